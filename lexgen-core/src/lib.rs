@@ -1,0 +1,7 @@
+//! The compiler behind lexgen: rules, then automata, then tables, then Rust source.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+#[doc(hidden)]
+pub mod spec;

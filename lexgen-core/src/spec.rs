@@ -1,0 +1,118 @@
+//! A grammar as plain data, between the attributes and the automata.
+//!
+//! Patterns are parsed and names are resolved. Nothing here knows of Rust syntax.
+
+use regex_syntax::hir::Hir;
+
+/// The index of a rule in [`Spec::rules`].
+pub type RuleId = usize;
+
+/// The index of a mode in [`Spec::modes`].
+pub type ModeId = usize;
+
+/// The most rules in one grammar: the runtime numbers them in 16 bits.
+pub const MAX_RULES: usize = 60_000;
+
+/// The most modes in one grammar: the runtime numbers them in 8 bits.
+pub const MAX_MODES: usize = 256;
+
+/// Everything that decides how text is cut into tokens.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    /// The rules, in the order written.
+    pub rules: Vec<Rule>,
+    /// The names of the modes, the initial one first. Empty when the grammar declares none, and
+    /// every rule is then in mode 0.
+    pub modes: Vec<String>,
+    /// Whether the input is a `str`, rather than bytes.
+    pub utf8: bool,
+    /// Whether a UTF-8 byte-order mark at the start of the input is skipped.
+    pub skip_bom: bool,
+    /// The sizes past which the grammar is refused.
+    pub limits: Limits,
+}
+
+impl Spec {
+    /// The number of modes, counting the unnamed one of a grammar that declares none.
+    pub fn mode_count(&self) -> usize {
+        self.modes.len().max(1)
+    }
+}
+
+/// One `#[token]`, `#[regex]`, `#[nested]` or skip.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// The variant's name, or `skip`.
+    pub name: String,
+    /// The pattern as its author wrote it, quotes included, for messages.
+    pub written: String,
+    /// What the rule matches. For a nested rule, its opener.
+    pub pattern: Hir,
+    /// Settles matches of equal length: the higher wins.
+    pub priority: usize,
+    /// What a match becomes.
+    pub action: Action,
+    /// The modes in which the rule applies: sorted, and never empty.
+    pub modes: Vec<ModeId>,
+    /// How a match changes the mode.
+    pub mode_change: Option<ModeChange>,
+    /// A pattern that must match just after the token.
+    pub followed_by: Option<Hir>,
+    /// A pattern that must not match just after the token.
+    pub not_followed_by: Option<Hir>,
+    /// The delimiters of a nested rule, which has no lookahead.
+    pub nested: Option<Nested>,
+    /// Whether an option added the rule. It loses every tie, and may be hidden without a warning.
+    pub implicit: bool,
+}
+
+/// What a match becomes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// Nothing: a skip with no callback.
+    Skip,
+    /// A variant with no field, and no callback.
+    Unit,
+    /// A variant that holds the matched text, with no callback.
+    Slice,
+    /// Whatever a callback returns, for a variant or a skip.
+    Callback,
+}
+
+/// How a match changes the stack of modes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeChange {
+    /// Enters a mode, remembering the current one.
+    Push(ModeId),
+    /// Returns to the remembered mode.
+    Pop,
+    /// Replaces the current mode.
+    Switch(ModeId),
+}
+
+/// The delimiters of a nested rule: different, and neither empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Nested {
+    /// Starts the token, and each level inside it.
+    pub open: Vec<u8>,
+    /// Ends a level.
+    pub close: Vec<u8>,
+}
+
+/// The sizes past which a grammar is refused. Each field is named for the option that raises it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// The most states in any one automaton.
+    pub max_states: usize,
+    /// The deepest nesting of groups, classes and repetitions in one pattern.
+    pub max_nesting: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Limits {
+            max_states: 250_000,
+            max_nesting: 250,
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! The derives of lexgen: a thin shell over `lexgen-core`.
