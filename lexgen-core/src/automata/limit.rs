@@ -1,0 +1,122 @@
+//! What a construction may spend, and which states to blame when it runs out.
+//!
+//! A limit on states alone bounds neither time nor memory, because one state can stand for a huge
+//! set. So the limit also buys a number of steps, and of stored items.
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use super::interner::Interner;
+use super::partition::DisjointSets;
+use super::states::{StateSet, States};
+use super::{NONE, StateId};
+
+pub(super) const DEFAULT_MAX_STATES: usize = 250_000;
+
+/// A construction was given up, because its result would be too large.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TooLarge {
+    /// The limit on states that was in force.
+    pub limit: usize,
+    /// States of the given automaton that show where the growth is, the likeliest first.
+    pub culprits: Vec<StateId>,
+}
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let limit = self.limit;
+        write!(
+            f,
+            "the automaton is too large for the limit of {limit} states"
+        )
+    }
+}
+
+impl std::error::Error for TooLarge {}
+
+/// What `max_states` buys at `per_state` each. A small limit still buys milliseconds of work, so
+/// that it refuses by the count of states alone.
+pub(super) fn budget(max_states: usize, per_state: usize) -> usize {
+    max_states.max(10_000).saturating_mul(per_state)
+}
+
+/// Blames ε-elimination on the states whose closures took the most steps.
+pub(super) fn blame_closures(states: &States, steps: &[usize], limit: usize) -> TooLarge {
+    blame(&branches(states), steps, limit)
+}
+
+/// Blames the subset construction on the branches that are in the most different configurations.
+///
+/// How often a state occurs says little: the loop of an identifier rule is in nearly every subset.
+/// But cut down to that rule's own states, those subsets are all the same, while an exploding
+/// rule's are all different. So each distinct cutting counts once against the states in it.
+pub(super) fn blame_subsets(states: &States, subsets: &Interner, limit: usize) -> TooLarge {
+    const SAMPLED_ITEMS: usize = 100_000;
+    let branch_of = branches(states);
+    let mut cuttings = Interner::new();
+    let mut weights = vec![0; states.count()];
+    let stride = (subsets.total_len() / SAMPLED_ITEMS + 1) | 1;
+    for number in (0..subsets.count()).rev().step_by(stride) {
+        let mut subset = subsets.get(number).to_vec();
+        subset.sort_by_key(|&state| branch_of[state as usize]);
+        for cutting in subset.chunk_by(|&a, &b| branch_of[a as usize] == branch_of[b as usize]) {
+            let known = cuttings.count();
+            if cuttings.intern(cutting) as usize == known {
+                for &state in cutting {
+                    weights[state as usize] += 1;
+                }
+            }
+        }
+    }
+    blame(&branch_of, &weights, limit)
+}
+
+/// The heaviest state of the heaviest branch, then of each branch that weighs half as much or more.
+fn blame(branch_of: &[u32], weights: &[usize], limit: usize) -> TooLarge {
+    const MOST_CULPRITS: usize = 16;
+    let mut totals = vec![0; weights.len()];
+    let mut heaviest: Vec<usize> = (0..weights.len()).collect();
+    for (state, &weight) in weights.iter().enumerate() {
+        if weight > 0 && branch_of[state] != NONE {
+            let branch = branch_of[state] as usize;
+            totals[branch] += weight;
+            if weight > weights[heaviest[branch]] {
+                heaviest[branch] = state;
+            }
+        }
+    }
+    let threshold = totals.iter().max().map_or(0, |most| most / 2);
+    let mut guilty: Vec<usize> = (0..totals.len())
+        .filter(|&b| totals[b] > threshold)
+        .collect();
+    guilty.sort_by_key(|&branch| Reverse(totals[branch]));
+    guilty.truncate(MOST_CULPRITS);
+    let culprits = guilty.iter().map(|&b| StateId::new(heaviest[b])).collect();
+    TooLarge { limit, culprits }
+}
+
+/// For each state, the state that stands for its branch: what hangs together once the states that
+/// are only passed before the first byte are taken away. Those get `NONE`. In a lexer, a branch
+/// is a rule or a part of one.
+fn branches(states: &States) -> Vec<u32> {
+    let mut entered = StateSet::new(states.count());
+    for step in &states.moves {
+        entered.insert(step.to);
+    }
+    states.close(&mut entered);
+    let mut sets = DisjointSets::new(states.count());
+    for &state in entered.as_slice() {
+        for step in states.moves_of(StateId(state)) {
+            sets.unite(state, step.to);
+        }
+        for to in states.epsilons_of(StateId(state)) {
+            sets.unite(state, to.0);
+        }
+    }
+    let mut branch_of = vec![NONE; states.count()];
+    for &state in entered.as_slice() {
+        branch_of[state as usize] = sets.find(state);
+    }
+    branch_of
+}

@@ -1,0 +1,245 @@
+//! The storage that the ε-NFA and the NFA share, and walks over it.
+//!
+//! A state's moves, ε-moves and labels are linked lists in flat vectors, newest first, so that
+//! they can be added in any order with no allocation for each state.
+
+use std::ops::RangeInclusive;
+
+use super::{Label, NONE, StateId, sorted_states};
+
+/// A move on the bytes `low..=high`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Move {
+    pub low: u8,
+    pub high: u8,
+    pub to: u32,
+    pub next: u32,
+}
+
+/// The target of an ε-move, or a label.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Link {
+    pub value: u32,
+    pub next: u32,
+}
+
+/// Where a state's lists begin.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Heads {
+    pub moves: u32,
+    pub epsilons: u32,
+    pub labels: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct States {
+    pub heads: Vec<Heads>,
+    pub moves: Vec<Move>,
+    pub epsilons: Vec<Link>,
+    pub labels: Vec<Link>,
+    pub starts: Vec<StateId>,
+}
+
+impl States {
+    const EMPTY: Heads = Heads {
+        moves: NONE,
+        epsilons: NONE,
+        labels: NONE,
+    };
+
+    pub fn with_count(count: usize) -> States {
+        States {
+            heads: vec![States::EMPTY; count],
+            ..States::default()
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.heads.len()
+    }
+
+    pub fn check(&self, state: StateId) {
+        let known = (state.0 as usize) < self.heads.len();
+        assert!(known, "this automaton has no state {state}");
+    }
+
+    pub fn add_state(&mut self) -> StateId {
+        self.heads.push(States::EMPTY);
+        StateId::new(self.heads.len() - 1)
+    }
+
+    pub fn add_start(&mut self, state: StateId) {
+        self.check(state);
+        self.starts.push(state);
+    }
+
+    pub fn add_range(&mut self, from: StateId, bytes: RangeInclusive<u8>, to: StateId) {
+        let (low, high) = bytes.into_inner();
+        if low <= high {
+            self.add_move(from, low, high, to);
+        }
+    }
+
+    pub fn add_move(&mut self, from: StateId, low: u8, high: u8, to: StateId) {
+        self.check(to);
+        let head = &mut self.heads[from.0 as usize].moves;
+        let (to, next) = (to.0, *head);
+        *head = self.moves.len() as u32;
+        self.moves.push(Move {
+            low,
+            high,
+            to,
+            next,
+        });
+    }
+
+    pub fn add_epsilon(&mut self, from: StateId, to: StateId) {
+        self.check(to);
+        let head = &mut self.heads[from.0 as usize].epsilons;
+        prepend(&mut self.epsilons, head, to.0);
+    }
+
+    pub fn add_label(&mut self, state: StateId, label: Label) {
+        let head = &mut self.heads[state.0 as usize].labels;
+        prepend(&mut self.labels, head, label);
+    }
+
+    pub fn moves_of(&self, state: StateId) -> impl Iterator<Item = Move> {
+        let at = |index: u32| self.moves.get(index as usize).copied();
+        std::iter::successors(at(self.heads[state.index()].moves), move |m| at(m.next))
+    }
+
+    pub fn epsilons_of(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        values(&self.epsilons, self.heads[state.index()].epsilons).map(StateId)
+    }
+
+    /// The labels of `state`, sorted and distinct.
+    pub fn labels_of(&self, state: StateId) -> Vec<Label> {
+        let mut labels: Vec<Label> =
+            values(&self.labels, self.heads[state.index()].labels).collect();
+        labels.sort_unstable();
+        labels.dedup();
+        labels
+    }
+
+    /// Adds to `set` all that its ε-moves lead to, and returns how many it followed.
+    pub fn close(&self, set: &mut StateSet) -> usize {
+        let (heads, epsilons) = (&self.heads[..], &self.epsilons[..]);
+        let (mut done, mut followed) = (0, 0);
+        while done < set.len {
+            let mut link = heads[set.members[done] as usize].epsilons;
+            while link != NONE {
+                set.insert(epsilons[link as usize].value);
+                link = epsilons[link as usize].next;
+                followed += 1;
+            }
+            done += 1;
+        }
+        followed
+    }
+
+    pub fn closure_of(&self, states: &[StateId]) -> Vec<StateId> {
+        let mut set = StateSet::new(self.count());
+        for &state in states {
+            self.check(state);
+            set.insert(state.0);
+        }
+        self.close(&mut set);
+        sorted_states(set.as_slice())
+    }
+
+    /// The states reached by reading `text` from any of `from`.
+    pub fn reached_from(&self, from: &[StateId], text: &[u8]) -> Vec<StateId> {
+        let mut current = self.closure_of(from);
+        let mut next = StateSet::new(self.count());
+        for &byte in text {
+            next.clear();
+            for step in current.iter().flat_map(|&state| self.moves_of(state)) {
+                if step.low <= byte && byte <= step.high {
+                    next.insert(step.to);
+                }
+            }
+            self.close(&mut next);
+            current = sorted_states(next.as_slice());
+        }
+        current
+    }
+
+    pub fn reached(&self, text: &[u8]) -> Vec<StateId> {
+        self.reached_from(self.starts.get(..1).unwrap_or_default(), text)
+    }
+
+    pub fn accepts(&self, text: &[u8]) -> Option<Label> {
+        let reached = self.reached(text).into_iter();
+        reached.flat_map(|state| self.labels_of(state)).min()
+    }
+}
+
+fn prepend(links: &mut Vec<Link>, head: &mut u32, value: u32) {
+    links.push(Link { value, next: *head });
+    *head = links.len() as u32 - 1;
+}
+
+fn values(links: &[Link], head: u32) -> impl Iterator<Item = u32> {
+    let at = |index: u32| links.get(index as usize);
+    std::iter::successors(at(head), move |link| at(link.next)).map(|link| link.value)
+}
+
+/// A set of states in order of insertion, which is emptied in constant time.
+pub(super) struct StateSet {
+    pub members: Box<[u32]>,
+    pub len: usize,
+    /// Where in `members` each state is, if it is there at all.
+    places: Box<[u32]>,
+}
+
+impl StateSet {
+    pub fn new(state_count: usize) -> StateSet {
+        StateSet {
+            members: vec![0; state_count].into(),
+            len: 0,
+            places: vec![0; state_count].into(),
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    #[inline(always)]
+    pub fn insert(&mut self, state: u32) {
+        let place = self.places[state as usize] as usize;
+        if place >= self.len || self.members[place] != state {
+            self.places[state as usize] = self.len as u32;
+            self.members[self.len] = state;
+            self.len += 1;
+        }
+    }
+
+    pub fn as_slice(&self) -> &[u32] {
+        &self.members[..self.len]
+    }
+
+    /// Empties the set, and returns what it held in ascending order.
+    pub fn take_sorted(&mut self) -> &[u32] {
+        let members = &mut self.members[..self.len];
+        let len = self.len;
+        self.len = 0;
+        if len > 48 {
+            members.sort_unstable();
+            return members;
+        }
+        // Unoptimised, the library's sort is slow to start, and most sets are small and in order.
+        let mut sorted = 1;
+        while sorted < len {
+            let (member, mut place) = (members[sorted], sorted);
+            while place > 0 && members[place - 1] > member {
+                members[place] = members[place - 1];
+                place -= 1;
+            }
+            members[place] = member;
+            sorted += 1;
+        }
+        members
+    }
+}
