@@ -5,4 +5,7 @@
 
 pub mod automata;
 #[doc(hidden)]
+pub mod machine;
+#[doc(hidden)]
 pub mod spec;
+mod thompson;

@@ -110,6 +110,13 @@ impl Dfa {
         ShortestTexts::new(self)
     }
 
+    /// Replaces the label of each accepting state.
+    pub(crate) fn relabel(&mut self, new_label: impl Fn(Label) -> Label) {
+        for label in self.labels.iter_mut().flatten() {
+            *label = new_label(*label);
+        }
+    }
+
     pub(super) fn start(&self, index: usize) -> StateId {
         self.starts.get(index).copied().unwrap_or(Dfa::DEAD)
     }

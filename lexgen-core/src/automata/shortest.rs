@@ -7,6 +7,8 @@ use super::{Dfa, StateId};
 #[derive(Clone, Debug)]
 pub struct ShortestTexts {
     arrivals: Vec<Option<Arrival>>,
+    /// The states in the order found, each with the index of its start.
+    queue: Vec<(StateId, usize)>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -43,7 +45,12 @@ impl ShortestTexts {
             }
             done += 1;
         }
-        ShortestTexts { arrivals }
+        ShortestTexts { arrivals, queue }
+    }
+
+    /// The states that some text reaches, by the length of that text.
+    pub(crate) fn nearest_first(&self) -> impl Iterator<Item = StateId> {
+        self.queue.iter().map(|&(state, _)| state)
     }
 
     /// A shortest text that leads from some start to `state`, if any does.

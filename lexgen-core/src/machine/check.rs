@@ -1,0 +1,216 @@
+//! The subset DFA in; the ties between rules, and the rules that can never win, out.
+//!
+//! A label of that DFA lists every rule that matches the texts leading to its states, so one contest
+//! for each label covers every text.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use super::accept::{Accept, rank};
+use super::contest::{Outcome, Referee};
+use super::problem::{self, Problem};
+use crate::automata::{Dfa, ShortestTexts, StateId};
+use crate::spec::{Action, RuleId, Spec};
+use crate::thompson::{ANY_SIDE, Combined, Side};
+
+/// Checks the rules that are in the automaton against one another.
+pub fn check(spec: &Spec, combined: &Combined, dfa: &Dfa, accepts: &[Accept]) -> Vec<Problem> {
+    let mut referee = Referee::new(combined, dfa, accepts);
+    let mut results = Results::new(spec);
+    let sides = last_sides(combined, dfa, accepts.len());
+    for (label, accept) in accepts.iter().enumerate() {
+        if let Accept::Rules(candidates) = accept {
+            for outcome in referee.outcomes(candidates, sides[label]) {
+                results.record(label, &outcome);
+            }
+        }
+    }
+    let examples = Examples {
+        dfa,
+        search: OnceCell::new(),
+    };
+    let mut problems = results.ties(&examples);
+    for rule in (0..spec.rules.len()).filter(|&rule| combined.included[rule]) {
+        problems.extend(if spec.rules[rule].implicit {
+            results.skipped_line_break(rule, combined, &examples)
+        } else {
+            results.never_wins(rule, &examples)
+        });
+    }
+    problems
+}
+
+/// How each rule fared, with the labels at which it happened.
+struct Results<'s> {
+    spec: &'s Spec,
+    /// By the two rules, the earlier first.
+    ties: BTreeMap<(RuleId, RuleId), Vec<usize>>,
+    /// By rule, where it won or tied.
+    wins: Vec<Vec<usize>>,
+    /// By rule, where it lost and to which rule.
+    losses: Vec<Vec<(usize, RuleId)>>,
+}
+
+impl<'s> Results<'s> {
+    fn new(spec: &'s Spec) -> Self {
+        let count = spec.rules.len();
+        Results {
+            spec,
+            ties: BTreeMap::new(),
+            wins: vec![Vec::new(); count],
+            losses: vec![Vec::new(); count],
+        }
+    }
+
+    fn record(&mut self, label: usize, outcome: &Outcome) {
+        let Some((winner, others)) = outcome.split_first() else {
+            return;
+        };
+        let rules = &self.spec.rules;
+        self.wins[winner.rule].push(label);
+        for other in others {
+            if !rules[other.rule].implicit && rank(&rules[other.rule]) == rank(&rules[winner.rule])
+            {
+                self.ties
+                    .entry((winner.rule, other.rule))
+                    .or_default()
+                    .push(label);
+                self.wins[other.rule].push(label);
+            } else {
+                self.losses[other.rule].push((label, winner.rule));
+            }
+        }
+    }
+
+    fn ties(&self, examples: &Examples) -> Vec<Problem> {
+        let ties = self.ties.iter().filter_map(|(&(earlier, later), labels)| {
+            let &label = labels
+                .iter()
+                .min_by_key(|&&label| examples.distance(label))?;
+            Some(problem::tie(
+                self.spec,
+                earlier,
+                later,
+                &examples.text(label),
+            ))
+        });
+        ties.collect()
+    }
+
+    fn never_wins(&self, rule: RuleId, examples: &Examples) -> Option<Problem> {
+        if !self.wins[rule].is_empty() {
+            return None;
+        }
+        let losses = self.losses[rule].iter();
+        Some(
+            match losses.min_by_key(|(label, _)| examples.distance(*label)) {
+                Some(&(label, winner)) => {
+                    problem::hidden(self.spec, rule, winner, &examples.text(label))
+                }
+                None => problem::matches_nothing(self.spec, rule),
+            },
+        )
+    }
+
+    /// An implicit rule may lose to a token, but a skip that takes its text undoes the option that
+    /// added it. To win only `\r` is no help, so where the rule matches `\n`, that text decides.
+    fn skipped_line_break(
+        &self,
+        rule: RuleId,
+        combined: &Combined,
+        examples: &Examples,
+    ) -> Option<Problem> {
+        let dfa = examples.dfa;
+        let starts = combined
+            .mode_starts
+            .iter()
+            .flatten()
+            .map(|&place| dfa.starts()[place]);
+        let line_feeds: Vec<usize> = starts
+            .filter_map(|start| Some(dfa.accept(dfa.next(start, b'\n'))? as usize))
+            .collect();
+        let loses_line_feed = self.losses[rule]
+            .iter()
+            .any(|(label, _)| line_feeds.contains(label));
+        let decides = |label: &usize| !loses_line_feed || line_feeds.contains(label);
+        if self.wins[rule].iter().any(decides) {
+            return None;
+        }
+        let is_skip = |winner: RuleId| self.spec.rules[winner].action == Action::Skip;
+        let mut losses = self.losses[rule].iter().filter(|(label, _)| decides(label));
+        let &(label, skip) = losses.clone().next()?;
+        let text = if loses_line_feed {
+            vec![b'\n']
+        } else {
+            examples.text(label)
+        };
+        losses
+            .all(|&(_, winner)| is_skip(winner))
+            .then(|| problem::skips_line_break(self.spec, skip, &text))
+    }
+}
+
+/// Example texts for the labels, worked out only if a problem needs one.
+struct Examples<'d> {
+    dfa: &'d Dfa,
+    search: OnceCell<Search>,
+}
+
+struct Search {
+    texts: ShortestTexts,
+    /// By label, the first state found with it, after its place in the order of finding.
+    nearest: BTreeMap<usize, (usize, StateId)>,
+}
+
+impl Examples<'_> {
+    /// Orders the labels by the length of their shortest texts.
+    fn distance(&self, label: usize) -> usize {
+        self.search().nearest[&label].0
+    }
+
+    fn text(&self, label: usize) -> Vec<u8> {
+        let Search { texts, nearest } = self.search();
+        texts.text(nearest[&label].1).unwrap_or_default()
+    }
+
+    fn search(&self) -> &Search {
+        self.search.get_or_init(|| {
+            let texts = self.dfa.shortest_texts();
+            let mut nearest = BTreeMap::new();
+            for (place, state) in texts.nearest_first().enumerate() {
+                if let Some(label) = self.dfa.accept(state) {
+                    nearest.entry(label as usize).or_insert((place, state));
+                }
+            }
+            Search { texts, nearest }
+        })
+    }
+}
+
+/// By label, the sides that the last symbol of its texts can make. Only a lookahead that starts with
+/// an anchor cares, so without one this does not look.
+fn last_sides(combined: &Combined, dfa: &Dfa, label_count: usize) -> Vec<u8> {
+    if combined
+        .lookahead_starts
+        .iter()
+        .all(|starts| *starts == [starts[0]; 6])
+    {
+        return vec![ANY_SIDE; label_count];
+    }
+    let mut of_class = vec![0; dfa.class_count()];
+    for byte in 0..=u8::MAX {
+        of_class[usize::from(dfa.classes()[usize::from(byte)])] |= match byte {
+            0..0x80 => Side::of(char::from(byte)).bit(),
+            _ => Side::UnicodeWord.bit() | Side::Other.bit(),
+        };
+    }
+    let mut sides = vec![0; label_count];
+    for row in dfa.transitions().chunks(dfa.class_count()) {
+        for (&to, class_sides) in row.iter().zip(&of_class) {
+            if let Some(label) = dfa.accept(StateId::new(to as usize)) {
+                sides[label as usize] |= class_sides;
+            }
+        }
+    }
+    sides
+}

@@ -1,0 +1,210 @@
+//! The sets of symbols that patterns read, each stored and encoded as UTF-8 only once.
+//!
+//! A symbol is a character, or a raw byte that is not ASCII. Equal sets have equal ids.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
+
+use super::side::Side;
+use super::utf8::{self, Encoding};
+
+/// The raw byte `b`, from 0x80 up, is the symbol `RAW_BYTES + b`: past every character.
+pub const RAW_BYTES: u32 = 0x11_0000;
+
+/// The first and the last symbol of a range: all characters, or all raw bytes.
+pub type SymbolRange = (u32, u32);
+
+/// The index of a set in [`Classes`].
+pub type ClassId = usize;
+
+/// Symbols that belong to just the same classes.
+pub struct Piece {
+    pub class: ClassId,
+    /// Those classes, as ascending indices into the list that was partitioned.
+    pub members: Vec<usize>,
+}
+
+/// The classes of one grammar.
+#[derive(Default)]
+pub struct Classes {
+    ids: BTreeMap<Rc<[SymbolRange]>, ClassId>,
+    sets: Vec<(Rc<[SymbolRange]>, Encoding)>,
+    of_sides: BTreeMap<u8, ClassId>,
+    partitions: BTreeMap<Vec<ClassId>, Rc<[Piece]>>,
+}
+
+impl Classes {
+    /// The sorted, disjoint ranges of a class.
+    pub fn ranges(&self, class: ClassId) -> &[SymbolRange] {
+        &self.sets[class].0
+    }
+
+    pub fn encoding(&self, class: ClassId) -> &Encoding {
+        &self.sets[class].1
+    }
+
+    pub fn has_raw_bytes(&self, class: ClassId) -> bool {
+        self.ranges(class)
+            .last()
+            .is_some_and(|range| range.1 >= RAW_BYTES)
+    }
+
+    pub fn of_symbol(&mut self, symbol: u32) -> ClassId {
+        self.intern(&[(symbol, symbol)])
+    }
+
+    pub fn of_bytes(&mut self, first: u8, last: u8) -> ClassId {
+        self.intern(&byte_ranges([(first, last)].into_iter()))
+    }
+
+    pub fn of_class(&mut self, class: &Class) -> ClassId {
+        self.intern(&match class {
+            Class::Unicode(class) => character_ranges(class),
+            Class::Bytes(class) => byte_ranges(class.iter().map(|r| (r.start(), r.end()))),
+        })
+    }
+
+    /// The symbols that make one of a set of sides.
+    pub fn of_sides(&mut self, sides: u8) -> ClassId {
+        if let Some(&class) = self.of_sides.get(&sides) {
+            return class;
+        }
+        let has = |side: Side| sides & side.bit() != 0;
+        let mut class = beyond_ascii(has(Side::UnicodeWord), has(Side::Other));
+        let ascii = ('\0'..='\x7f').filter(|&c| has(Side::of(c)));
+        class.union(&ClassUnicode::new(
+            ascii.map(|c| ClassUnicodeRange::new(c, c)),
+        ));
+        let mut ranges = character_ranges(&class);
+        if has(Side::Other) {
+            ranges.push((RAW_BYTES + 0x80, RAW_BYTES + 0xff));
+        }
+        let class = self.intern(&ranges);
+        self.of_sides.insert(sides, class);
+        class
+    }
+
+    /// Cuts the union of some classes into the fewest pieces that none of them splits. Adds to
+    /// `work` what it cost, which is nothing the second time.
+    pub fn partition(&mut self, classes: &[ClassId], work: &mut usize) -> Rc<[Piece]> {
+        if let Some(pieces) = self.partitions.get(classes) {
+            return Rc::clone(pieces);
+        }
+        let pieces: Rc<[Piece]> = (self.sweep(classes, work).into_iter())
+            .map(|(members, ranges)| Piece {
+                class: self.intern(&ranges),
+                members,
+            })
+            .collect();
+        self.partitions.insert(classes.to_vec(), Rc::clone(&pieces));
+        pieces
+    }
+
+    /// Goes up through the symbols, keeping the list of the classes that hold the current one.
+    fn sweep(
+        &self,
+        classes: &[ClassId],
+        work: &mut usize,
+    ) -> BTreeMap<Vec<usize>, Vec<SymbolRange>> {
+        let mut borders = Vec::new();
+        for (member, &class) in classes.iter().enumerate() {
+            for &(first, last) in self.ranges(class) {
+                borders.extend([(first, member), (last + 1, member)]);
+            }
+        }
+        borders.sort();
+        let mut pieces: BTreeMap<Vec<usize>, Vec<SymbolRange>> = BTreeMap::new();
+        let mut members = Vec::new();
+        for pair in borders.windows(2) {
+            let ((symbol, member), (next, _)) = (pair[0], pair[1]);
+            match members.binary_search(&member) {
+                Ok(place) => drop(members.remove(place)),
+                Err(place) => members.insert(place, member),
+            }
+            if symbol < next && !members.is_empty() {
+                *work += 16 + members.len();
+                pieces
+                    .entry(members.clone())
+                    .or_default()
+                    .push((symbol, next - 1));
+            }
+        }
+        pieces
+    }
+
+    fn intern(&mut self, ranges: &[SymbolRange]) -> ClassId {
+        if let Some(&class) = self.ids.get(ranges) {
+            return class;
+        }
+        let shared: Rc<[SymbolRange]> = ranges.into();
+        self.ids.insert(Rc::clone(&shared), self.sets.len());
+        self.sets.push((shared, utf8::encode(ranges)));
+        self.sets.len() - 1
+    }
+}
+
+/// The symbols of a literal: its characters, and as raw bytes whatever is not UTF-8.
+pub fn symbols(literal: &[u8]) -> Vec<u32> {
+    let mut symbols = Vec::with_capacity(literal.len());
+    for chunk in literal.utf8_chunks() {
+        symbols.extend(chunk.valid().chars().map(u32::from));
+        symbols.extend(
+            chunk
+                .invalid()
+                .iter()
+                .map(|&byte| RAW_BYTES + u32::from(byte)),
+        );
+    }
+    symbols
+}
+
+/// The characters beyond ASCII that are `\w`, those that are not, both or neither.
+fn beyond_ascii(words: bool, others: bool) -> ClassUnicode {
+    let mut class = ClassUnicode::empty();
+    if words != others {
+        let Ok(HirKind::Class(Class::Unicode(word))) =
+            regex_syntax::parse(r"\w").map(|hir| hir.into_kind())
+        else {
+            unreachable!("`\\w` is a class of characters");
+        };
+        class = word;
+    }
+    if others {
+        class.negate();
+    }
+    class.intersect(&ClassUnicode::new([ClassUnicodeRange::new(
+        '\u{80}',
+        char::MAX,
+    )]));
+    class
+}
+
+/// Leaves the surrogates out, so that a range can be cut anywhere and still end in characters.
+fn character_ranges(class: &ClassUnicode) -> Vec<SymbolRange> {
+    let mut ranges = Vec::with_capacity(class.ranges().len() + 1);
+    for range in class.ranges() {
+        let (first, last) = (range.start() as u32, range.end() as u32);
+        if first < 0xd800 && last > 0xdfff {
+            ranges.extend([(first, 0xd7ff), (0xe000, last)]);
+        } else {
+            ranges.push((first, last));
+        }
+    }
+    ranges
+}
+
+fn byte_ranges(bytes: impl Iterator<Item = (u8, u8)>) -> Vec<SymbolRange> {
+    let mut ranges = Vec::new();
+    for (first, last) in bytes {
+        let (first, last) = (u32::from(first), u32::from(last));
+        if first < 0x80 {
+            ranges.push((first, last.min(0x7f)));
+        }
+        if last >= 0x80 {
+            ranges.push((RAW_BYTES + first.max(0x80), RAW_BYTES + last));
+        }
+    }
+    ranges
+}

@@ -1,0 +1,182 @@
+//! One pattern's automaton over classes of symbols, and its copy as bytes in the combined ε-NFA.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use regex_syntax::hir::Look;
+
+use super::classes::{ClassId, Classes};
+use super::side::ANY_SIDE;
+use super::utf8::{ByteMove, EXIT};
+use crate::automata::{EpsilonNfa, Label, StateId};
+
+/// The index of a node in [`Fragment::nodes`].
+pub type NodeId = usize;
+
+/// A move on any one symbol of a class.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Step {
+    pub class: ClassId,
+    pub to: NodeId,
+}
+
+/// A state of a fragment.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Node {
+    pub steps: Vec<Step>,
+    /// The ε-moves, the preferred one first.
+    pub epsilons: Vec<NodeId>,
+    /// The anchor that must hold for the ε-moves to be taken, as [`Look::as_repr`].
+    anchor: u32,
+    /// The node accepts when one of this set of sides follows.
+    pub after: u8,
+}
+
+impl Node {
+    pub fn anchor(&self) -> Option<Look> {
+        if self.anchor == 0 {
+            None
+        } else {
+            Look::from_repr(self.anchor)
+        }
+    }
+
+    pub fn set_anchor(&mut self, look: Look) {
+        self.anchor = look.as_repr();
+    }
+}
+
+/// The automaton of one pattern.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Fragment {
+    pub nodes: Vec<Node>,
+    /// By the side before the match.
+    pub starts: [NodeId; 6],
+}
+
+impl Fragment {
+    /// The fragment that reads one symbol of a class.
+    pub fn of_class(class: ClassId) -> Fragment {
+        let start = Node {
+            steps: vec![Step { class, to: 1 }],
+            ..Node::default()
+        };
+        let end = Node {
+            after: ANY_SIDE,
+            ..Node::default()
+        };
+        Fragment {
+            nodes: vec![start, end],
+            starts: [0; 6],
+        }
+    }
+
+    pub fn steps(&self) -> impl Iterator<Item = Step> {
+        self.nodes
+            .iter()
+            .flat_map(|node| node.steps.iter().copied())
+    }
+
+    /// Whether ε-moves lead from a start to acceptance.
+    pub fn accepts_empty(&self) -> bool {
+        let mut seen = vec![false; self.nodes.len()];
+        let mut pending = self.starts.to_vec();
+        while let Some(node) = pending.pop() {
+            if !std::mem::replace(&mut seen[node], true) {
+                if self.nodes[node].after != 0 {
+                    return true;
+                }
+                pending.extend(&self.nodes[node].epsilons);
+            }
+        }
+        false
+    }
+
+    /// The number of states that [`Fragment::copy_into`] adds.
+    pub fn state_count(&self, classes: &Classes) -> usize {
+        let inner = |step: &Step| classes.encoding(step.class).inner.len();
+        let distinct: BTreeSet<Step> = self.steps().filter(|step| inner(step) > 0).collect();
+        self.nodes.len() + distinct.iter().map(inner).sum::<usize>()
+    }
+
+    /// Spells every character as raw bytes, keeping the order of preference.
+    pub fn spell_as_bytes(&mut self, classes: &mut Classes) {
+        for node in 0..self.nodes.len() {
+            for step in std::mem::take(&mut self.nodes[node].steps) {
+                let encoding = classes.encoding(step.class);
+                let (entry, inner) = (encoding.entry.clone(), encoding.inner.clone());
+                let base = self.nodes.len();
+                let mut spell = |moves: Vec<ByteMove>| -> Vec<Step> {
+                    let steps = moves.into_iter().map(|ByteMove { first, last, to }| Step {
+                        class: classes.of_bytes(first, last),
+                        to: if to == EXIT { step.to } else { base + to },
+                    });
+                    steps.collect()
+                };
+                self.nodes[node].steps.extend(spell(entry));
+                for moves in inner {
+                    self.nodes.push(Node {
+                        steps: spell(moves),
+                        ..Node::default()
+                    });
+                }
+            }
+        }
+    }
+
+    /// Adds a fragment that has no anchors to an ε-NFA, and gives its starts there. `label` names
+    /// an accepting state, given the sides that may follow it.
+    pub fn copy_into(
+        &self,
+        nfa: &mut EpsilonNfa,
+        classes: &Classes,
+        mut label: impl FnMut(u8) -> Label,
+    ) -> [StateId; 6] {
+        let base = add_states(nfa, self.nodes.len());
+        // Steps on one class to one node share the states inside a character.
+        let mut copies = BTreeMap::new();
+        for (index, node) in self.nodes.iter().enumerate() {
+            let from = StateId::new(base + index);
+            for &to in &node.epsilons {
+                nfa.add_epsilon(from, StateId::new(base + to));
+            }
+            for step in &node.steps {
+                let encoding = classes.encoding(step.class);
+                let exit = base + step.to;
+                let mut inner = 0;
+                if !encoding.inner.is_empty() {
+                    let copy = || copy_inner(nfa, &encoding.inner, exit);
+                    inner = *copies.entry(*step).or_insert_with(copy);
+                }
+                add_moves(nfa, from, &encoding.entry, inner, exit);
+            }
+            if node.after != 0 {
+                nfa.set_accept(from, label(node.after));
+            }
+        }
+        self.starts.map(|start| StateId::new(base + start))
+    }
+}
+
+/// Gives the index of the first new state.
+fn add_states(nfa: &mut EpsilonNfa, count: usize) -> usize {
+    let base = nfa.state_count();
+    for _ in 0..count {
+        nfa.add_state();
+    }
+    base
+}
+
+fn copy_inner(nfa: &mut EpsilonNfa, states: &[Vec<ByteMove>], exit: usize) -> usize {
+    let inner = add_states(nfa, states.len());
+    for (index, moves) in states.iter().enumerate() {
+        add_moves(nfa, StateId::new(inner + index), moves, inner, exit);
+    }
+    inner
+}
+
+fn add_moves(nfa: &mut EpsilonNfa, from: StateId, moves: &[ByteMove], inner: usize, exit: usize) {
+    for &ByteMove { first, last, to } in moves {
+        let to = if to == EXIT { exit } else { inner + to };
+        nfa.add_range(from, first..=last, StateId::new(to));
+    }
+}

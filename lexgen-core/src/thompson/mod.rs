@@ -1,0 +1,283 @@
+//! A [`Spec`] in, one ε-NFA over bytes out, which holds every rule and every lookahead pattern.
+//!
+//! Each pattern becomes a fragment over classes of characters (`construct`). One that has anchors
+//! or lazy repetition is determinised alone, which removes both (`resolve`). The fragment is then
+//! copied into the ε-NFA with its classes spelt as UTF-8 (`fragment`, `utf8`). A rule with a fault
+//! is left out, so that the others can still be checked.
+
+mod classes;
+mod construct;
+mod fragment;
+mod pattern;
+mod resolve;
+mod side;
+mod utf8;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use regex_syntax::hir::Hir;
+
+pub use pattern::{Fault, Role};
+pub use side::{ANY_SIDE, Side};
+
+use crate::automata::{EpsilonNfa, Label, StateId};
+use crate::spec::{RuleId, Spec};
+use classes::{ClassId, RAW_BYTES};
+use fragment::Fragment;
+use pattern::PatternCompiler;
+
+/// One of the patterns of a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Origin {
+    pub rule: RuleId,
+    pub role: Role,
+}
+
+/// What a label of the ε-NFA stands for: a match, if one of the sides in `after` follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Match {
+    /// `None` for a lookahead pattern, and for `\w`.
+    pub rule: Option<RuleId>,
+    pub after: u8,
+}
+
+/// The lookaheads of one rule, as indices among those of the grammar.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct RuleLookaheads {
+    /// Must match just after the token.
+    pub followed_by: Option<usize>,
+    /// Must not match just after the token.
+    pub not_followed_by: Option<usize>,
+}
+
+/// A character or a raw byte that stands for all that no anchor or lookahead tells from it.
+pub struct Sample {
+    pub bytes: Vec<u8>,
+    pub side: Side,
+}
+
+/// The combined ε-NFA. A start is an index into `starts()`, of this and of every later stage.
+#[derive(Default)]
+pub struct Combined {
+    pub nfa: EpsilonNfa,
+    /// By label.
+    pub matches: Vec<Match>,
+    /// By mode, then by the side before the token.
+    pub mode_starts: Vec<[usize; 6]>,
+    /// By lookahead, then by the side before it.
+    pub lookahead_starts: Vec<[usize; 6]>,
+    /// The start of `\w`, if a pattern has a Unicode word boundary.
+    pub word_start: Option<usize>,
+    /// By rule.
+    pub rule_lookaheads: Vec<RuleLookaheads>,
+    /// The alphabet of the texts that may follow a token.
+    pub samples: Vec<Sample>,
+    /// The patterns that were refused.
+    pub faults: Vec<(Origin, Fault)>,
+    /// By rule, whether it is in the automaton.
+    pub included: Vec<bool>,
+    /// The states of each pattern, in ascending order.
+    extents: Vec<(std::ops::Range<usize>, Origin)>,
+}
+
+impl Combined {
+    /// The pattern that a state belongs to. The starts that join patterns belong to none.
+    pub fn origin(&self, state: StateId) -> Option<Origin> {
+        let place = self
+            .extents
+            .partition_point(|(states, _)| states.end <= state.index());
+        let (states, origin) = self.extents.get(place)?;
+        states.contains(&state.index()).then_some(*origin)
+    }
+
+    /// The pattern with the most states.
+    pub fn largest(&self) -> Option<Origin> {
+        let largest = self
+            .extents
+            .iter()
+            .rev()
+            .max_by_key(|(states, _)| states.len());
+        largest.map(|(_, origin)| *origin)
+    }
+}
+
+/// Builds the ε-NFA of a grammar.
+pub fn combine(spec: &Spec) -> Combined {
+    let mut combiner = Combiner {
+        spec,
+        compiler: PatternCompiler::new(spec),
+        combined: Combined::default(),
+        labels: BTreeMap::new(),
+        lookaheads: BTreeMap::new(),
+        exhausted: false,
+    };
+    let mut modes = vec![Vec::new(); spec.mode_count()];
+    for (id, rule) in spec.rules.iter().enumerate() {
+        let starts = combiner.add_rule(id);
+        combiner.combined.included.push(starts.is_some());
+        for &mode in &rule.modes {
+            modes[mode].extend(starts);
+        }
+    }
+    for rules in &modes {
+        combiner.add_mode(rules);
+    }
+    combiner.add_word();
+    combiner.add_samples();
+    combiner.combined
+}
+
+struct Combiner<'s> {
+    spec: &'s Spec,
+    compiler: PatternCompiler,
+    combined: Combined,
+    labels: BTreeMap<Match, Label>,
+    lookaheads: BTreeMap<Fragment, usize>,
+    /// Whether a limit that all the patterns share has been reached. No more are then built.
+    exhausted: bool,
+}
+
+impl Combiner<'_> {
+    /// Gives the rule's starts, unless one of its patterns has a fault.
+    fn add_rule(&mut self, id: RuleId) -> Option<[StateId; 6]> {
+        let rule = &self.spec.rules[id];
+        let origin = |role| Origin { rule: id, role };
+        let token = self.compile(&rule.pattern, origin(Role::Token));
+        let [followed_by, not_followed_by] = [
+            (&rule.followed_by, Role::FollowedBy),
+            (&rule.not_followed_by, Role::NotFollowedBy),
+        ]
+        .map(|(pattern, role)| Some(self.add_lookahead(pattern.as_ref()?, origin(role))));
+        self.combined.rule_lookaheads.push(RuleLookaheads {
+            followed_by: followed_by.flatten(),
+            not_followed_by: not_followed_by.flatten(),
+        });
+        if followed_by == Some(None) || not_followed_by == Some(None) {
+            return None;
+        }
+        self.add_pattern(&token?, origin(Role::Token))
+    }
+
+    fn add_lookahead(&mut self, pattern: &Hir, origin: Origin) -> Option<usize> {
+        let fragment = self.compile(pattern, origin)?;
+        if let Some(&known) = self.lookaheads.get(&fragment) {
+            return Some(known);
+        }
+        let starts = self.add_pattern(&fragment, origin)?;
+        let starts = self.add_starts(starts);
+        self.combined.lookahead_starts.push(starts);
+        self.lookaheads.insert(fragment, self.lookaheads.len());
+        Some(self.lookaheads.len() - 1)
+    }
+
+    fn compile(&mut self, pattern: &Hir, origin: Origin) -> Option<Fragment> {
+        if self.exhausted {
+            return None;
+        }
+        let compiled = self.compiler.compile(pattern, origin.role);
+        compiled.map_err(|fault| self.refuse(origin, fault)).ok()
+    }
+
+    fn refuse(&mut self, origin: Origin, fault: Fault) {
+        self.exhausted |= matches!(fault, Fault::TooManySubsets | Fault::LargestOfTooMany);
+        self.combined.faults.push((origin, fault));
+    }
+
+    fn add_pattern(&mut self, fragment: &Fragment, origin: Origin) -> Option<[StateId; 6]> {
+        let first = self.combined.nfa.state_count();
+        let states = first..first + fragment.state_count(&self.compiler.classes);
+        self.combined.extents.push((states.clone(), origin));
+        if states.end > self.spec.limits.max_states {
+            if states.len() > self.spec.limits.max_states {
+                self.refuse(origin, Fault::TooManySubsets);
+            } else if !self.exhausted {
+                self.refuse(self.combined.largest()?, Fault::LargestOfTooMany);
+            }
+            self.combined.extents.pop();
+            return None;
+        }
+        Some(self.copy(
+            fragment,
+            (origin.role == Role::Token).then_some(origin.rule),
+        ))
+    }
+
+    fn copy(&mut self, fragment: &Fragment, rule: Option<RuleId>) -> [StateId; 6] {
+        let Combined { nfa, matches, .. } = &mut self.combined;
+        fragment.copy_into(nfa, &self.compiler.classes, |after| {
+            *self
+                .labels
+                .entry(Match { rule, after })
+                .or_insert_with_key(|&new| {
+                    matches.push(new);
+                    (matches.len() - 1) as Label
+                })
+        })
+    }
+
+    /// Joins the rules of a mode under one start for each side that they tell apart.
+    fn add_mode(&mut self, rules: &[[StateId; 6]]) {
+        let nfa = &mut self.combined.nfa;
+        let mut starts = [StateId::new(0); 6];
+        for side in 0..6 {
+            let alike = (0..side).find(|&other| rules.iter().all(|rule| rule[other] == rule[side]));
+            starts[side] = alike.map(|other| starts[other]).unwrap_or_else(|| {
+                let start = nfa.add_state();
+                rules
+                    .iter()
+                    .for_each(|rule| nfa.add_epsilon(start, rule[side]));
+                start
+            });
+        }
+        let starts = self.add_starts(starts);
+        self.combined.mode_starts.push(starts);
+    }
+
+    /// Makes each distinct state a start, and gives their places among the starts.
+    fn add_starts(&mut self, states: [StateId; 6]) -> [usize; 6] {
+        let nfa = &mut self.combined.nfa;
+        let mut places = BTreeMap::new();
+        states.map(|state| {
+            *places.entry(state).or_insert_with(|| {
+                nfa.add_start(state);
+                nfa.starts().len() - 1
+            })
+        })
+    }
+
+    /// Adds `\w`, with which the scanner finds the side that a character beyond ASCII makes.
+    fn add_word(&mut self) {
+        if self.compiler.unicode_words {
+            let words = Side::AsciiWord.bit() | Side::UnicodeWord.bit();
+            let fragment = Fragment::of_class(self.compiler.classes.of_sides(words));
+            let starts = self.copy(&fragment, None);
+            self.combined.word_start = Some(self.add_starts(starts)[0]);
+        }
+    }
+
+    fn add_samples(&mut self) {
+        let classes = &mut self.compiler.classes;
+        let steps = self.lookaheads.keys().flat_map(Fragment::steps);
+        let mut read: BTreeSet<ClassId> = steps.map(|step| step.class).collect();
+        let sides = [Side::LineFeed, Side::CarriageReturn, Side::AsciiWord];
+        read.extend(sides.map(|side| classes.of_sides(side.bit())));
+        read.insert(classes.of_sides(ANY_SIDE));
+        if self.compiler.unicode_words {
+            read.insert(classes.of_sides(Side::UnicodeWord.bit()));
+        }
+        for piece in classes.partition(&Vec::from_iter(read), &mut 0).iter() {
+            let symbol = classes.ranges(piece.class)[0].0;
+            self.combined.samples.push(match char::from_u32(symbol) {
+                Some(c) => Sample {
+                    bytes: c.to_string().into_bytes(),
+                    side: Side::of(c),
+                },
+                None if self.spec.utf8 => continue,
+                None => Sample {
+                    bytes: vec![(symbol - RAW_BYTES) as u8],
+                    side: Side::Other,
+                },
+            });
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! A fragment with anchors or lazy repetition in, a deterministic one with neither out.
+//!
+//! This is the subset construction over symbols, for one pattern alone, with two additions:
+//!
+//! - An anchor depends on the symbols on both its sides. The one before is known on arrival, so a
+//!   closure is taken for each side that may come next, and acceptance is a set of such sides.
+//! - In a lazy pattern a subset is a list of threads in order of preference, cut after the first
+//!   that accepts. The last accepting position is then the regex crate's match.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use regex_syntax::hir::LookSet;
+
+use super::classes::{ClassId, Classes};
+use super::fragment::{Fragment, Node, NodeId, Step};
+use super::side::{self, Side, SideGroup};
+
+/// What finding a subset costs, beside the nodes that its closures visit, in such visits.
+const SUBSET_COST: usize = 16;
+
+/// Determinises a fragment, taking the work done out of `budget`. Gives `None` if that runs out.
+pub fn resolve(
+    fragment: &Fragment,
+    looks: LookSet,
+    lazy: bool,
+    classes: &mut Classes,
+    budget: &mut usize,
+) -> Option<Fragment> {
+    let groups = side::groups(looks);
+    let mut resolver = Resolver {
+        nodes: &fragment.nodes,
+        groups: &groups,
+        lazy,
+        classes,
+        ids: BTreeMap::new(),
+        subsets: Vec::new(),
+        visited_in: vec![0; fragment.nodes.len()],
+        closures: 0,
+        work: 0,
+        budget: *budget,
+    };
+    let resolved = resolver.run(fragment.starts);
+    *budget = budget.saturating_sub(resolver.work);
+    resolved
+}
+
+/// A state of the result.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Subset {
+    /// For each group of sides that may come next, the nodes that are ready to read it.
+    threads: Vec<Vec<NodeId>>,
+    /// The sides before which the pattern has matched.
+    after: u8,
+}
+
+struct Resolver<'a> {
+    nodes: &'a [Node],
+    groups: &'a [SideGroup],
+    lazy: bool,
+    classes: &'a mut Classes,
+    ids: BTreeMap<Rc<Subset>, NodeId>,
+    subsets: Vec<Rc<Subset>>,
+    /// For each node, the number of the last closure that met it.
+    visited_in: Vec<usize>,
+    closures: usize,
+    work: usize,
+    budget: usize,
+}
+
+impl Resolver<'_> {
+    fn run(&mut self, mut starts: [NodeId; 6]) -> Option<Fragment> {
+        for before in Side::ALL {
+            starts[before as usize] = self.subset(&[starts[before as usize]], before)?;
+        }
+        let mut nodes = Vec::new();
+        while let Some(subset) = self.subsets.get(nodes.len()).cloned() {
+            let mut node = Node::default();
+            node.after = subset.after;
+            for (group, threads) in self.groups.iter().zip(&subset.threads) {
+                self.add_steps(threads, *group, &mut node.steps)?;
+            }
+            nodes.push(node);
+        }
+        Some(Fragment { nodes, starts })
+    }
+
+    /// Adds the steps that `threads` make on the symbols of one group of sides.
+    fn add_steps(
+        &mut self,
+        threads: &[NodeId],
+        group: SideGroup,
+        out: &mut Vec<Step>,
+    ) -> Option<()> {
+        let mut steps: Vec<Step> = Vec::new();
+        for &thread in threads {
+            steps.extend_from_slice(&self.nodes[thread].steps);
+        }
+        let mut read: Vec<ClassId> = steps.iter().map(|step| step.class).collect();
+        read.sort_unstable();
+        read.dedup();
+        let in_group = read.len();
+        read.push(self.classes.of_sides(group.sides));
+        for piece in self.classes.partition(&read, &mut self.work).iter() {
+            let Some((&last, members)) = piece.members.split_last() else {
+                continue;
+            };
+            if last != in_group || members.is_empty() {
+                continue;
+            }
+            self.work += steps.len();
+            let members: Vec<ClassId> = members.iter().map(|&member| read[member]).collect();
+            let mut targets = Vec::new();
+            for step in &steps {
+                if members.binary_search(&step.class).is_ok() {
+                    targets.push(step.to);
+                }
+            }
+            out.push(Step {
+                class: piece.class,
+                to: self.subset(&targets, group.first)?,
+            });
+        }
+        Some(())
+    }
+
+    /// The state in which `targets` have just been reached, by a symbol that makes `before`.
+    fn subset(&mut self, targets: &[NodeId], before: Side) -> Option<NodeId> {
+        let mut subset = Subset {
+            threads: Vec::with_capacity(self.groups.len()),
+            after: 0,
+        };
+        for group in self.groups {
+            let (threads, accepts) = self.closure(targets, before, group.first);
+            subset.threads.push(threads);
+            subset.after |= if accepts { group.sides } else { 0 };
+        }
+        self.work += SUBSET_COST;
+        let id = *self
+            .ids
+            .entry(Rc::new(subset))
+            .or_insert_with_key(|subset| {
+                self.subsets.push(Rc::clone(subset));
+                self.subsets.len() - 1
+            });
+        (self.work <= self.budget).then_some(id)
+    }
+
+    /// The nodes with steps that ε-moves reach between two sides, and whether one accepts.
+    fn closure(&mut self, targets: &[NodeId], before: Side, after: Side) -> (Vec<NodeId>, bool) {
+        self.closures += 1;
+        let (mut threads, mut accepts) = (Vec::new(), false);
+        let mut pending = targets.to_vec();
+        pending.reverse();
+        while let Some(id) = pending.pop() {
+            self.work += 1;
+            if std::mem::replace(&mut self.visited_in[id], self.closures) == self.closures {
+                continue;
+            }
+            let node = &self.nodes[id];
+            accepts |= node.after != 0;
+            if accepts && self.lazy {
+                break;
+            }
+            if !node.steps.is_empty() {
+                threads.push(id);
+            } else if node
+                .anchor()
+                .is_none_or(|look| side::holds(look, before, after))
+            {
+                pending.extend(node.epsilons.iter().rev());
+            }
+        }
+        if !self.lazy {
+            threads.sort_unstable();
+        }
+        (threads, accepts)
+    }
+}
