@@ -1,0 +1,142 @@
+//! Reads the option `indentation(...)`, and makes the rule for line ends that it implies.
+
+use regex_syntax::hir::Hir;
+use syn::ext::IdentExt;
+
+use super::arguments::Argument;
+use super::{Variant, VariantId};
+use crate::diagnostic::{Diagnostic, Report};
+use crate::spec::{Action, Rule};
+use crate::suggest::unknown;
+
+const USAGE: &str = "indentation(newline = Newline, indent = Indent, dedent = Dedent)";
+
+/// The first three are the tokens that the lexer makes, each needed once.
+const OPTIONS: [&str; 5] = ["newline", "indent", "dedent", "brackets", "trivia"];
+
+/// The variants that have a part in indentation. None has two parts, but a closing or opening
+/// bracket may be in several pairs.
+#[derive(Clone, Debug)]
+pub struct Indentation {
+    /// Ends a logical line.
+    pub newline: VariantId,
+    /// Starts a block.
+    pub indent: VariantId,
+    /// Ends a block.
+    pub dedent: VariantId,
+    /// Openers and closers, between which line ends do not count.
+    pub brackets: Vec<(VariantId, VariantId)>,
+    /// Tokens that, like skips, leave a line blank.
+    pub trivia: Vec<VariantId>,
+}
+
+impl Indentation {
+    pub(super) fn read(
+        option: &Argument,
+        variants: &[Variant],
+        report: &mut Report,
+    ) -> Option<Self> {
+        let mut reader = Reader {
+            variants,
+            names: variants
+                .iter()
+                .map(|it| it.ident.unraw().to_string())
+                .collect(),
+            parts: vec![None; variants.len()],
+            made: [None; 3],
+            brackets: Vec::new(),
+            trivia: Vec::new(),
+        };
+        let mut is_sound = true;
+        for argument in report.keep(option.list(USAGE))? {
+            is_sound &= report.keep(reader.read(&argument)).is_some();
+        }
+        if is_sound && let Some(missing) = reader.made.iter().position(Option::is_none) {
+            let message = format!("`{}` is missing; expected `{USAGE}`", OPTIONS[missing]);
+            report.error(option.span(), message);
+        }
+        let [newline, indent, dedent] = reader.made;
+        Some(Indentation {
+            newline: newline?,
+            indent: indent?,
+            dedent: dedent?,
+            brackets: reader.brackets,
+            trivia: reader.trivia,
+        })
+    }
+
+    /// The rule that matches a line end in every mode, unless one of the user's does.
+    pub(super) fn newline_rule(&self, variants: &[Variant], mode_count: usize) -> Rule {
+        let line_ends = ["\r\n", "\n", "\r"].map(|text| Hir::literal(text.as_bytes()));
+        Rule {
+            name: variants[self.newline].ident.unraw().to_string(),
+            written: r#"r"\r\n|\n|\r""#.to_owned(),
+            pattern: Hir::alternation(line_ends.into()),
+            priority: 0,
+            action: Action::Unit,
+            modes: (0..mode_count).collect(),
+            mode_change: None,
+            followed_by: None,
+            not_followed_by: None,
+            nested: None,
+            implicit: true,
+        }
+    }
+}
+
+struct Reader<'a> {
+    variants: &'a [Variant],
+    names: Vec<String>,
+    /// The part that each variant has been given.
+    parts: Vec<Option<&'static str>>,
+    made: [Option<VariantId>; 3],
+    brackets: Vec<(VariantId, VariantId)>,
+    trivia: Vec<VariantId>,
+}
+
+impl Reader<'_> {
+    fn read(&mut self, option: &Argument) -> Result<(), Diagnostic> {
+        const BRACKETS: &str = "brackets(Open, Close)";
+        let name = option.name().ok_or_else(|| option.expected(USAGE))?;
+        match OPTIONS.iter().position(|known| *known == name) {
+            None => return Err(option.error(unknown("option", &name, &OPTIONS))),
+            Some(index) if index < self.made.len() => {
+                let value = option.value(&format!("{name} = Variant"))?;
+                let variant = self.assign(&value, OPTIONS[index])?;
+                if !self.variants[variant].shape.is_fieldless() {
+                    return Err(value.error(format!("the `{name}` variant cannot have a field")));
+                }
+                option.set(&mut self.made[index], variant)?;
+            }
+            Some(_) if name == "trivia" => {
+                for variant in option.list("trivia(Comment)")? {
+                    let variant = self.assign(&variant, "trivia")?;
+                    self.trivia.push(variant);
+                }
+            }
+            Some(_) => {
+                let [open, close] = &option.list(BRACKETS)?[..] else {
+                    return Err(option.error(format!("expected `{BRACKETS}`, once for each pair")));
+                };
+                let open = self.assign(open, "opening bracket")?;
+                let close = self.assign(close, "closing bracket")?;
+                self.brackets.push((open, close));
+            }
+        }
+        Ok(())
+    }
+
+    fn assign(&mut self, variant: &Argument, part: &'static str) -> Result<VariantId, Diagnostic> {
+        let ident = variant
+            .ident("")
+            .map_err(|_| variant.error("expected the name of a variant"))?;
+        let name = ident.unraw().to_string();
+        let Some(id) = self.names.iter().position(|known| *known == name) else {
+            return Err(variant.error(unknown("variant", &name, &self.names)));
+        };
+        match *self.parts[id].get_or_insert(part) {
+            earlier if earlier == part => Ok(id),
+            earlier => Err(variant.error(format!("`{name}` is already the {earlier} token"))),
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! The first stage: an enum with its attributes becomes a [`Grammar`].
+//!
+//! Every mistake is reported, and reading goes on. The grammar then holds what was sound, so that
+//! later stages can report their own findings in the same build.
+
+mod arguments;
+mod callback;
+mod generics;
+mod grammar;
+mod indentation;
+mod lower;
+mod modes;
+mod options;
+mod rule;
+mod source;
+mod tokens;
+mod variants;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Data, DeriveInput};
+
+use crate::diagnostic::{Diagnostic, Report};
+use crate::spec::{Action, MAX_RULES, Spec};
+use lower::Lowering;
+use modes::Modes;
+use options::Options;
+use rule::WrittenRule;
+
+pub use callback::Callback;
+pub use generics::ImplHeader;
+pub use grammar::{Dialect, Grammar, Origin};
+pub use indentation::Indentation;
+pub use variants::{Shape, Variant, VariantId};
+
+/// Reads the grammar on `input`. It is complete only if no diagnostic is an error.
+pub fn read(input: &DeriveInput, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) {
+    let mut report = Report::default();
+    let options = Options::read(&input.attrs, dialect, &mut report);
+    let modes = Modes::read(options.modes.as_deref(), dialect, &mut report);
+    let mut body = Body::new(&options, &modes, &mut report);
+    for variant in variants_of(input, dialect, &mut report) {
+        body.add_variant(variant, dialect, &modes, &mut report);
+    }
+    body.add_indentation(&options, &modes, &mut report);
+    body.limit_rules(&mut report);
+    let grammar = assemble(input, dialect, options, modes, body, &mut report);
+    if !report.has_errors() {
+        report.0.extend(modes::unreachable_modes(&grammar));
+    }
+    (grammar, report.0)
+}
+
+fn variants_of<'a>(
+    input: &'a DeriveInput,
+    dialect: Dialect,
+    report: &mut Report,
+) -> Vec<&'a syn::Variant> {
+    let (span, found) = match &input.data {
+        Data::Enum(data) => return data.variants.iter().collect(),
+        Data::Struct(data) => (data.struct_token.span, "struct"),
+        Data::Union(data) => (data.union_token.span, "union"),
+    };
+    let message = format!(
+        "`{dialect:?}` is derived for an enum, with a variant for each kind of token, and not for a {found}"
+    );
+    report.error(span, message);
+    Vec::new()
+}
+
+/// The rules and variants read so far.
+struct Body {
+    lowering: Lowering,
+    variants: Vec<Variant>,
+    eof: Option<VariantId>,
+    indentation: Option<Indentation>,
+}
+
+impl Body {
+    /// Starts with the skips.
+    fn new(options: &Options, modes: &Modes, report: &mut Report) -> Self {
+        let mut lowering = Lowering::new(options, report);
+        for (kind, span, arguments) in &options.skips {
+            if let Some(skip) = WrittenRule::read(*kind, *span, arguments, modes, report) {
+                lowering.add(skip, None, report);
+            }
+        }
+        Body {
+            lowering,
+            variants: Vec::new(),
+            eof: None,
+            indentation: None,
+        }
+    }
+
+    fn add_variant(
+        &mut self,
+        syntax: &syn::Variant,
+        dialect: Dialect,
+        modes: &Modes,
+        report: &mut Report,
+    ) {
+        let id = self.variants.len();
+        let (variant, attributes) = variants::read(syntax, dialect, modes, report);
+        for rule in attributes.rules {
+            self.lowering.add(rule, Some((id, &variant)), report);
+        }
+        self.variants.push(variant);
+        for span in attributes.eofs {
+            report.keep(self.set_eof(id, span));
+        }
+    }
+
+    fn set_eof(&mut self, id: VariantId, span: Span) -> Result<(), Diagnostic> {
+        let message = match self.eof {
+            Some(first) => format!(
+                "`{}` is already the `#[eof]` variant",
+                self.variants[first].ident
+            ),
+            None if self.variants[id].shape.is_fieldless() => {
+                self.eof = Some(id);
+                return Ok(());
+            }
+            None => "the `#[eof]` variant cannot have a field".to_owned(),
+        };
+        Err(Diagnostic::error(span, message))
+    }
+
+    fn add_indentation(&mut self, options: &Options, modes: &Modes, report: &mut Report) {
+        if let Some(option) = &options.indentation
+            && let Some(indentation) = Indentation::read(option, &self.variants, report)
+        {
+            let rule = indentation.newline_rule(&self.variants, modes.names.len().max(1));
+            self.lowering.rules.push(rule);
+            self.lowering.origins.push(Origin {
+                span: option.span(),
+                variant: Some(indentation.newline),
+                callback: None,
+            });
+            self.indentation = Some(indentation);
+        }
+    }
+
+    fn limit_rules(&mut self, report: &mut Report) {
+        if let Some(extra) = self.lowering.origins.get(MAX_RULES) {
+            report.error(extra.span, format!("a lexer has at most {MAX_RULES} rules"));
+            self.lowering.rules.clear();
+            self.lowering.origins.clear();
+        }
+    }
+
+    /// The types of the fields that hold matched text.
+    fn slice_types(&self) -> TokenStream {
+        let rules = self.lowering.rules.iter().zip(&self.lowering.origins);
+        rules
+            .filter(|(rule, _)| rule.action == Action::Slice)
+            .filter_map(|(_, origin)| match &self.variants[origin.variant?].shape {
+                Shape::Value(field) => Some(field.clone()),
+                _ => None,
+            })
+            .collect()
+    }
+}
+
+fn assemble(
+    input: &DeriveInput,
+    dialect: Dialect,
+    mut options: Options,
+    modes: Modes,
+    mut body: Body,
+    report: &mut Report,
+) -> Grammar {
+    let header = ImplHeader::new(&input.generics, &options, &body.slice_types(), report);
+    let (source, utf8) = source::settle(&options, &body.lowering, dialect, report);
+    let callbacks = body.lowering.origins.iter_mut().map(|it| &mut it.callback);
+    for callback in callbacks.chain([&mut options.error_callback]).flatten() {
+        callback.tokens = header.resolve(&callback.tokens);
+    }
+    let or_unit = |given: &Option<_>| {
+        given
+            .as_ref()
+            .map_or_else(|| quote!(()), |it| header.resolve(it))
+    };
+    Grammar {
+        spec: Spec {
+            rules: body.lowering.rules,
+            modes: modes.names,
+            utf8,
+            skip_bom: options.skip_bom,
+            limits: options.limits(),
+        },
+        origins: body.lowering.origins,
+        variants: body.variants,
+        indentation: body.indentation,
+        eof: body.eof,
+        modes: modes.idents,
+        dialect,
+        ident: input.ident.clone(),
+        visibility: input.vis.to_token_stream(),
+        source: header.resolve(&source),
+        extras: or_unit(&options.extras),
+        error: or_unit(&options.error),
+        error_callback: options.error_callback,
+        runtime: options.runtime.unwrap_or_else(|| dialect.runtime()),
+        names: options.names,
+        export_dir: options.export_dir,
+        header,
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,47 @@
+//! Settles the type of the input, from the options `utf8` and `source` and from the patterns.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+use super::Dialect;
+use super::lower::Lowering;
+use super::options::Options;
+use super::tokens::mentions;
+use crate::diagnostic::Report;
+
+/// The input's type, and whether it is always UTF-8.
+pub(super) fn settle(
+    options: &Options,
+    patterns: &Lowering,
+    dialect: Dialect,
+    report: &mut Report,
+) -> (TokenStream, bool) {
+    let written = options.source.as_ref().map(|source| source.to_stream());
+    let names = |name| {
+        (written.as_ref()).is_some_and(|it| mentions(it, &Ident::new(name, Span::call_site())))
+    };
+    let of_source = match (names("u8"), names("str")) {
+        (true, _) => Some(false),
+        (_, true) => Some(true),
+        _ => None,
+    };
+    if let (Some(source), Some(implied), Some(given)) = (&options.source, of_source, options.utf8)
+        && implied != given
+    {
+        report.error(
+            source.span(),
+            format!("this source contradicts `utf8 = {given}`"),
+        );
+    }
+    // Before 0.16, logos took byte strings to mean that the input is bytes. 0.16 refuses the
+    // grammars for which that shows, so following the older rule there breaks nobody.
+    let may_guess = dialect == Dialect::Logos || written.is_some();
+    let looks_binary = patterns.has_byte_strings && patterns.has_binary_patterns;
+    let utf8 = (options.utf8.or(of_source)).unwrap_or(!(may_guess && looks_binary));
+    let default = if utf8 {
+        quote!(::core::primitive::str)
+    } else {
+        quote!([::core::primitive::u8])
+    };
+    (written.unwrap_or(default), utf8)
+}

@@ -1,0 +1,166 @@
+//! Reads each variant: its fields, its rules, and the name that messages call it by.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Attribute, Fields, Meta};
+
+use super::Dialect;
+use super::arguments::{self, Argument, attribute_span};
+use super::modes::Modes;
+use super::options::OPTIONS;
+use super::rule::{RuleKind, WrittenRule};
+use crate::diagnostic::{Diagnostic, Report};
+use crate::suggest::unknown;
+
+/// The index of a variant in [`Grammar::variants`](super::Grammar::variants).
+pub type VariantId = usize;
+
+/// One variant of the enum.
+#[derive(Clone, Debug)]
+pub struct Variant {
+    /// Its identifier.
+    pub ident: Ident,
+    /// What it holds.
+    pub shape: Shape,
+    /// What `token.name()` gives.
+    pub display_name: String,
+}
+
+/// What a variant holds.
+#[derive(Clone, Debug)]
+pub enum Shape {
+    /// `Variant`
+    Unit,
+    /// `Variant()` or `Variant {}`
+    Empty,
+    /// `Variant(Type)`, with that type.
+    Value(TokenStream),
+    /// Several fields, or named ones. No rule can make such a variant.
+    Other,
+}
+
+impl Shape {
+    fn of(fields: &Fields) -> Self {
+        match fields {
+            Fields::Unit => Shape::Unit,
+            _ if fields.is_empty() => Shape::Empty,
+            Fields::Unnamed(it) if fields.len() == 1 => {
+                Shape::Value(it.unnamed[0].ty.to_token_stream())
+            }
+            _ => Shape::Other,
+        }
+    }
+
+    /// Whether the variant can be made from nothing.
+    pub fn is_fieldless(&self) -> bool {
+        matches!(self, Shape::Unit | Shape::Empty)
+    }
+}
+
+/// What the attributes on one variant say.
+#[derive(Default)]
+pub(super) struct VariantAttributes {
+    pub rules: Vec<WrittenRule>,
+    /// The span of each `#[eof]`.
+    pub eofs: Vec<Span>,
+    name: Option<(String, Span)>,
+}
+
+pub(super) fn read(
+    variant: &syn::Variant,
+    dialect: Dialect,
+    modes: &Modes,
+    report: &mut Report,
+) -> (Variant, VariantAttributes) {
+    let mut found = VariantAttributes::default();
+    for attribute in &variant.attrs {
+        let result = found.read(attribute, dialect, modes, report);
+        report.keep(result);
+    }
+    for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
+        // logos passes over these, so a crate that works with it may have them.
+        if let (Dialect::Lexer, Some(name)) = (dialect, dialect.variant_attribute(attribute)) {
+            let message = format!("`#[{name}]` belongs on the variant, not on its field");
+            report.error(attribute_span(attribute), message);
+        }
+    }
+    let variant = Variant {
+        ident: variant.ident.clone(),
+        shape: Shape::of(&variant.fields),
+        display_name: found.display_name(&variant.ident, report),
+    };
+    (variant, found)
+}
+
+impl VariantAttributes {
+    fn read(
+        &mut self,
+        attribute: &Attribute,
+        dialect: Dialect,
+        modes: &Modes,
+        report: &mut Report,
+    ) -> Result<(), Diagnostic> {
+        let span = attribute_span(attribute);
+        let is_bare = matches!(attribute.meta, Meta::Path(_));
+        let (kind, usage) = match dialect.variant_attribute(attribute) {
+            Some("token") => (RuleKind::Token, "#[token(\"text\")]"),
+            Some("regex") => (RuleKind::Regex, "#[regex(\"pattern\")]"),
+            Some("nested") => (RuleKind::Nested, "#[nested(\"/*\", \"*/\")]"),
+            Some(_) if is_bare => {
+                self.eofs.push(span);
+                return Ok(());
+            }
+            Some(_) => return Err(Diagnostic::error(span, "`#[eof]` takes no arguments")),
+            None if dialect == Dialect::Lexer && attribute.path().is_ident("lexer") => {
+                let list = arguments::of_attribute(attribute, "#[lexer(name = \"text\")]")?;
+                return list.iter().try_for_each(|option| self.read_option(option));
+            }
+            None if dialect == Dialect::Logos && is_bare && attribute.path().is_ident("error") => {
+                let message = "remove `#[error]`: unmatched input is an `Err`, and not a variant";
+                return Err(Diagnostic::error(span, message));
+            }
+            None => return Ok(()),
+        };
+        let list = arguments::of_attribute(attribute, usage)?;
+        self.rules
+            .extend(WrittenRule::read(kind, span, &list, modes, report));
+        Ok(())
+    }
+
+    fn read_option(&mut self, option: &Argument) -> Result<(), Diagnostic> {
+        const USAGE: &str = "name = \"text\"";
+        match option.name().as_deref() {
+            Some("name") => option.set(
+                &mut self.name,
+                (option.value(USAGE)?.string()?, option.span()),
+            ),
+            Some(name) if OPTIONS.contains(&name) => {
+                Err(option.error(format!("`{name}` belongs on the enum, not on a variant")))
+            }
+            Some(name) => Err(option.error(unknown("option", name, &["name"]))),
+            None => Err(option.expected(USAGE)),
+        }
+    }
+
+    /// The name given, else the first literal of a variant with only literals, else its identifier.
+    fn display_name(&self, ident: &Ident, report: &mut Report) -> String {
+        let of_rules = self
+            .rules
+            .iter()
+            .filter_map(|rule| rule.options.name.as_ref());
+        let mut given = self.name.iter().chain(of_rules);
+        if let Some((name, _)) = given.next() {
+            for (_, span) in given.filter(|(other, _)| other != name) {
+                report.error(*span, format!("`{ident}` already has the name {name:?}"));
+            }
+            return name.clone();
+        }
+        match self.rules.first() {
+            Some(first) if self.rules.iter().all(|rule| rule.kind == RuleKind::Token) => {
+                first.pattern.text.to_escaped_string()
+            }
+            _ => ident.unraw().to_string(),
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Case folding of literals, and ASCII-only folding of whole patterns.
+//!
+//! Literals are folded here, and not by parsing them as regexes, so that thousands of keywords
+//! stay quick in an unoptimised macro.
+
+use regex_syntax::hir::{
+    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition,
+};
+
+/// Folds by Unicode's simple case folding, and remembers the result for each ASCII character.
+#[derive(Default)]
+pub(super) struct Folder {
+    ascii: Vec<Hir>,
+}
+
+impl Folder {
+    pub fn fold_unicode(&mut self, text: &str) -> Hir {
+        if self.ascii.is_empty() {
+            self.ascii = ('\0'..='\x7F').map(fold_character).collect();
+        }
+        let mut parts = Vec::with_capacity(text.len());
+        for character in text.chars() {
+            parts.push(match self.ascii.get(character as usize) {
+                Some(folded) => folded.clone(),
+                None => fold_character(character),
+            });
+        }
+        Hir::concat(parts)
+    }
+}
+
+fn fold_character(character: char) -> Hir {
+    let mut class = ClassUnicode::new([ClassUnicodeRange::new(character, character)]);
+    class.case_fold_simple();
+    Hir::class(Class::Unicode(class))
+}
+
+/// The pattern for `bytes`, with each ASCII letter in either case.
+pub(super) fn fold_ascii_literal(bytes: &[u8]) -> Hir {
+    let only = |byte| ClassBytesRange::new(byte, byte);
+    let parts = bytes
+        .chunk_by(|left, right| !left.is_ascii_alphabetic() && !right.is_ascii_alphabetic())
+        .map(|chunk| match chunk {
+            [letter] if letter.is_ascii_alphabetic() => {
+                let cases = [letter.to_ascii_uppercase(), letter.to_ascii_lowercase()];
+                Hir::class(Class::Bytes(ClassBytes::new(cases.map(only))))
+            }
+            _ => Hir::literal(chunk),
+        });
+    Hir::concat(parts.collect())
+}
+
+/// Makes every ASCII letter that `pattern` matches match in its other case too.
+pub(super) fn fold_ascii(pattern: Hir) -> Hir {
+    let fold_each = |parts: Vec<Hir>| parts.into_iter().map(fold_ascii).collect();
+    match pattern.into_kind() {
+        HirKind::Empty => Hir::empty(),
+        HirKind::Look(look) => Hir::look(look),
+        HirKind::Literal(literal) => fold_ascii_literal(&literal.0),
+        HirKind::Class(class) => Hir::class(fold_ascii_class(class)),
+        HirKind::Capture(capture) => fold_ascii(*capture.sub),
+        HirKind::Concat(parts) => Hir::concat(fold_each(parts)),
+        HirKind::Alternation(parts) => Hir::alternation(fold_each(parts)),
+        HirKind::Repetition(repetition) => Hir::repetition(Repetition {
+            sub: Box::new(fold_ascii(*repetition.sub)),
+            ..repetition
+        }),
+    }
+}
+
+fn fold_ascii_class(mut class: Class) -> Class {
+    match &mut class {
+        Class::Bytes(bytes) => bytes.case_fold_simple(),
+        Class::Unicode(characters) => {
+            let ascii = ClassUnicode::new([ClassUnicodeRange::new('\0', '\x7F')]);
+            let mut folded = characters.clone();
+            folded.intersect(&ascii);
+            folded.case_fold_simple();
+            folded.intersect(&ascii);
+            characters.union(&folded);
+        }
+    }
+    class
+}

@@ -1,0 +1,153 @@
+//! Replaces each `(?&name)` in a regex by the text of that subpattern, in a group.
+//!
+//! To learn which references stand where a group may, the regex is first parsed with `(?:name)`
+//! in their place. That has the same length, so errors point into the text as it was written.
+
+use std::convert::Infallible;
+use std::ops::Range;
+
+use regex_syntax::ast::{self, Ast};
+
+use super::{PatternError, PatternParser, Text, message, translate};
+use crate::suggest::suggestion;
+
+const OPENER: &str = "(?&";
+
+/// A pattern may grow by one byte for this many of `max_states`. Text is dearer than states: two
+/// bytes can name a class of hundreds of ranges.
+const STATES_PER_BYTE: usize = 4;
+
+impl PatternParser {
+    /// Defines a subpattern, which may use those defined before it.
+    pub fn define(&mut self, name: &str, text: &Text) -> Result<(), PatternError> {
+        if self.subpatterns.contains_key(name) {
+            let message = format!("the subpattern `{name}` is defined twice");
+            return Err(PatternError::Invalid(message));
+        }
+        let (group, result) = match self.subpattern_group(text) {
+            Ok(group) => (Some(group), Ok(())),
+            Err(error) => (None, Err(error)),
+        };
+        self.subpatterns.insert(name.to_owned(), group);
+        result
+    }
+
+    /// Records a subpattern whose definition could not be read, so that its uses stay quiet.
+    pub fn define_broken(&mut self, name: &str) {
+        self.subpatterns.entry(name.to_owned()).or_default();
+    }
+
+    fn subpattern_group(&self, text: &Text) -> Result<String, PatternError> {
+        let regex = text.to_escaped_string();
+        let ast = self.parse(&with_placeholders(&regex), &regex)?;
+        translate(&regex, &ast, text.is_unicode(), false)?;
+        let flag = if text.is_unicode() { "u" } else { "-u" };
+        Ok(format!("(?{flag}:{})", self.expand(&regex)?))
+    }
+
+    pub(super) fn expand(&self, regex: &str) -> Result<String, PatternError> {
+        if !regex.contains(OPENER) {
+            return Ok(regex.to_owned());
+        }
+        let ast = self.parse(&with_placeholders(regex), regex)?;
+        let Ok(layout) = ast::visit(&ast, Layout::default());
+        let mut expanded = String::new();
+        let mut copied = 0;
+        for place in references(regex) {
+            if layout.is_in_class(place.start) {
+                return Err(inside_class(regex, place));
+            }
+            // Any other reference that is no group is escaped, or in a comment.
+            if layout.group_starts.binary_search(&place.start).is_ok() {
+                expanded.push_str(&regex[copied..place.start]);
+                expanded.push_str(self.look_up(regex, place.clone())?);
+                copied = place.end;
+                self.check_growth(expanded.len().saturating_sub(copied))?;
+            }
+        }
+        Ok(expanded + &regex[copied..])
+    }
+
+    fn look_up(&self, regex: &str, place: Range<usize>) -> Result<&str, PatternError> {
+        let name = &regex[place.start + OPENER.len()..place.end - 1];
+        if let Some(group) = self.subpatterns.get(name) {
+            return group.as_deref().ok_or(PatternError::BrokenSubpattern);
+        }
+        let advice =
+            suggestion(name, self.subpatterns.keys().map(String::as_str)).unwrap_or_else(|| {
+                format!("define it before this, with `subpattern {name} = \"...\"`")
+            });
+        let cause = format!("unknown subpattern `{name}`");
+        Err(message::at(regex, place, cause, &advice))
+    }
+
+    fn check_growth(&self, growth: usize) -> Result<(), PatternError> {
+        let limit = self.limits.max_states / STATES_PER_BYTE;
+        if growth <= limit {
+            return Ok(());
+        }
+        Err(PatternError::Invalid(format!(
+            "subpatterns add more than {limit} bytes to this pattern\n\
+             help: simplify it, or raise the option `max_states = {}`, of which this limit is a quarter",
+            self.limits.max_states
+        )))
+    }
+}
+
+fn inside_class(regex: &str, place: Range<usize>) -> PatternError {
+    let cause = "a subpattern cannot be used inside a class";
+    let advice = "a subpattern is a group, and a class holds only characters: write the \
+                  characters here, or use `(?:(?&name)|[...])` for either of the two";
+    message::at(regex, place, cause, advice)
+}
+
+/// The places of everything that reads `(?&name)`.
+fn references(regex: &str) -> impl Iterator<Item = Range<usize>> {
+    regex.match_indices(OPENER).filter_map(|(start, _)| {
+        let rest = &regex[start + OPENER.len()..];
+        let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_')?;
+        (length > 0 && rest[length..].starts_with(')'))
+            .then_some(start..start + OPENER.len() + length + 1)
+    })
+}
+
+fn with_placeholders(regex: &str) -> String {
+    let mut text = regex.to_owned();
+    for place in references(regex) {
+        text.replace_range(place.start..place.start + OPENER.len(), "(?:");
+    }
+    text
+}
+
+/// Where a regex has its groups and outermost classes, from left to right.
+#[derive(Default)]
+struct Layout {
+    group_starts: Vec<usize>,
+    classes: Vec<Range<usize>>,
+}
+
+impl Layout {
+    fn is_in_class(&self, offset: usize) -> bool {
+        let next = self.classes.partition_point(|class| class.end <= offset);
+        (self.classes.get(next)).is_some_and(|class| class.contains(&offset))
+    }
+}
+
+impl ast::Visitor for Layout {
+    type Output = Self;
+    type Err = Infallible;
+
+    fn finish(self) -> Result<Self, Infallible> {
+        Ok(self)
+    }
+
+    fn visit_pre(&mut self, ast: &Ast) -> Result<(), Infallible> {
+        let span = ast.span();
+        match ast {
+            Ast::Group(_) => self.group_starts.push(span.start.offset),
+            Ast::ClassBracketed(_) => self.classes.push(span.start.offset..span.end.offset),
+            _ => {}
+        }
+        Ok(())
+    }
+}
