@@ -10,7 +10,7 @@ use super::limit::{blame_subsets, budget};
 use super::states::{StateSet, States};
 use super::{Dfa, Label, NONE, StateId, TooLarge};
 
-const STEPS_PER_STATE: usize = 160;
+const STEPS_PER_STATE: usize = 320;
 
 /// The default choice among the sorted labels of a subset.
 pub(super) fn lowest(labels: &[Label]) -> Option<Label> {
@@ -83,12 +83,14 @@ struct Subsets<'a> {
 impl Subsets<'_> {
     fn new(source: &States) -> Subsets<'_> {
         let mut interner = Interner::new();
-        interner.intern(&[]);
+        let next = StateSet::new(source.count());
+        // The empty set comes first, as the dead state.
+        interner.intern_set(&next);
         Subsets {
             source,
             interner,
             lone: vec![NONE; source.count()].into(),
-            next: StateSet::new(source.count()),
+            next,
             steps: 0,
         }
     }
@@ -107,7 +109,9 @@ impl Subsets<'_> {
             self.steps += self.source.close(&mut self.next);
         }
         self.steps += 8 + self.next.len;
-        self.interner.intern(self.next.take_sorted())
+        let number = self.interner.intern_set(&self.next);
+        self.next.clear();
+        number
     }
 }
 

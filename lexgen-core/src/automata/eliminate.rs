@@ -14,7 +14,7 @@ use super::limit::{blame_closures, budget};
 use super::states::{StateSet, States};
 use super::{NONE, Nfa, StateId, TooLarge, sorted_states};
 
-const STEPS_PER_STATE: usize = 60;
+const STEPS_PER_STATE: usize = 160;
 const MOVES_PER_STATE: usize = 8;
 /// Sorting a move takes about as long as following this many ε-moves.
 const STEPS_PER_MOVE: usize = 4;

@@ -3,6 +3,7 @@
 //! It does the work of a `HashMap<Vec<u32>, u32>` in flat vectors, and is quick unoptimised.
 
 use super::NONE;
+use super::states::StateSet;
 
 #[derive(Clone, Debug)]
 pub(super) struct Interner {
@@ -50,12 +51,31 @@ impl Interner {
 
     /// The number of `sequence`: the next unused one, if it is new.
     pub fn intern(&mut self, sequence: &[u32]) -> u32 {
-        let hash = hash(sequence);
+        let (mut hash, mut at, len) = (1, 0, sequence.len());
+        while at < len {
+            hash = mix(hash, sequence[at]);
+            at += 1;
+        }
+        self.find_or_add(hash, sequence, |known| known == sequence)
+    }
+
+    /// Like `intern`, in whatever order the members come, which saves sorting them. One interner
+    /// holds either sets or sequences.
+    pub fn intern_set(&mut self, set: &StateSet) -> u32 {
+        let (mut sum, mut at) = (0, 0);
+        while at < set.len {
+            sum += mix(mix(0, set.members[at]), 0) as u64;
+            at += 1;
+        }
+        self.find_or_add(sum as u32, set.as_slice(), |known| set.equals(known))
+    }
+
+    fn find_or_add(&mut self, hash: u32, sequence: &[u32], is_it: impl Fn(&[u32]) -> bool) -> u32 {
         let mask = self.slots.len() - 1;
         let mut at = hash as usize & mask;
         while self.slots[at].number != NONE {
             let slot = self.slots[at];
-            if slot.hash == hash && self.get(slot.number as usize) == sequence {
+            if slot.hash == hash && is_it(self.get(slot.number as usize)) {
                 return slot.number;
             }
             at = (at + 1) & mask;
@@ -84,15 +104,6 @@ impl Interner {
         }
         self.slots = slots;
     }
-}
-
-fn hash(sequence: &[u32]) -> u32 {
-    let (mut hash, mut at, len) = (1, 0, sequence.len());
-    while at < len {
-        hash = mix(hash, sequence[at]);
-        at += 1;
-    }
-    hash
 }
 
 /// Folds `value` into `hash`, by multiplying with 2³² over the golden ratio.

@@ -50,23 +50,28 @@ pub(super) fn blame_closures(states: &States, steps: &[usize], limit: usize) -> 
 ///
 /// How often a state occurs says little: the loop of an identifier rule is in nearly every subset.
 /// But cut down to that rule's own states, those subsets are all the same, while an exploding
-/// rule's are all different. So each distinct cutting counts once against the states in it.
+/// rule's are all different. So each cutting counts against its states by how rare it is.
 pub(super) fn blame_subsets(states: &States, subsets: &Interner, limit: usize) -> TooLarge {
     const SAMPLED_ITEMS: usize = 100_000;
     let branch_of = branches(states);
     let mut cuttings = Interner::new();
-    let mut weights = vec![0; states.count()];
+    let mut occurrences = Vec::new();
     let stride = (subsets.total_len() / SAMPLED_ITEMS + 1) | 1;
     for number in (0..subsets.count()).rev().step_by(stride) {
         let mut subset = subsets.get(number).to_vec();
-        subset.sort_by_key(|&state| branch_of[state as usize]);
+        subset.sort_by_key(|&state| (branch_of[state as usize], state));
         for cutting in subset.chunk_by(|&a, &b| branch_of[a as usize] == branch_of[b as usize]) {
-            let known = cuttings.count();
-            if cuttings.intern(cutting) as usize == known {
-                for &state in cutting {
-                    weights[state as usize] += 1;
-                }
-            }
+            let number = cuttings.intern(cutting) as usize;
+            occurrences.resize(cuttings.count(), 0);
+            occurrences[number] += 1;
+        }
+    }
+    let sampled = subsets.count().div_ceil(stride);
+    let mut weights = vec![0; states.count()];
+    for (number, &count) in occurrences.iter().enumerate() {
+        let rarity = (sampled / count).ilog2() as usize;
+        for &state in cuttings.get(number) {
+            weights[state as usize] += 1 + count * rarity;
         }
     }
     blame(&branch_of, &weights, limit)

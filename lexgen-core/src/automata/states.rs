@@ -216,30 +216,23 @@ impl StateSet {
         }
     }
 
-    pub fn as_slice(&self) -> &[u32] {
-        &self.members[..self.len]
+    /// Whether `states`, which are distinct, are exactly the members.
+    pub fn equals(&self, states: &[u32]) -> bool {
+        if states.len() != self.len {
+            return false;
+        }
+        let mut at = 0;
+        while at < self.len {
+            let place = self.places[states[at] as usize] as usize;
+            if place >= self.len || self.members[place] != states[at] {
+                return false;
+            }
+            at += 1;
+        }
+        true
     }
 
-    /// Empties the set, and returns what it held in ascending order.
-    pub fn take_sorted(&mut self) -> &[u32] {
-        let members = &mut self.members[..self.len];
-        let len = self.len;
-        self.len = 0;
-        if len > 48 {
-            members.sort_unstable();
-            return members;
-        }
-        // Unoptimised, the library's sort is slow to start, and most sets are small and in order.
-        let mut sorted = 1;
-        while sorted < len {
-            let (member, mut place) = (members[sorted], sorted);
-            while place > 0 && members[place - 1] > member {
-                members[place] = members[place - 1];
-                place -= 1;
-            }
-            members[place] = member;
-            sorted += 1;
-        }
-        members
+    pub fn as_slice(&self) -> &[u32] {
+        &self.members[..self.len]
     }
 }
