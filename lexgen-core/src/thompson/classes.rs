@@ -32,6 +32,7 @@ pub struct Classes {
     ids: BTreeMap<Rc<[SymbolRange]>, ClassId>,
     sets: Vec<(Rc<[SymbolRange]>, Encoding)>,
     of_sides: BTreeMap<u8, ClassId>,
+    on_sides: BTreeMap<(ClassId, u8), ClassId>,
     partitions: BTreeMap<Vec<ClassId>, Rc<[Piece]>>,
 }
 
@@ -84,6 +85,24 @@ impl Classes {
         let class = self.intern(&ranges);
         self.of_sides.insert(sides, class);
         class
+    }
+
+    /// The symbols of a class that make one of a set of sides.
+    pub fn on_sides(&mut self, class: ClassId, sides: u8) -> ClassId {
+        if let Some(&part) = self.on_sides.get(&(class, sides)) {
+            return part;
+        }
+        let allowed = self.of_sides(sides);
+        let allowed = self.ranges(allowed);
+        let mut ranges = Vec::new();
+        for &(first, last) in self.ranges(class) {
+            let from = allowed.partition_point(|range| range.1 < first);
+            let overlapping = allowed[from..].iter().take_while(|range| range.0 <= last);
+            ranges.extend(overlapping.map(|range| (range.0.max(first), range.1.min(last))));
+        }
+        let part = self.intern(&ranges);
+        self.on_sides.insert((class, sides), part);
+        part
     }
 
     /// Cuts the union of some classes into the fewest pieces that none of them splits. Adds to

@@ -6,7 +6,7 @@ use super::classes::Classes;
 use super::construct::{construct, survey};
 use super::fragment::Fragment;
 use super::resolve::resolve;
-use crate::spec::Spec;
+use crate::spec::{Limits, Spec};
 
 /// The work that all of a grammar's anchors and lazy repetitions may cost, for each state of the
 /// limit. Subsets can be large, so counting states alone would bound neither time nor memory.
@@ -52,12 +52,14 @@ pub struct PatternCompiler {
 
 impl PatternCompiler {
     pub fn new(spec: &Spec) -> Self {
+        // A lowered limit refuses by the count of states alone.
+        let states = spec.limits.max_states.max(Limits::default().max_states);
         PatternCompiler {
             classes: Classes::default(),
             unicode_words: false,
             utf8: spec.utf8,
             max_states: spec.limits.max_states,
-            budget: spec.limits.max_states.saturating_mul(WORK_PER_STATE),
+            budget: states.saturating_mul(WORK_PER_STATE),
         }
     }
 
@@ -90,7 +92,14 @@ impl PatternCompiler {
             fragment.spell_as_bytes(&mut self.classes);
         }
         self.unicode_words |= looks.contains_word_unicode();
-        resolve(&fragment, looks, lazy, &mut self.classes, &mut self.budget)
-            .ok_or(Fault::TooManySubsets)
+        resolve(
+            &fragment,
+            looks,
+            lazy,
+            &mut self.classes,
+            self.max_states,
+            &mut self.budget,
+        )
+        .ok_or(Fault::TooManySubsets)
     }
 }

@@ -19,12 +19,14 @@ use super::side::{self, Side, SideGroup};
 /// What finding a subset costs, beside the nodes that its closures visit, in such visits.
 const SUBSET_COST: usize = 16;
 
-/// Determinises a fragment, taking the work done out of `budget`. Gives `None` if that runs out.
+/// Determinises a fragment, taking the work done out of `budget`. Gives `None` if that runs out,
+/// or past `max_states`.
 pub fn resolve(
     fragment: &Fragment,
     looks: LookSet,
     lazy: bool,
     classes: &mut Classes,
+    max_states: usize,
     budget: &mut usize,
 ) -> Option<Fragment> {
     let groups = side::groups(looks);
@@ -39,6 +41,7 @@ pub fn resolve(
         closures: 0,
         work: 0,
         budget: *budget,
+        max_states,
     };
     let resolved = resolver.run(fragment.starts);
     *budget = budget.saturating_sub(resolver.work);
@@ -66,6 +69,7 @@ struct Resolver<'a> {
     closures: usize,
     work: usize,
     budget: usize,
+    max_states: usize,
 }
 
 impl Resolver<'_> {
@@ -94,22 +98,17 @@ impl Resolver<'_> {
     ) -> Option<()> {
         let mut steps: Vec<Step> = Vec::new();
         for &thread in threads {
-            steps.extend_from_slice(&self.nodes[thread].steps);
+            for &Step { class, to } in &self.nodes[thread].steps {
+                let class = self.classes.on_sides(class, group.sides);
+                steps.push(Step { class, to });
+            }
         }
         let mut read: Vec<ClassId> = steps.iter().map(|step| step.class).collect();
         read.sort_unstable();
         read.dedup();
-        let in_group = read.len();
-        read.push(self.classes.of_sides(group.sides));
         for piece in self.classes.partition(&read, &mut self.work).iter() {
-            let Some((&last, members)) = piece.members.split_last() else {
-                continue;
-            };
-            if last != in_group || members.is_empty() {
-                continue;
-            }
             self.work += steps.len();
-            let members: Vec<ClassId> = members.iter().map(|&member| read[member]).collect();
+            let members: Vec<ClassId> = piece.members.iter().map(|&member| read[member]).collect();
             let mut targets = Vec::new();
             for step in &steps {
                 if members.binary_search(&step.class).is_ok() {
@@ -143,7 +142,7 @@ impl Resolver<'_> {
                 self.subsets.push(Rc::clone(subset));
                 self.subsets.len() - 1
             });
-        (self.work <= self.budget).then_some(id)
+        (self.work <= self.budget && id < self.max_states).then_some(id)
     }
 
     /// The nodes with steps that ε-moves reach between two sides, and whether one accepts.
