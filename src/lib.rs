@@ -1,2 +1,93 @@
-//! The runtime of lexgen.
+//! A lexer generator: put `#[derive(Lexer)]` on an enum of tokens, and get a vectorised DFA scanner
+//! that runs in linear time and constant stack, and does not allocate.
+//!
+//! ```
+//! use lexgen::Lexer;
+//!
+//! #[derive(Lexer, Debug, PartialEq)]
+//! #[lexer(skip r"[ \t\r\n]+")]
+//! enum Token<'s> {
+//!     #[token("web")]
+//!     Web,
+//!     #[regex(r"[0-9]+\.[0-9]*", |lex| lex.slice().parse().ok())]
+//!     Decimal(f64),
+//!     #[regex("[a-z]+")]
+//!     Word(&'s str),
+//! }
+//!
+//! let mut tokens = Token::lexer("web 5.6 webs ?").spanned();
+//! assert_eq!(tokens.next(), Some((Ok(Token::Web), 0..3)));
+//! assert_eq!(tokens.next(), Some((Ok(Token::Decimal(5.6)), 4..7)));
+//! assert_eq!(tokens.next(), Some((Ok(Token::Word("webs")), 8..12)));
+//! assert_eq!(tokens.next(), Some((Err(()), 13..14)));
+//! assert_eq!(tokens.next(), None);
+//! ```
+//!
+//! The longest match wins, and priority settles matches of equal length. Text that no rule matches
+//! gives an `Err`, and lexing goes on.
+//!
+//! # Cargo features
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `export_derive` (default) | the derives; without it no proc macro is built |
+//! | `std` (default) | `Stream`, and AVX2 chosen at run time |
+//! | `alloc` | `LineIndex`, `TokenBuffer` and `ChunkLexer` |
+//! | `forbid_unsafe` | the portable scanner alone, with no unsafe code |
+
 #![no_std]
+#![warn(missing_docs)]
+#![deny(unsafe_code)]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[cfg(feature = "alloc")]
+mod buffer;
+mod callback;
+mod driver;
+mod error;
+mod grammar;
+mod indentation;
+mod iterators;
+mod lexer;
+mod memory;
+mod modes;
+mod peek;
+#[cfg(feature = "alloc")]
+mod position;
+mod scanner;
+pub mod source;
+#[cfg(feature = "alloc")]
+mod stream;
+
+#[doc(hidden)]
+pub mod format1;
+#[doc(hidden)]
+pub mod testing;
+
+#[cfg(feature = "export_derive")]
+pub use lexgen_macro::{Lexer, Logos};
+
+#[cfg(feature = "alloc")]
+pub use buffer::TokenBuffer;
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use error::{Error, ErrorKind};
+pub use grammar::{Lex, Lex as Logos};
+pub use iterators::{SpannedIter, Triples};
+pub use lexer::{Lexer, Span};
+pub use modes::Modal;
+pub use peek::Checkpoint;
+#[cfg(feature = "alloc")]
+pub use position::{LineIndex, Position};
+pub use source::Source;
+#[cfg(feature = "std")]
+pub use stream::Stream;
+#[cfg(feature = "alloc")]
+pub use stream::{ChunkLexer, StreamError, StreamToken};
+
+/// The UTF-8 byte-order mark.
+const BOM: &[u8] = b"\xEF\xBB\xBF";

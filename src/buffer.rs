@@ -1,0 +1,79 @@
+//! Lexing a whole text at once.
+
+use alloc::vec::Vec;
+
+use crate::driver::indents;
+use crate::{Lex, Lexer, Span};
+
+/// The tokens of a whole text, from [`Lexer::fill`]. Fill it again to reuse its memory.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TokenBuffer<T, E = ()> {
+    kinds: Vec<Result<T, E>>,
+    spans: Vec<Span>,
+}
+
+impl<T, E> TokenBuffer<T, E> {
+    /// An empty buffer.
+    pub const fn new() -> Self {
+        TokenBuffer {
+            kinds: Vec::new(),
+            spans: Vec::new(),
+        }
+    }
+
+    /// The tokens and errors, in order.
+    pub fn kinds(&self) -> &[Result<T, E>] {
+        &self.kinds
+    }
+
+    /// The span of each of [`kinds`](Self::kinds).
+    pub fn spans(&self) -> &[Span] {
+        &self.spans
+    }
+
+    /// The number of tokens and errors.
+    pub fn len(&self) -> usize {
+        self.kinds.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.kinds.is_empty()
+    }
+}
+
+impl<T, E> Default for TokenBuffer<T, E> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// Replaces the contents of `buffer` by all the remaining tokens. It gives what the iterator gives,
+    /// and is quicker.
+    pub fn fill(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
+        buffer.kinds.clear();
+        buffer.spans.clear();
+        while let Some(token) = self.next() {
+            buffer.kinds.push(token);
+            buffer.spans.push(self.span());
+            if const { !indents::<T::ScanRoom>() } && self.peeked.is_none() {
+                self.move_plain_tokens(buffer);
+            }
+        }
+    }
+
+    /// Moves queued tokens to `buffer`, up to the first that needs a callback.
+    #[inline]
+    fn move_plain_tokens(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
+        let (source, offset) = (self.source, self.offset);
+        let plain = T::scan_tables().plain_rules();
+        let (rules, spans) = self.cursor.take_while(|rule| plain.contains(&rule));
+        let tokens = rules.iter().zip(spans.clone()).map(|(&rule, span)| {
+            let local = span.start - offset..span.end - offset;
+            T::scan_plain(rule, source, local).ok_or_else(T::Error::default)
+        });
+        buffer.kinds.extend(tokens);
+        buffer.spans.extend(spans);
+    }
+}

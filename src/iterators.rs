@@ -1,0 +1,61 @@
+//! Adapters that give each token with its place.
+
+use core::ops::{Deref, DerefMut};
+
+use crate::{Lex, Lexer, Span};
+
+/// Tokens with their spans, from [`Lexer::spanned`]. It dereferences to the lexer.
+pub struct SpannedIter<'s, T: Lex<'s>> {
+    pub(crate) lexer: Lexer<'s, T>,
+}
+
+impl<'s, T: Lex<'s>> Iterator for SpannedIter<'s, T> {
+    type Item = (Result<T, T::Error>, Span);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = self.lexer.next()?;
+        Some((token, self.lexer.span()))
+    }
+}
+
+impl<'s, T: Lex<'s, Extras: Clone> + Clone> Clone for SpannedIter<'s, T> {
+    fn clone(&self) -> Self {
+        self.lexer.clone().spanned()
+    }
+}
+
+impl<'s, T: Lex<'s>> Deref for SpannedIter<'s, T> {
+    type Target = Lexer<'s, T>;
+
+    #[inline]
+    fn deref(&self) -> &Lexer<'s, T> {
+        &self.lexer
+    }
+}
+
+impl<'s, T: Lex<'s>> DerefMut for SpannedIter<'s, T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut Lexer<'s, T> {
+        &mut self.lexer
+    }
+}
+
+/// Tokens as `(start, token, end)` and errors with their spans, from [`Lexer::triples`].
+pub struct Triples<'s, T: Lex<'s>> {
+    pub(crate) lexer: Lexer<'s, T>,
+}
+
+impl<'s, T: Lex<'s>> Iterator for Triples<'s, T> {
+    type Item = Result<(usize, T, usize), (T::Error, Span)>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = self.lexer.next()?;
+        let span = self.lexer.span();
+        Some(match token {
+            Ok(token) => Ok((span.start, token, span.end)),
+            Err(error) => Err((error, span)),
+        })
+    }
+}

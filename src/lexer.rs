@@ -1,0 +1,295 @@
+//! The iterator over tokens.
+
+use core::fmt::{self, Debug};
+
+use crate::callback::Outcome;
+use crate::driver::Host;
+use crate::peek::Peeked;
+use crate::scanner::{Cursor, Text};
+use crate::{ErrorKind, Lex, Source, SpannedIter, Triples};
+
+/// A range of byte offsets in the source.
+pub type Span = core::ops::Range<usize>;
+
+/// An iterator over the tokens of a source. Make one with `Token::lexer(source)`.
+pub struct Lexer<'s, T: Lex<'s>> {
+    pub(crate) source: &'s T::Source,
+    /// Where `source` starts in the whole text: zero, except in the callbacks of a stream.
+    pub(crate) offset: usize,
+    pub(crate) partial: bool,
+    pub(crate) cursor: Cursor<T::ScanRoom>,
+    /// A line's first token, while the indents or dedents before it are given.
+    pub(crate) held: Option<Result<T, T::Error>>,
+    pub(crate) peeked: Option<Peeked<T, T::Error>>,
+    /// State of your own, for callbacks to read and change.
+    pub extras: T::Extras,
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// Starts to lex `source`.
+    #[inline]
+    pub fn new(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(source, T::Extras::default())
+    }
+
+    /// Starts to lex `source`, with these extras.
+    #[inline]
+    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        Self::resume(source, 0, false, Cursor::new(source.len()), extras)
+    }
+
+    /// Starts to lex `source`, which is only the start of a text. Where more text could change a
+    /// token, the iterator gives `None`, and [`span`](Self::span) says where that token starts.
+    #[inline]
+    pub fn new_partial(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::partial_with_extras(source, T::Extras::default())
+    }
+
+    /// [`new_partial`](Self::new_partial), with these extras.
+    #[inline]
+    pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        Self::resume(source, 0, true, Cursor::new(source.len()), extras)
+    }
+
+    #[inline(always)]
+    pub(crate) fn resume(
+        source: &'s T::Source,
+        offset: usize,
+        partial: bool,
+        cursor: Cursor<T::ScanRoom>,
+        extras: T::Extras,
+    ) -> Self {
+        Lexer {
+            source,
+            offset,
+            partial,
+            cursor,
+            held: None,
+            peeked: None,
+            extras,
+        }
+    }
+
+    /// The whole source. In the callback of a stream, the part that is in memory.
+    #[inline]
+    pub fn source(&self) -> &'s T::Source {
+        self.source
+    }
+
+    /// Where the current token is.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.cursor.span()
+    }
+
+    #[doc(hidden)]
+    #[deprecated = "use `span`"]
+    pub fn range(&self) -> Span {
+        self.span()
+    }
+
+    /// The current token's place in `self.source`.
+    #[inline]
+    pub(crate) fn local_span(&self) -> Span {
+        self.cursor.start - self.offset..self.cursor.end - self.offset
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
+        self.part(self.local_span())
+    }
+
+    /// The text after the current token. In the callback of a stream, as much as has arrived.
+    #[inline]
+    pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
+        self.part(self.local_span().end..self.source.len())
+    }
+
+    #[inline]
+    fn part(&self, span: Span) -> <T::Source as Source>::Slice<'s> {
+        T::Source::slice(self.source, span).expect("tokens lie on the source's boundaries")
+    }
+
+    /// Adds the next `n` bytes to the current token.
+    ///
+    /// # Panics
+    ///
+    /// If that would pass the end of the source or split a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        let from = self.local_span().end;
+        let end = from.saturating_add(n);
+        if !self.source.is_boundary(end) {
+            invalid_bump(n, self.cursor.end, end > self.source.len());
+        }
+        if n > 0 {
+            self.forget_ahead();
+            self.cursor.extend_to(self.offset + end);
+        }
+    }
+
+    /// Drops the tokens that were read ahead, so that they are lexed again.
+    #[inline]
+    pub(crate) fn forget_ahead(&mut self) {
+        if let Some(peeked) = self.peeked.take() {
+            self.cursor.memory = peeked.memory_before;
+        }
+        self.held = None;
+        self.cursor.forget_ahead();
+    }
+
+    /// Pairs each token with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'s, T> {
+        SpannedIter { lexer: self }
+    }
+
+    /// Gives each token as `(start, token, end)`, the form that LALRPOP reads.
+    #[inline]
+    pub fn triples(self) -> Triples<'s, T> {
+        Triples { lexer: self }
+    }
+
+    /// Goes on from here with another enum's rules, converting the extras.
+    #[inline]
+    pub fn morph<U>(self) -> Lexer<'s, U>
+    where
+        U: Lex<'s, Source = T::Source>,
+        T::Extras: Into<U::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// Goes on from here with another enum's rules, and these extras.
+    #[inline]
+    pub fn morph_with_extras<U>(self, extras: U::Extras) -> Lexer<'s, U>
+    where
+        U: Lex<'s, Source = T::Source>,
+    {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// Goes on from here with another enum's rules, and its default extras.
+    #[inline]
+    pub fn morph_default_extras<U>(self) -> Lexer<'s, U>
+    where
+        U: Lex<'s, Source = T::Source>,
+        U::Extras: Default,
+    {
+        self.morph_map_extras(|_| U::Extras::default())
+    }
+
+    /// Goes on from here with another enum's rules, and the extras that `map` makes of these.
+    #[inline]
+    pub fn morph_map_extras<U, F>(self, map: F) -> Lexer<'s, U>
+    where
+        U: Lex<'s, Source = T::Source>,
+        F: FnOnce(T::Extras) -> U::Extras,
+    {
+        let cursor = Cursor::after(self.span());
+        let extras = map(self.extras);
+        Lexer::resume(self.source, self.offset, self.partial, cursor, extras)
+    }
+}
+
+#[cold]
+#[track_caller]
+fn invalid_bump(n: usize, from: usize, past_the_end: bool) -> ! {
+    let fault = if past_the_end {
+        "passes the end of the source"
+    } else {
+        "ends inside a character"
+    };
+    panic!("Invalid Lexer bump: bump({n}) from byte {from} {fault}")
+}
+
+impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.peeked.is_some() {
+            return self.take_peeked();
+        }
+        self.cursor.start = self.cursor.end;
+        T::lex(self)
+    }
+}
+
+impl<'s, T> Host for Lexer<'s, T>
+where
+    T: Lex<'s>,
+    T::Source: AsRef<[u8]>,
+{
+    type Token = T;
+    type Error = T::Error;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Cursor<T::ScanRoom>, Text<'_>) {
+        let text = Text {
+            bytes: <T::Source as AsRef<[u8]>>::as_ref(self.source),
+            offset: self.offset,
+            partial: self.partial,
+        };
+        (&mut self.cursor, text)
+    }
+
+    #[inline(always)]
+    fn held(&mut self) -> &mut Option<Result<T, T::Error>> {
+        &mut self.held
+    }
+
+    #[inline(always)]
+    fn plain(&self, rule: u16) -> Option<T> {
+        T::scan_plain(rule, self.source, self.local_span())
+    }
+
+    #[inline(always)]
+    fn act(&mut self, rule: u16) -> Outcome<T, T::Error> {
+        T::scan_act(rule, self)
+    }
+
+    #[inline(always)]
+    fn error(&mut self, kind: ErrorKind) -> T::Error {
+        T::scan_error(self, kind)
+    }
+}
+
+impl<'s, T> Clone for Lexer<'s, T>
+where
+    T: Lex<'s> + Clone,
+    T::Extras: Clone,
+{
+    #[inline]
+    fn clone(&self) -> Self {
+        Lexer {
+            cursor: self.cursor.clone(),
+            held: self.held.clone(),
+            peeked: self.peeked.clone(),
+            extras: self.extras.clone(),
+            ..*self
+        }
+    }
+}
+
+impl<'s, T> Debug for Lexer<'s, T>
+where
+    T: Lex<'s>,
+    T::Source: Debug,
+    T::Extras: Debug,
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Lexer");
+        fields.field("source", &self.source);
+        fields.field("extras", &self.extras);
+        fields.finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,175 @@
+//! Runs the automata of `followed_by` and `not_followed_by`, in linear time overall.
+//!
+//! A lookahead such as `a*b` may read far, again for each token. So once one has, then for as far as it
+//! read, every lookahead is started at every position, and the *fate* of each run is kept beside its
+//! state. A new run stops as soon as it meets a known one, and takes its fate. Starting runs only where
+//! a rule asks would not do: what is learnt past the end of a token cannot be carried back to it.
+
+use super::side::{SIDES, allows_side_after, lookahead_start};
+use super::tables::DEAD;
+use super::{Text, is_continuation};
+use crate::grammar::Grammar;
+use crate::memory::Stack;
+
+/// A run that reads more than this is worth remembering.
+const LONG_RUN: usize = 32;
+
+/// How a lookahead's run ends.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Fate {
+    Matches,
+    Fails,
+    /// A partial text ends first.
+    #[default]
+    Unknown,
+}
+
+#[derive(Clone, Copy)]
+pub struct Fates<Known> {
+    /// States at `at`, each with the fate of a run that has it there.
+    known: Known,
+    /// A position in the whole text.
+    at: usize,
+    /// How far long runs have read. Fates are tracked before here.
+    until: usize,
+    /// The end of the text when the fates were found: more text changes the unknown ones.
+    text_end: (usize, bool),
+}
+
+/// The fate of a run that has `state` at `at`, if it ends there.
+#[inline]
+fn ends_here<G: Grammar>(text: Text<'_>, state: usize, at: usize) -> Option<Fate> {
+    if state == DEAD {
+        return Some(Fate::Fails);
+    }
+    let sides = G::scan_tables().accept.get(state) as u8;
+    match allows_side_after::<G>(sides, text, at) {
+        Some(true) => Some(Fate::Matches),
+        None => Some(Fate::Unknown),
+        Some(false) if at < text.bytes.len() => None,
+        Some(false) if text.partial => Some(Fate::Unknown),
+        Some(false) => Some(Fate::Fails),
+    }
+}
+
+/// Follows a run to its end, or until `meet` knows its fate. Gives that, and its last state and place.
+#[inline]
+pub(super) fn follow<G: Grammar>(
+    text: Text<'_>,
+    (mut state, mut at): (usize, usize),
+    mut meet: impl FnMut(usize, usize) -> Option<Fate>,
+) -> (Fate, usize, usize) {
+    loop {
+        if let Some(fate) = ends_here::<G>(text, state, at).or_else(|| meet(state, at)) {
+            return (fate, state, at);
+        }
+        crate::testing::count_reads(1);
+        state = G::scan_tables().step(state, text.bytes[at]);
+        at += 1;
+    }
+}
+
+impl<Known: Stack<(u32, Fate)>> Fates<Known> {
+    #[inline]
+    pub fn new() -> Self {
+        Fates {
+            known: Known::empty(),
+            at: 0,
+            until: 0,
+            text_end: (0, false),
+        }
+    }
+
+    /// Whether fates are tracked at a position of the whole text.
+    #[inline(always)]
+    pub(super) fn tracks(&self, position: usize) -> bool {
+        Known::CAPACITY > 0 && position < self.until
+    }
+
+    /// Moves along to the start of a token. Its scan then works on a copy.
+    #[inline(always)]
+    pub(super) fn start_token<G: Grammar>(&mut self, text: Text<'_>, start: usize) {
+        if Known::CAPACITY == 0 {
+            return;
+        }
+        let text_end = (text.offset + text.bytes.len(), text.partial);
+        let reachable = self.at.wrapping_sub(text.offset) <= start;
+        if self.tracks(text.offset + start) && reachable && self.text_end == text_end {
+            self.advance_to::<G>(text, start);
+        } else {
+            (self.known, self.at) = (Known::empty(), text.offset + start);
+            self.text_end = text_end;
+        }
+    }
+
+    /// Takes over how far the runs of a token's scan have read.
+    #[inline(always)]
+    pub(super) fn learn_from(&mut self, scan: &Self) {
+        if Known::CAPACITY > 0 {
+            self.until = scan.until;
+        }
+    }
+
+    /// The fate of a lookahead that starts in `state` at `at`, which is not before the last one asked.
+    #[inline]
+    pub(super) fn fate<G: Grammar>(&mut self, text: Text<'_>, state: usize, at: usize) -> Fate {
+        if self.tracks(text.offset + at) {
+            self.advance_to::<G>(text, at);
+        } else {
+            (self.known, self.at) = (Known::empty(), text.offset + at);
+        }
+        self.find::<G>(text, state, at)
+    }
+
+    #[cold]
+    fn advance_to<G: Grammar>(&mut self, text: Text<'_>, position: usize) {
+        let tables = G::scan_tables();
+        for from in self.at - text.offset..position {
+            step::<G>(&mut self.known, text, from);
+            let at = from + 1;
+            if tables.utf8 && text.byte(at).is_some_and(is_continuation) {
+                continue;
+            }
+            for lookahead in 0..tables.lookahead_start.len() / SIDES {
+                let state = lookahead_start::<G>(text, at, lookahead);
+                let entry = (state as u32, self.find::<G>(text, state, at));
+                if state != DEAD && !self.known.items().contains(&entry) {
+                    self.known.push(entry);
+                }
+            }
+        }
+        self.at = text.offset + position;
+    }
+
+    #[inline]
+    fn find<G: Grammar>(&mut self, text: Text<'_>, state: usize, start: usize) -> Fate {
+        let mut beside = self.known;
+        let (fate, _, end) = follow::<G>(text, (state, start), |state, at| {
+            if beside.is_empty() {
+                return None;
+            }
+            let mut known = beside.items().iter();
+            let met = known
+                .find(|known| known.0 as usize == state)
+                .map(|known| known.1);
+            step::<G>(&mut beside, text, at);
+            met
+        });
+        if end - start > LONG_RUN {
+            self.until = self.until.max(text.offset + end);
+        }
+        fate
+    }
+}
+
+/// Moves each run past the byte at `at`, dropping those that end there.
+fn step<G: Grammar>(known: &mut impl Stack<(u32, Fate)>, text: Text<'_>, at: usize) {
+    crate::testing::count_reads(1);
+    known.filter_map_distinct(|(state, fate)| {
+        if ends_here::<G>(text, state as usize, at).is_some() {
+            return None;
+        }
+        let next = G::scan_tables().step(state as usize, text.bytes[at]);
+        (next != DEAD).then_some((next as u32, fate))
+    });
+}

@@ -1,0 +1,63 @@
+//! Finds the end of a nested token, which no automaton can, by counting its depth.
+
+use super::Text;
+use super::sets::Run;
+use super::vector::Runs;
+
+/// The delimiters of a nested rule.
+pub struct Nested {
+    /// Starts a level.
+    pub open: &'static [u8],
+    /// Ends a level.
+    pub close: &'static [u8],
+    /// Bytes that start neither.
+    pub between: Run,
+    /// As in [`Tables::rank`](super::Tables::rank).
+    pub rank: usize,
+}
+
+pub(super) enum Nesting {
+    Closed {
+        end: usize,
+    },
+    /// The text ended. Counting can go on from `at` when there is more.
+    Open {
+        depth: usize,
+        at: usize,
+    },
+}
+
+impl Nested {
+    /// Counts from `at`, where `depth` levels are open.
+    #[inline]
+    pub(super) fn follow<R: Runs>(
+        &self,
+        text: Text<'_>,
+        mut depth: usize,
+        mut at: usize,
+    ) -> Nesting {
+        // Where one delimiter starts with the other, the longer is meant.
+        let mut delimiters = [(self.close, -1), (self.open, 1)];
+        if self.open.len() > self.close.len() {
+            delimiters.reverse();
+        }
+        'search: while depth > 0 {
+            at = R::run_end_anywhere(&self.between, text.bytes, at);
+            let rest = &text.bytes[at..];
+            crate::testing::count_reads(1);
+            for (delimiter, change) in delimiters {
+                let agree = rest.iter().zip(delimiter).all(|(a, b)| a == b);
+                if agree && rest.len() >= delimiter.len() {
+                    depth = depth.wrapping_add_signed(change);
+                    at += delimiter.len();
+                    continue 'search;
+                }
+                if agree && (text.partial || rest.is_empty()) {
+                    return Nesting::Open { depth, at };
+                }
+            }
+            at += 1;
+        }
+        Nesting::Closed { end: at }
+    }
+}

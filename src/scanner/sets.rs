@@ -1,0 +1,95 @@
+//! Sets of bytes, in the forms that each kind of vector instruction tests most quickly.
+
+/// Some ASCII bytes, and either all the others or none.
+#[derive(Clone, Copy)]
+pub struct ByteSet {
+    pub(super) ranges: &'static [(u8, u8)],
+    /// Bit `high` of `nibbles[low]` says whether the ASCII byte `high << 4 | low` is in the set.
+    pub(super) nibbles: [u8; 16],
+    pub(super) non_ascii: bool,
+}
+
+impl ByteSet {
+    /// No bytes.
+    pub const EMPTY: ByteSet = ByteSet::new(&[]);
+
+    /// The bytes in these inclusive ranges. A range that leaves ASCII must end at 255, and hold 128.
+    pub const fn new(ranges: &'static [(u8, u8)]) -> Self {
+        let mut set = ByteSet {
+            ranges,
+            nibbles: [0; 16],
+            non_ascii: false,
+        };
+        let mut index = 0;
+        while index < ranges.len() {
+            let (mut byte, last) = ranges[index];
+            assert!(last < 128 || (byte <= 128 && last == 255));
+            set.non_ascii |= last == 255;
+            while byte <= last && byte < 128 {
+                set.nibbles[byte as usize % 16] |= 1 << (byte >> 4);
+                byte += 1;
+            }
+            index += 1;
+        }
+        set
+    }
+
+    #[inline(always)]
+    pub(super) const fn is_empty(&self) -> bool {
+        self.ranges.is_empty()
+    }
+
+    pub(super) const fn contains(&self, byte: u8) -> bool {
+        match byte {
+            0..128 => self.nibbles[byte as usize % 16] >> (byte >> 4) & 1 != 0,
+            _ => self.non_ascii,
+        }
+    }
+}
+
+/// The bytes on which a state loops. In a `str`, the non-ASCII bytes are among them when every
+/// non-ASCII character leads back to the state.
+pub struct Run {
+    #[allow(dead_code, reason = "the portable path does not use it")]
+    pub(super) set: ByteSet,
+    pub(super) stays: [bool; 256],
+    /// The bytes that end the run, with repeats, when there are no more than four.
+    pub(super) exits: Option<[u8; 4]>,
+}
+
+impl Run {
+    /// A run of the bytes in these ranges, as for [`ByteSet::new`].
+    pub const fn new(ranges: &'static [(u8, u8)]) -> Self {
+        let set = ByteSet::new(ranges);
+        let mut stays = [set.non_ascii; 256];
+        let (mut exits, mut exit_count) = ([0; 4], 0);
+        let mut byte = 0;
+        while byte < 128 {
+            stays[byte as usize] = set.contains(byte);
+            if !stays[byte as usize] {
+                exits = [byte, exits[0], exits[1], exits[2]];
+                if exit_count == 0 {
+                    exits = [byte; 4];
+                }
+                exit_count += 1;
+            }
+            byte += 1;
+        }
+        let few_exits = set.non_ascii && matches!(exit_count, 1..=4);
+        Run {
+            set,
+            stays,
+            exits: if few_exits { Some(exits) } else { None },
+        }
+    }
+
+    /// Where the run that includes `at` ends, a byte at a time.
+    #[inline(always)]
+    pub(super) fn end_by_bytes(&self, bytes: &[u8], mut at: usize) -> usize {
+        while at < bytes.len() && self.stays[bytes[at] as usize] {
+            crate::testing::count_reads(1);
+            at += 1;
+        }
+        at
+    }
+}

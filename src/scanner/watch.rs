@@ -1,0 +1,66 @@
+//! Keeps a stream linear when a long token arrives a little at a time.
+//!
+//! Scanning the token again for each chunk would be quadratic. Instead the one scan that it waits for
+//! is followed through the new text, and the token is scanned again only when that has ended.
+
+use super::Text;
+use super::longest::{Undecided, Waiting};
+use super::lookahead::{self, Fate};
+use super::nested::Nesting;
+use super::tables::DEAD;
+use super::vector::{Baseline, Runs};
+use crate::grammar::Grammar;
+
+/// A scan that reached the end of a partial text.
+#[derive(Clone, Copy)]
+pub struct Watch {
+    scan: Undecided,
+    /// A position in the whole text.
+    at: usize,
+}
+
+impl Watch {
+    pub(super) fn new((scan, at): Waiting, text: Text<'_>) -> Self {
+        let at = text.offset + at;
+        Watch { scan, at }
+    }
+
+    /// Follows the scan through `text`. `None` when it has ended.
+    pub fn follow<G: Grammar>(self, text: Text<'_>) -> Option<Self> {
+        if !text.partial {
+            return None;
+        }
+        let at = self.at - text.offset;
+        let waiting = match self.scan {
+            Undecided::Side => None,
+            Undecided::Rules { state } => follow_rules::<G>(text, state, at),
+            Undecided::Lookahead { state } => {
+                let (fate, state, at) = lookahead::follow::<G>(text, (state, at), |_, _| None);
+                (fate == Fate::Unknown).then_some((Undecided::Lookahead { state }, at))
+            }
+            Undecided::Nested { index, depth } => {
+                match G::scan_tables().nested[index].follow::<Baseline>(text, depth, at) {
+                    Nesting::Closed { .. } => None,
+                    Nesting::Open { depth, at } => Some((Undecided::Nested { index, depth }, at)),
+                }
+            }
+        };
+        waiting.map(|waiting| Watch::new(waiting, text))
+    }
+}
+
+fn follow_rules<G: Grammar>(text: Text<'_>, mut state: usize, mut at: usize) -> Option<Waiting> {
+    let tables = G::scan_tables();
+    while let Some(byte) = text.byte(at) {
+        (state, at) = (tables.step(state, byte), at + 1);
+        if state == DEAD {
+            return None;
+        }
+        if let Some(run) = tables.run(state) {
+            at = Baseline::run_end_anywhere(run, text.bytes, at);
+        }
+    }
+    tables
+        .has_moves(state)
+        .then_some((Undecided::Rules { state }, at))
+}

@@ -1,0 +1,150 @@
+//! Keywords and operators, found by a perfect hash of a piece's text, without a branch.
+
+use core::hint::select_unpredictable;
+
+use super::Verdict;
+
+/// How many bytes of a piece are compared. The entry for a word this long stands for every word that
+/// starts so, and its verdict is to walk.
+pub const KEY: usize = 16;
+
+/// The bit in which the two cases of an ASCII letter differ, in every byte.
+const CASE: u64 = 0x2020_2020_2020_2020;
+
+/// A piece's exact text, and its verdict.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Word {
+    /// Padded with zeros, which no piece holds.
+    text: [u64; 2],
+    /// The bits that must be equal.
+    compared: [u64; 2],
+    verdict: Verdict,
+}
+
+impl Word {
+    /// An unused slot. Only a NUL matches it, and is walked.
+    pub const NONE: Word = Word::new(b"", Verdict::WALK);
+
+    /// Exactly this text, of at most 16 bytes.
+    pub const fn new(text: &[u8], verdict: Verdict) -> Self {
+        let mut padded = [0; KEY];
+        padded.split_at_mut(text.len()).0.copy_from_slice(text);
+        let text = u128::from_le_bytes(padded);
+        Word {
+            text: [text as u64, (text >> 64) as u64],
+            compared: [!0; 2],
+            verdict,
+        }
+    }
+
+    /// This ASCII text, given in lower case, with its letters in either case.
+    pub const fn any_case(text: &[u8], verdict: Verdict) -> Self {
+        let word = Word::new(text, verdict);
+        Word {
+            compared: [!case_bits(word.text[0]), !case_bits(word.text[1])],
+            ..word
+        }
+    }
+}
+
+/// The case bit of each lower-case letter among eight ASCII bytes.
+const fn case_bits(text: u64) -> u64 {
+    const ONES: u64 = 0x0101_0101_0101_0101;
+    let from_a = text + ONES * (128 - b'a' as u64);
+    let past_z = text + ONES * (127 - b'z' as u64);
+    (from_a & !past_z) >> 2 & CASE
+}
+
+/// A hash that gives each word a slot of its own.
+#[derive(Clone, Copy)]
+pub struct Hash {
+    /// What the text is multiplied by.
+    pub multiplier: u64,
+    /// Whether any word has eight bytes or more, so that sixteen must be read.
+    pub long: bool,
+    /// Whether any word is [`any_case`](Word::any_case), so that case bits must be left out.
+    pub any_case: bool,
+    /// For many words: what to add to the slots of each bucket. Its length is zero or a power of two.
+    pub shifts: &'static [u16],
+}
+
+impl Hash {
+    /// A table of `N` slots, a power of two, with each of `words` in its own.
+    pub const fn table<const N: usize>(&self, words: &[Word]) -> [Word; N] {
+        let mut slots = [Word::NONE; N];
+        self.place(words, &mut slots);
+        slots
+    }
+
+    /// Puts each of `words` in its own slot.
+    pub const fn place(&self, words: &[Word], slots: &mut [Word]) {
+        let mut index = 0;
+        while index < words.len() {
+            let slot = &mut slots[self.slot(words[index].text, slots.len())];
+            assert!(slot.text[0] == 0, "two words have one slot");
+            *slot = words[index];
+            index += 1;
+        }
+    }
+
+    #[inline(always)]
+    const fn slot(&self, text: [u64; 2], slot_count: usize) -> usize {
+        let ignored = if self.any_case { CASE } else { 0 };
+        let key = (text[0] | ignored) ^ (text[1] & !ignored).rotate_left(29);
+        let hash = key.wrapping_mul(self.multiplier);
+        let slot = (hash >> 1 >> (63 - slot_count.trailing_zeros())) as usize;
+        if self.shifts.is_empty() {
+            return slot;
+        }
+        let bucket = (hash >> 32) as usize & (self.shifts.len() - 1);
+        (slot + self.shifts[bucket] as usize) & (slot_count - 1)
+    }
+}
+
+/// The words of one mode.
+#[derive(Clone, Copy)]
+pub struct Words {
+    /// Finds a text's slot.
+    pub hash: Hash,
+    /// From [`Hash::table`].
+    pub slots: &'static [Word],
+}
+
+/// Sixteen bytes from `64 - length` on keep the first `length` bytes of a text.
+static LENGTH_MASKS: [u8; 64 + KEY] = {
+    let mut masks = [0xFF; 64 + KEY];
+    masks.split_at_mut(64).1.copy_from_slice(&[0; KEY]);
+    masks
+};
+
+impl Words {
+    /// The verdict on the piece from `first` to `last` inclusive, both below 64: its word's, or else
+    /// `otherwise`.
+    #[inline(always)]
+    pub(super) fn verdict(
+        &self,
+        window: &[u8; 64 + KEY],
+        first: usize,
+        last: usize,
+        otherwise: Verdict,
+    ) -> Verdict {
+        let mask_at = (last - first) % 64 ^ 63;
+        let half = |at: usize| load(window, first + at) & load(&LENGTH_MASKS, mask_at + at);
+        let text = [half(0), if self.hash.long { half(8) } else { 0 }];
+        let word = &self.slots[self.hash.slot(text, self.slots.len())];
+        let differs = |half: usize| match self.hash.any_case {
+            true => (text[half] ^ word.text[half]) & word.compared[half],
+            false => text[half] ^ word.text[half],
+        };
+        let difference = differs(0) | if self.hash.long { differs(1) } else { 0 };
+        select_unpredictable(difference == 0, word.verdict, otherwise)
+    }
+}
+
+#[inline(always)]
+pub(super) fn load(bytes: &[u8; 64 + KEY], at: usize) -> u64 {
+    bytes[at..]
+        .first_chunk()
+        .map_or(0, |b| u64::from_le_bytes(*b))
+}

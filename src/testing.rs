@@ -1,0 +1,56 @@
+//! For this project's own tests and benchmarks. Nothing here is stable.
+//!
+//! To run tables that were built at run time, implement [`Grammar`](crate::format1::Grammar) and
+//! [`Lex`] by hand, with a `scan_tables` that gives the tables of the moment.
+
+use crate::scanner::{self, Best, PlainWalk};
+use crate::{Lex, Lexer, driver};
+
+/// A way to scan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Path {
+    /// One table look-up for each byte, with no windows, runs or hashing.
+    Plain,
+    /// Windows without vector instructions.
+    Portable,
+    /// The vector instructions that every CPU of the target has: SSE2 or NEON.
+    Baseline,
+    /// What the ordinary iterator takes: AVX2 where the CPU has it.
+    Best,
+}
+
+impl Path {
+    /// Every path.
+    pub const ALL: [Path; 4] = [Path::Plain, Path::Portable, Path::Baseline, Path::Best];
+
+    /// What `lexer.next()` gives, found by this path.
+    #[inline(always)]
+    pub fn next<'s, T>(self, lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>>
+    where
+        T: Lex<'s, Source: AsRef<[u8]>>,
+    {
+        match self {
+            Path::Plain => driver::next::<_, PlainWalk>(lexer),
+            Path::Portable => driver::next::<_, scanner::Portable>(lexer),
+            Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
+            Path::Best => driver::next::<_, Best>(lexer),
+        }
+    }
+}
+
+#[cfg(feature = "count_reads")]
+std::thread_local! {
+    static READS: core::cell::Cell<u64> = const { core::cell::Cell::new(0) };
+}
+
+/// How many bytes scanners on this thread have examined, counting a byte each time.
+#[cfg(feature = "count_reads")]
+pub fn bytes_examined() -> u64 {
+    READS.get()
+}
+
+#[inline(always)]
+pub(crate) fn count_reads(_bytes: usize) {
+    #[cfg(feature = "count_reads")]
+    READS.set(READS.get() + _bytes as u64);
+}
