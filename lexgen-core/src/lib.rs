@@ -8,6 +8,8 @@ pub mod attributes;
 pub mod automata;
 #[doc(hidden)]
 pub mod diagnostic;
+mod emit;
+mod export;
 #[doc(hidden)]
 pub mod machine;
 mod pattern;
@@ -16,9 +18,27 @@ pub mod spec;
 mod suggest;
 mod thompson;
 
+use proc_macro2::TokenStream;
+
 use attributes::{Dialect, Grammar};
 use diagnostic::Diagnostic;
 use machine::Stages;
+
+/// The whole pipeline, as a derive runs it: an enum in, its impls and diagnostics out.
+#[doc(hidden)]
+pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
+    let mut analysis = match syn::parse2(input) {
+        Ok(input) => analyze(&input, dialect),
+        Err(error) => return error.into_compile_error(),
+    };
+    let (grammar, stages) = (&analysis.grammar, analysis.stages.as_ref());
+    analysis
+        .diagnostics
+        .extend(stages.and_then(|stages| export::export(grammar, stages)));
+    let mut source = emit::diagnostics(&analysis.diagnostics, grammar);
+    source.extend(analysis.emit());
+    source
+}
 
 /// A grammar, its automata, and all that is wrong with it.
 #[doc(hidden)]
@@ -31,12 +51,21 @@ pub struct Analysis {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+impl Analysis {
+    /// The rest of the pipeline: tables, then Rust items. After an error they are only a stub.
+    pub fn emit(&self) -> TokenStream {
+        // Not yet joined: the tables of `self.stages` go here, as an `emit::TableSource`.
+        emit::items(&self.grammar, None)
+    }
+}
+
 /// The pipeline as far as the minimal DFA. It writes nothing.
 #[doc(hidden)]
 pub fn analyze(input: &syn::DeriveInput, dialect: Dialect) -> Analysis {
     let (grammar, mut diagnostics) = attributes::read(input, dialect);
     let (stages, problems) = machine::build_stages(&grammar.spec);
     diagnostics.extend(problems.into_iter().map(|problem| grammar.locate(problem)));
+    diagnostics.retain(|diagnostic| diagnostic.is_error() || !grammar.allows_warnings);
     Analysis {
         stages: stages.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)),
         grammar,

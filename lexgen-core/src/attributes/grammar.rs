@@ -70,16 +70,21 @@ pub struct Grammar {
     pub header: ImplHeader,
     /// The type of the input.
     pub source: TokenStream,
-    /// The type of `lex.extras`.
-    pub extras: TokenStream,
-    /// The type of errors.
-    pub error: TokenStream,
+    /// The type of `lex.extras`, if one is given.
+    pub extras: Option<TokenStream>,
+    /// The type of errors, if one is given.
+    pub error: Option<TokenStream>,
     /// Makes the error for unmatched input.
     pub error_callback: Option<Callback>,
     /// The path of the runtime crate.
     pub runtime: TokenStream,
     /// Whether tokens get the method `name`.
     pub names: bool,
+    /// Whether the enum has `#[allow(deprecated)]`, the lint under which warnings are shown.
+    pub allows_warnings: bool,
+    /// Whether the types above are surely the ones meant, so that callbacks can be checked against
+    /// them. Only an error makes it false.
+    pub types_are_known: bool,
     /// Where to write pictures of the automaton, and the span of that path.
     pub export_dir: Option<(String, Span)>,
 }

@@ -17,7 +17,7 @@ mod tokens;
 mod variants;
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::{Data, DeriveInput};
 
 use crate::diagnostic::{Diagnostic, Report};
@@ -70,6 +70,7 @@ fn variants_of<'a>(
 
 /// The rules and variants read so far.
 struct Body {
+    options_are_sound: bool,
     lowering: Lowering,
     variants: Vec<Variant>,
     eof: Option<VariantId>,
@@ -79,6 +80,7 @@ struct Body {
 impl Body {
     /// Starts with the skips.
     fn new(options: &Options, modes: &Modes, report: &mut Report) -> Self {
+        let options_are_sound = !report.has_errors();
         let mut lowering = Lowering::new(options, report);
         for (kind, span, arguments) in &options.skips {
             if let Some(skip) = WrittenRule::read(*kind, *span, arguments, modes, report) {
@@ -86,6 +88,7 @@ impl Body {
             }
         }
         Body {
+            options_are_sound,
             lowering,
             variants: Vec::new(),
             eof: None,
@@ -170,17 +173,16 @@ fn assemble(
     mut body: Body,
     report: &mut Report,
 ) -> Grammar {
+    let reported = report.0.len();
     let header = ImplHeader::new(&input.generics, &options, &body.slice_types(), report);
     let (source, utf8) = source::settle(&options, &body.lowering, dialect, report);
     let callbacks = body.lowering.origins.iter_mut().map(|it| &mut it.callback);
     for callback in callbacks.chain([&mut options.error_callback]).flatten() {
         callback.tokens = header.resolve(&callback.tokens);
     }
-    let or_unit = |given: &Option<_>| {
-        given
-            .as_ref()
-            .map_or_else(|| quote!(()), |it| header.resolve(it))
-    };
+    let resolve = |given: &Option<_>| given.as_ref().map(|it| header.resolve(it));
+    let may_mean_bytes = utf8 && body.lowering.has_binary_patterns;
+    let types_are_known = body.options_are_sound && report.0.len() == reported && !may_mean_bytes;
     Grammar {
         spec: Spec {
             rules: body.lowering.rules,
@@ -198,11 +200,13 @@ fn assemble(
         ident: input.ident.clone(),
         visibility: input.vis.to_token_stream(),
         source: header.resolve(&source),
-        extras: or_unit(&options.extras),
-        error: or_unit(&options.error),
+        extras: resolve(&options.extras),
+        error: resolve(&options.error),
         error_callback: options.error_callback,
         runtime: options.runtime.unwrap_or_else(|| dialect.runtime()),
         names: options.names,
+        allows_warnings: options.allows_warnings,
+        types_are_known,
         export_dir: options.export_dir,
         header,
     }

@@ -130,8 +130,9 @@ pub(super) fn unreachable_modes(grammar: &Grammar) -> Vec<Diagnostic> {
     }
     let warn = |mode: &Ident| {
         let message = format!(
-            "no rule leads to the mode `{mode}`; add `push = {mode}` or `switch = {mode}` to a rule \
-             of a mode that is reached"
+            "no rule leads to the mode `{mode}`\n\
+             help: add `push = {mode}` or `switch = {mode}` to a rule of a mode that is reached; \
+             if other code enters it, put `#[allow(deprecated)]` on the enum"
         );
         Diagnostic::warning(mode.span(), message)
     };

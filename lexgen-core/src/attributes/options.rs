@@ -63,6 +63,7 @@ pub(super) struct Options {
     pub modes: Option<Vec<Argument>>,
     pub indentation: Option<Argument>,
     pub names: bool,
+    pub allows_warnings: bool,
     pub runtime: Option<TokenStream>,
     pub export_dir: Option<(String, Span)>,
     max_states: Option<usize>,
@@ -79,6 +80,10 @@ impl Options {
                 for option in report.keep(list).into_iter().flatten() {
                     report.keep(options.read_option(option));
                 }
+            } else if attribute.path().is_ident("allow") {
+                let lints = arguments::of_attribute(attribute, "").unwrap_or_default();
+                let mut names = lints.iter().filter_map(Argument::name);
+                options.allows_warnings |= names.any(|it| it == "deprecated" || it == "warnings");
             } else if let Some(misplaced) = dialect.variant_attribute(attribute) {
                 let message = format!("`#[{misplaced}]` belongs on a variant, not on the enum");
                 report.error(arguments::attribute_span(attribute), message);

@@ -1,5 +1,7 @@
 //! What the attributes are read as. The wording of errors has snapshots in `tests/derive`.
 
+use quote::quote;
+
 use super::*;
 use crate::spec::ModeChange;
 
@@ -70,7 +72,7 @@ fn the_lifetime_s_and_elided_ones_mean_the_input() {
         "#[lexer(extras = E<'s>, type S = (&str, Cow<'_, str>))] enum T<'a, S, U: Into<S>> {}";
     let grammar = grammar(Dialect::Lexer, source);
     let (parameters, arguments) = (&grammar.header.parameters, &grammar.header.arguments);
-    assert_eq!(compact(&grammar.extras), "E<'a>");
+    assert_eq!(compact(grammar.extras.as_ref().unwrap()), "E<'a>");
     assert_eq!(
         compact(&quote!(#(#arguments),*)),
         "'a,(&'astr,Cow<'a,str>),U"

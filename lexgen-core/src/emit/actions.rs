@@ -1,0 +1,168 @@
+//! The `match` from a rule to its token, and the calls of callbacks.
+
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::impls::or_unit;
+use super::{fieldless, generated, generated_at};
+use crate::attributes::{Callback, Grammar, Origin, Shape};
+use crate::spec::{Action, Rule};
+
+/// The rules that have neither a callback nor a change of mode.
+pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
+    let Grammar {
+        runtime, source, ..
+    } = grammar;
+    let lifetime = &grammar.header.source;
+    let arms = arms(grammar, |rule, origin| {
+        is_plain(rule).then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))?
+    });
+    if arms.is_empty() {
+        return arms;
+    }
+    let mut rules = grammar.spec.rules.iter();
+    let text = (rules.any(|rule| is_plain(rule) && rule.action == Action::Slice))
+        .then(|| quote!(let __text = #runtime::Source::slice(__source, __span)?;));
+    quote! {
+        #[inline]
+        fn scan_plain(
+            __rule: ::core::primitive::u16,
+            __source: &#lifetime #source,
+            __span: #runtime::Span,
+        ) -> ::core::option::Option<Self> {
+            #text
+            ::core::option::Option::Some(match __rule {
+                #arms
+                _ => return ::core::option::Option::None,
+            })
+        }
+    }
+}
+
+/// The other rules, apart from skips that do nothing.
+pub(super) fn scan_act(grammar: &Grammar) -> TokenStream {
+    let runtime = &grammar.runtime;
+    let lifetime = &grammar.header.source;
+    let arms = arms(grammar, |rule, origin| match &origin.callback {
+        // One that only skips is never run, but without its arm the variant would be dead code.
+        Some(callback) => Some(outcome(grammar, origin, callback)),
+        None if is_plain(rule) => None,
+        None => {
+            let token = token(
+                grammar,
+                origin,
+                |span| quote_spanned!(span=> __lexer.slice()),
+            )?;
+            Some(quote!(#runtime::format1::Outcome::Emit(#token)))
+        }
+    });
+    if arms.is_empty() {
+        return arms;
+    }
+    let error = or_unit(&grammar.error);
+    quote! {
+        #[inline]
+        fn scan_act(
+            __rule: ::core::primitive::u16,
+            __lexer: &mut #runtime::Lexer<#lifetime, Self>,
+        ) -> #runtime::format1::Outcome<Self, #error> {
+            match __rule {
+                #arms
+                _ => #runtime::format1::Outcome::Skip,
+            }
+        }
+    }
+}
+
+pub(super) fn scan_error(grammar: &Grammar, under_way: Option<&TokenStream>) -> TokenStream {
+    let runtime = &grammar.runtime;
+    let lifetime = &grammar.header.source;
+    let error = or_unit(&grammar.error);
+    let body = match (&grammar.error_callback, under_way) {
+        (Some(callback), _) => {
+            let returned = call(grammar, callback);
+            quote!(#runtime::format1::error_outcome(#returned))
+        }
+        (None, Some(under_way)) => quote! {
+            use #runtime::format1::DefaultError as _;
+            #runtime::format1::ErrorMaker::<#error>::NEW.make(__lexer, __kind, #under_way)
+        },
+        (None, None) => return TokenStream::new(),
+    };
+    quote! {
+        #[inline]
+        fn scan_error(
+            __lexer: &mut #runtime::Lexer<#lifetime, Self>,
+            __kind: #runtime::ErrorKind,
+        ) -> #error {
+            #body
+        }
+    }
+}
+
+fn is_plain(rule: &Rule) -> bool {
+    matches!(rule.action, Action::Unit | Action::Slice) && rule.mode_change.is_none()
+}
+
+/// An arm for each rule to which `value` gives one.
+fn arms(grammar: &Grammar, value: impl Fn(&Rule, &Origin) -> Option<TokenStream>) -> TokenStream {
+    let mut arms = TokenStream::new();
+    for (id, (rule, origin)) in grammar.spec.rules.iter().zip(&grammar.origins).enumerate() {
+        if let Some(value) = value(rule, origin) {
+            let id = Literal::usize_unsuffixed(id);
+            arms.extend(quote!(#id => #value,));
+        }
+    }
+    arms
+}
+
+/// The token of a rule with no callback, unless it is a skip. `text` spells the matched text.
+fn token(grammar: &Grammar, origin: &Origin, text: fn(Span) -> TokenStream) -> Option<TokenStream> {
+    let variant = &grammar.variants[origin.variant?];
+    if variant.shape.is_fieldless() {
+        return Some(fieldless(grammar, variant));
+    }
+    let (ident, text) = (generated(&variant.ident), text(generated_at(origin.span)));
+    Some(quote!(Self::#ident(#text)))
+}
+
+fn outcome(grammar: &Grammar, origin: &Origin, callback: &Callback) -> TokenStream {
+    let runtime = &grammar.runtime;
+    let returned = call(grammar, callback);
+    let Some(variant) = origin.variant.map(|id| &grammar.variants[id]) else {
+        return quote!(#runtime::format1::skip_outcome::<Self, _>(#returned));
+    };
+    let constructor = if let Shape::Value(_) = variant.shape {
+        let ident = generated(&variant.ident);
+        quote!(Self::#ident)
+    } else {
+        let token = fieldless(grammar, variant);
+        quote!(|()| #token)
+    };
+    quote!(#runtime::format1::outcome(#constructor, #returned))
+}
+
+/// The call of a callback. It spans the callback, so that a wrong return type is reported there.
+fn call(grammar: &Grammar, callback: &Callback) -> TokenStream {
+    let (first, last) = (
+        generated_at(callback.spans.0),
+        generated_at(callback.spans.1),
+    );
+    let tokens = &callback.tokens;
+    let lexer = Ident::new("__lexer", last);
+    let (function, arguments) = if callback.is_closure {
+        let runtime = grammar.runtime.clone().into_iter().map(|mut token| {
+            token.set_span(token.span().located_at(first));
+            token
+        });
+        (
+            quote_spanned!(first=> #(#runtime)*::format1::call),
+            quote!(#lexer, #tokens),
+        )
+    } else {
+        (tokens.clone(), quote!(#lexer))
+    };
+    let mut arguments = Group::new(Delimiter::Parenthesis, arguments);
+    arguments.set_span(last);
+    quote!(#function #arguments)
+}

@@ -1,0 +1,55 @@
+//! Tells the runtime which variants stand for indentation and for the end of the input.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{any_value, fieldless};
+use crate::attributes::{Grammar, VariantId};
+
+pub(super) fn scan_marker(grammar: &Grammar) -> Option<TokenStream> {
+    let runtime = &grammar.runtime;
+    let mut markers = Vec::from_iter(grammar.eof.map(|end| (quote!(End), end)));
+    if let Some(indentation) = &grammar.indentation {
+        markers.extend([
+            (quote!(Newline), indentation.newline),
+            (quote!(Indent), indentation.indent),
+            (quote!(Dedent), indentation.dedent),
+        ]);
+    }
+    let arms = markers.iter().map(|(marker, variant)| {
+        let token = fieldless(grammar, &grammar.variants[*variant]);
+        quote!(#runtime::format1::Marker::#marker => ::core::option::Option::Some(#token),)
+    });
+    (!markers.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn scan_marker(__marker: #runtime::format1::Marker) -> ::core::option::Option<Self> {
+                match __marker { #(#arms)* _ => ::core::option::Option::None }
+            }
+        }
+    })
+}
+
+pub(super) fn scan_role(grammar: &Grammar) -> Option<TokenStream> {
+    let runtime = &grammar.runtime;
+    let indentation = grammar.indentation.as_ref()?;
+    let arm = |role: TokenStream, mut variants: Vec<VariantId>| {
+        variants.sort_unstable();
+        variants.dedup();
+        let patterns = variants.iter().map(|&id| any_value(&grammar.variants[id]));
+        (!variants.is_empty()).then(|| quote!(#(#patterns)|* => #runtime::format1::Role::#role,))
+    };
+    let (openers, closers) = indentation.brackets.iter().copied().unzip();
+    let arms = [
+        arm(quote!(Newline), vec![indentation.newline]),
+        arm(quote!(Open), openers),
+        arm(quote!(Close), closers),
+        arm(quote!(Trivia), indentation.trivia.clone()),
+    ];
+    Some(quote! {
+        #[inline]
+        fn scan_role(&self) -> #runtime::format1::Role {
+            match self { #(#arms)* _ => #runtime::format1::Role::Other }
+        }
+    })
+}
