@@ -1,0 +1,207 @@
+//! The naive lexer: at each place it asks every rule for its match, and takes the longest.
+//!
+//! It shares the parsed patterns with lexgen and nothing else. The matching is regex-automata's.
+
+mod matcher;
+mod prefix;
+
+use std::ops::Range;
+
+use lexgen_core::spec::{Action, ModeChange, ModeId, Nested, Rule, RuleId, Spec};
+
+pub use matcher::Matcher;
+use prefix::Prefixes;
+
+/// How many modes may be pushed and not yet popped.
+const MODE_DEPTH: usize = 256;
+
+/// What a stretch of input is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Rule(RuleId),
+    Unmatched,
+    /// A nested rule that the input ends in.
+    Unclosed,
+    /// A `pop` in the outermost mode, or a `push` past the limit.
+    BadModeChange,
+}
+
+pub type Token = (Kind, Range<usize>);
+
+pub struct Oracle<'s> {
+    spec: &'s Spec,
+    rules: Vec<NaiveRule>,
+}
+
+struct NaiveRule {
+    token: Matcher,
+    prefixes: Prefixes,
+    followed_by: Option<Matcher>,
+    not_followed_by: Option<Matcher>,
+}
+
+/// One rule's best match at a place.
+struct Match {
+    rule: RuleId,
+    end: usize,
+    /// The greatest wins.
+    rank: (usize, bool, usize),
+    closed: bool,
+}
+
+impl<'s> Oracle<'s> {
+    pub fn new(spec: &'s Spec) -> Self {
+        let naive = |rule: &Rule| NaiveRule {
+            token: Matcher::new(&rule.pattern),
+            prefixes: Prefixes::new(&rule.pattern),
+            followed_by: rule.followed_by.as_ref().map(Matcher::new),
+            not_followed_by: rule.not_followed_by.as_ref().map(Matcher::new),
+        };
+        Oracle {
+            spec,
+            rules: spec.rules.iter().map(naive).collect(),
+        }
+    }
+
+    /// The tokens and errors of `text`. It panics at a tie, which the compiler should have refused.
+    ///
+    /// Where a rule has a Unicode word boundary, the end of an unmatched stretch is known only within
+    /// bounds. The end that `claimed` gives is then taken, if it lies within them.
+    pub fn tokens(&mut self, text: &[u8], claimed: &[Token]) -> Vec<Token> {
+        let mut tokens = Vec::new();
+        let mut modes = vec![0];
+        let mut start = 0;
+        while start < text.len() {
+            let mode = modes[modes.len() - 1];
+            let (kind, end) = match self.longest_match(text, start, mode) {
+                Some(Match {
+                    closed: false, end, ..
+                }) => (Kind::Unclosed, end),
+                Some(Match { rule, end, .. }) => {
+                    match change_mode(&mut modes, self.spec.rules[rule].mode_change) {
+                        true => (Kind::Rule(rule), end),
+                        false => (Kind::BadModeChange, end),
+                    }
+                }
+                None => {
+                    let (least, most) = self.unmatched_end(text, start, mode);
+                    let claim = claimed
+                        .get(tokens.len())
+                        .map_or(least, |(_, span)| span.end);
+                    (
+                        Kind::Unmatched,
+                        self.boundary(text, claim.clamp(least, most)),
+                    )
+                }
+            };
+            if !matches!(kind, Kind::Rule(rule) if self.spec.rules[rule].action == Action::Skip) {
+                tokens.push((kind, start..end));
+            }
+            start = end;
+        }
+        tokens
+    }
+
+    fn longest_match(&mut self, text: &[u8], start: usize, mode: ModeId) -> Option<Match> {
+        let in_mode =
+            (0..self.rules.len()).filter(|&rule| self.spec.rules[rule].modes.contains(&mode));
+        let in_mode: Vec<RuleId> = in_mode.collect();
+        let mut matches: Vec<Match> = in_mode
+            .into_iter()
+            .filter_map(|rule| self.match_of(rule, text, start))
+            .collect();
+        matches.sort_by_key(|found| found.rank);
+        let best = matches.pop()?;
+        if let Some(second) = matches
+            .pop()
+            .filter(|second| second.rank == best.rank && best.closed && second.closed)
+        {
+            let nested = self.spec.rules[best.rule].nested.is_some();
+            assert!(
+                nested,
+                "rules {} and {} tie at {start}..{}",
+                second.rule, best.rule, best.end
+            );
+        }
+        Some(best)
+    }
+
+    fn match_of(&mut self, id: RuleId, text: &[u8], start: usize) -> Option<Match> {
+        let (rule, naive) = (&self.spec.rules[id], &mut self.rules[id]);
+        if let Some(nested) = &rule.nested {
+            text[start..].starts_with(&nested.open).then_some(())?;
+            let closed_at = close_of(nested, text, start);
+            let end = closed_at.unwrap_or(text.len());
+            return Some(Match {
+                rule: id,
+                end,
+                rank: (end, closed_at.is_none(), rule.priority),
+                closed: closed_at.is_some(),
+            });
+        }
+        let mut limit = naive.prefixes.longest(text, start);
+        while limit > start {
+            let end = naive.token.end(text, start..limit)?;
+            let follows = |pattern: &mut Matcher| pattern.end(text, end..text.len()).is_some();
+            if naive.followed_by.as_mut().is_none_or(follows)
+                && !naive.not_followed_by.as_mut().is_some_and(follows)
+            {
+                return Some(Match {
+                    rule: id,
+                    end,
+                    rank: (end, false, rule.priority),
+                    closed: true,
+                });
+            }
+            limit = end - 1;
+        }
+        None
+    }
+
+    /// As in logos, an error covers the longest text that could begin a token, and at least a byte.
+    /// Gives the least and the most that its end can be.
+    fn unmatched_end(&mut self, text: &[u8], start: usize, mode: ModeId) -> (usize, usize) {
+        let (mut least, mut most) = (start + 1, start + 1);
+        for (rule, naive) in self.spec.rules.iter().zip(&mut self.rules) {
+            if rule.modes.contains(&mode) {
+                let end = naive.prefixes.longest(text, start);
+                most = most.max(end);
+                least = least.max(if naive.prefixes.is_exact() { end } else { 0 });
+            }
+        }
+        (least, most)
+    }
+
+    /// In a `str`, the end of the character that `at` is inside.
+    fn boundary(&self, text: &[u8], at: usize) -> usize {
+        let inside = |byte: &&u8| self.spec.utf8 && (0x80..0xc0).contains(*byte);
+        at + text[at..].iter().take_while(inside).count()
+    }
+}
+
+fn change_mode(modes: &mut Vec<ModeId>, change: Option<ModeChange>) -> bool {
+    let depth = modes.len() - 1;
+    match change {
+        None => {}
+        Some(ModeChange::Switch(mode)) => modes[depth] = mode,
+        Some(ModeChange::Push(mode)) if depth < MODE_DEPTH => modes.push(mode),
+        Some(ModeChange::Pop) if depth > 0 => modes.truncate(depth),
+        Some(_) => return false,
+    }
+    true
+}
+
+/// Where the nested token that opens at `start` ends. Of two delimiters at one place, the longer counts.
+fn close_of(nested: &Nested, text: &[u8], start: usize) -> Option<usize> {
+    let (mut at, mut depth) = (start + nested.open.len(), 1);
+    while depth > 0 {
+        let delimiters = [(&nested.open, 1), (&nested.close, -1)].into_iter();
+        let here = delimiters.filter(|(delimiter, _)| text[at..].starts_with(delimiter));
+        match here.max_by_key(|(delimiter, _)| delimiter.len()) {
+            Some((delimiter, change)) => (at, depth) = (at + delimiter.len(), depth + change),
+            None if at == text.len() => return None,
+            None => at += 1,
+        }
+    }
+    Some(at)
+}
