@@ -159,3 +159,27 @@ impl<Error, S: SkipReturn<Error>, E: Into<Error>> SkipReturn<Error> for Result<S
         self.map_or_else(|error| Some(error.into()), S::error)
     }
 }
+
+/// The error that an error callback's return value stands for.
+#[inline(always)]
+pub fn error_outcome<Error, R: ErrorReturn<Error>>(returned: R) -> Error {
+    returned.into_error()
+}
+
+/// A type that the callback in `error(Type, callback)` may return.
+#[diagnostic::on_unimplemented(
+    message = "this callback returns `{Self}`, but the lexer's error type is `{Error}`",
+    label = "this callback has the wrong return type",
+    note = "an error callback may return `{Error}`, or a type that converts into it"
+)]
+pub trait ErrorReturn<Error> {
+    fn into_error(self) -> Error;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Error, R: Into<Error>> ErrorReturn<Error> for R {
+    #[inline(always)]
+    fn into_error(self) -> Error {
+        self.into()
+    }
+}

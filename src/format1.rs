@@ -31,7 +31,7 @@
 //!             _ => Outcome::Skip,
 //!         }
 //!     }
-//!     // With an error callback, `Into::into(callback(lexer))`. With an error type alone:
+//!     // With an error callback, `error_outcome(callback(lexer))`. With an error type alone:
 //!     fn scan_error(lexer: &mut Lexer<'s, Self>, kind: ErrorKind) -> MyError {
 //!         use DefaultError as _;
 //!         ErrorMaker::<MyError>::NEW.make(lexer, kind, &UNDER_WAY)
@@ -40,7 +40,7 @@
 //! impl Modal for Token<'_> { type Mode = TokenMode; const MODES: .. = &[..]; fn mode_number(..) }
 //! ```
 
-pub use crate::callback::{Outcome, call, outcome, skip_outcome};
+pub use crate::callback::{Outcome, call, error_outcome, outcome, skip_outcome};
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
 pub use crate::grammar::{Grammar, Marker, Role};
 pub use crate::indentation::INDENT_DEPTH;

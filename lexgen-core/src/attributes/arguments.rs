@@ -30,6 +30,9 @@ pub(super) fn split(tokens: TokenStream) -> Vec<Argument> {
         if index == tokens.len() || is_punct(&tokens[index], ',') {
             arguments.extend(Argument::new(&tokens[start..index]));
             start = index + 1;
+        } else if needs_no_comma(&tokens[start..=index]) {
+            arguments.extend(Argument::new(&tokens[start..=index]));
+            start = index + 1;
         } else if let Some(closer) = closers[index] {
             index = closer;
         } else if is_punct(&tokens[index], '|') && starts_value(&tokens[start..index]) {
@@ -39,6 +42,12 @@ pub(super) fn split(tokens: TokenStream) -> Vec<Argument> {
         index += 1;
     }
     arguments
+}
+
+/// logos takes no comma after these options, so its users write `ignore(case) priority = 3`.
+fn needs_no_comma(option: &[TokenTree]) -> bool {
+    matches!(option, [TokenTree::Ident(name), TokenTree::Group(_)]
+        if name == "ignore" || name == "skip" || name == "error")
 }
 
 /// For each `<`, the index of its `>`.
