@@ -1,0 +1,5 @@
+//! Finds the real inputs that the benchmark and the comparison tests share.
+
+pub mod files;
+pub mod inputs;
+pub mod tools;

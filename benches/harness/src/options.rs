@@ -1,0 +1,101 @@
+//! The command line: which sections, grammars and extra inputs to run, and for how long.
+
+use crate::sections::{SECTIONS, Section};
+use anyhow::{Context, Result, ensure};
+use lexgen_bench::inputs::{self, GRAMMARS, Grammar};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+const INPUTS_VARIABLE: &str = "LEXGEN_BENCH_INPUTS";
+
+pub struct Options {
+    pub sections: Vec<&'static Section>,
+    pub grammars: Vec<&'static Grammar>,
+    pub paths: Vec<PathBuf>,
+    /// Whether the only peer is logos's default generator.
+    pub quick: bool,
+    /// How long each row is timed.
+    pub time: Duration,
+}
+
+pub fn usage() -> String {
+    let sections = SECTIONS
+        .iter()
+        .map(|section| format!("  {:9}{}\n", section.name, section.about));
+    let grammars: Vec<_> = GRAMMARS.iter().map(|grammar| grammar.name).collect();
+    format!(
+        "Usage: cargo bench -- [SECTION]... [GRAMMAR]... [PATH]... [--quick] [--seconds N]\n\n\
+         Sections (default: all, or `lex` if a grammar is named):\n{}\n\
+         Grammars (default: all):\n  {}\n\n\
+         A PATH, here or in {INPUTS_VARIABLE}, is a file or folder of further inputs, whose\n\
+         extensions choose the grammars.\n\n  \
+         --quick      compare only with logos's default code generator\n  \
+         --seconds N  time each row for N seconds (default: 1)\n\n\
+         Example: cargo bench -- c json --quick data/",
+        sections.collect::<String>(),
+        grammars.join(" "),
+    )
+}
+
+impl Options {
+    /// `None` when help was asked for.
+    pub fn from_arguments() -> Result<Option<Options>> {
+        let listed = std::env::var_os(INPUTS_VARIABLE).unwrap_or_default();
+        let listed = std::env::split_paths(&listed).filter(|path| !path.as_os_str().is_empty());
+        let mut options = Options {
+            sections: Vec::new(),
+            grammars: Vec::new(),
+            paths: listed.collect(),
+            quick: false,
+            time: Duration::from_secs(1),
+        };
+        let mut arguments = std::env::args_os().skip(1);
+        while let Some(argument) = arguments.next() {
+            match argument.to_str() {
+                Some("--help" | "-h") => return Ok(None),
+                Some("--quick") => options.quick = true,
+                Some("--seconds") => {
+                    let seconds = arguments
+                        .next()
+                        .and_then(|word| word.to_str()?.parse().ok());
+                    let time =
+                        seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+                    options.time = time.context("--seconds takes a number, such as 0.5")?;
+                }
+                _ => options.choose(argument.as_ref())?,
+            }
+        }
+        options
+            .paths
+            .iter()
+            .try_for_each(|path| inputs::check_given(path))?;
+        if options.sections.is_empty() {
+            let count = if options.grammars.is_empty() {
+                SECTIONS.len()
+            } else {
+                1
+            };
+            options.sections.extend(&SECTIONS[..count]);
+        }
+        if options.grammars.is_empty() {
+            options.grammars.extend(&GRAMMARS);
+        }
+        Ok(Some(options))
+    }
+
+    fn choose(&mut self, word: &Path) -> Result<()> {
+        let is = |name: &str| word.as_os_str() == name;
+        if let Some(section) = SECTIONS.iter().find(|section| is(section.name)) {
+            self.sections.push(section);
+        } else if let Some(grammar) = GRAMMARS.iter().find(|grammar| is(grammar.name)) {
+            self.grammars.push(grammar);
+        } else {
+            ensure!(
+                word.exists(),
+                "{word:?} is no section, grammar or path; see --help"
+            );
+            self.paths.push(word.into());
+        }
+        Ok(())
+    }
+}

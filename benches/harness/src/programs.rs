@@ -1,0 +1,43 @@
+//! Builds the Rust peers, with Cargo's default release settings.
+
+use anyhow::{Context, Result};
+use lexgen_bench::tools::{self, Metadata};
+use serde_json::Value;
+use std::path::PathBuf;
+use std::process::Stdio;
+
+/// Builds `package` with exactly these features. The program is copied, since the next build of the
+/// package takes its place.
+pub fn build(package: &str, features: &[&str]) -> Result<PathBuf> {
+    let name = format!("{package}-{}", features.join("-").replace('/', "-"));
+    let mut cargo = tools::cargo();
+    cargo.args([
+        "build",
+        "--quiet",
+        "--release",
+        "--message-format=json-render-diagnostics",
+    ]);
+    cargo.args([
+        "--package",
+        package,
+        "--no-default-features",
+        "--features",
+        &features.join(","),
+    ]);
+    let messages = tools::output(cargo.stderr(Stdio::inherit()))
+        .with_context(|| format!("cannot build {name}"))?;
+    let executable = |line| {
+        Some(PathBuf::from(
+            serde_json::from_str::<Value>(line).ok()?["executable"].as_str()?,
+        ))
+    };
+    let built = messages
+        .lines()
+        .rev()
+        .find_map(executable)
+        .context("Cargo built no program")?;
+    let kept = Metadata::get()?.scratch("programs")?.join(&name);
+    let kept = kept.with_extension(std::env::consts::EXE_EXTENSION);
+    std::fs::copy(built, &kept).with_context(|| format!("cannot write {}", kept.display()))?;
+    Ok(kept)
+}

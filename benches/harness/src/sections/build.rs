@@ -1,0 +1,206 @@
+//! Build times and code size, in scratch crates that differ only in what their dependency `logos` is.
+
+use super::Bench;
+use crate::table::Table;
+use anyhow::Result;
+use fastrand::Rng;
+use lexgen_bench::tools::{self, Metadata};
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::time::Instant;
+
+const ROUNDS: usize = 3;
+
+/// Rules beside the keywords. With 194 of those, the grammar has 200.
+const OTHER_RULES: &str = r##"
+    #[regex(r"[_\p{XID_Start}]\p{XID_Continue}*")] Identifier,
+    #[regex(r"[0-9]+(\.[0-9]+)?")] Number,
+    #[regex(r#""([^"\\]|\\.)*""#)] String,
+    #[regex("[-+*/<>=!]=?")] Operator,
+    #[regex(r"[(){}\[\],;.]")] Punctuation,"##;
+const SMALL_RULES: &str = r#"#[regex("[a-z]+")] Word, #[regex("[0-9]+")] Number,"#;
+
+pub fn run(bench: &Bench<'_>) -> Result<()> {
+    let root = Metadata::get()?.root()?;
+    let path = serde_json::to_string(&root)?;
+    let mut crates = vec![
+        Scratch::new(
+            "lexgen",
+            &format!(r#"package = "lexgen-dfa", path = {path}"#),
+        )?,
+        Scratch::new("logos", r#"version = "0.16""#)?,
+    ];
+    if !bench.options.quick {
+        crates.push(Scratch::new(
+            "logos-state-machine",
+            r#"version = "0.16", features = ["state_machine_codegen"]"#,
+        )?);
+    }
+    let table = Table::start(
+        "measure",
+        &[
+            ("÷ logos", 2),
+            ("lexgen", 2),
+            ("logos", 2),
+            ("logos s.m.", 2),
+        ],
+    )?;
+    let row = |label, values: Vec<f64>| {
+        let ratio = values[1..]
+            .iter()
+            .copied()
+            .reduce(f64::min)
+            .map(|logos| values[0] / logos);
+        table.row(
+            label,
+            &[vec![ratio], values.into_iter().map(Some).collect()].concat(),
+        )
+    };
+
+    row(
+        "cold debug build, s",
+        least(&crates, |scratch, _| scratch.cold_build())?,
+    )?;
+    for (label, profile) in [
+        ("edit 200 rules, debug, s", "dev"),
+        ("edit 200 rules, release, s", "release"),
+    ] {
+        row(label, rebuilds(&crates, profile, 194, "")?)?;
+    }
+    row(
+        "200 rules in a binary, KiB",
+        crates
+            .iter()
+            .map(Scratch::lexer_size)
+            .collect::<Result<_>>()?,
+    )?;
+    for (label, count) in [
+        ("1,000 keywords, debug, s", 1_000),
+        ("10,000 keywords, debug, s", 10_000),
+    ] {
+        row(
+            label,
+            rebuilds(&crates[..1], "dev", count, ", ignore(case)")?,
+        )?;
+    }
+    Ok(())
+}
+
+/// Each crate's least time over some rounds, in which the crates take turns.
+fn least(crates: &[Scratch], measure: impl Fn(&Scratch, usize) -> Result<f64>) -> Result<Vec<f64>> {
+    let mut best = vec![f64::INFINITY; crates.len()];
+    for round in 0..ROUNDS {
+        for (scratch, best) in crates.iter().zip(&mut best) {
+            *best = best.min(measure(scratch, round)?);
+        }
+    }
+    Ok(best)
+}
+
+/// The time to build again after one keyword has changed.
+fn rebuilds(crates: &[Scratch], profile: &str, count: usize, options: &str) -> Result<Vec<f64>> {
+    let source = |edit| lexer_source(&(keywords(count, options, edit) + OTHER_RULES));
+    for scratch in crates {
+        scratch.build(profile, &source(0))?;
+    }
+    least(crates, |scratch, round| {
+        scratch.build(profile, &source(round + 1))
+    })
+}
+
+/// Variants for distinct random words, of which one depends on `edit`.
+fn keywords(count: usize, options: &str, edit: usize) -> String {
+    let (mut rng, mut words) = (Rng::with_seed(1), BTreeSet::new());
+    while words.len() < count - 1 {
+        words.insert(
+            (0..rng.usize(3..=10))
+                .map(|_| rng.lowercase())
+                .collect::<String>(),
+        );
+    }
+    let words = words
+        .into_iter()
+        .chain([format!("edited_{}", "x".repeat(edit))]);
+    words
+        .enumerate()
+        .map(|(index, word)| format!("#[token({word:?}{options})] K{index},\n"))
+        .collect()
+}
+
+fn lexer_source(variants: &str) -> String {
+    let tokens = "<Token as logos::Logos>::lexer(&text).spanned()\
+        .map(|(token, span)| token.map_or(0, |token| token as usize) ^ span.start ^ span.end)";
+    let lexer = format!(
+        "#[derive(logos::Logos)]\n#[logos(skip r\"[ \\t\\r\\n]+\")]\nenum Token {{\n{variants}\n}}\n"
+    );
+    lexer + &main_source(tokens)
+}
+
+fn main_source(numbers: &str) -> String {
+    format!(
+        "fn main() {{\n\
+         let text = std::io::read_to_string(std::io::stdin()).unwrap();\n\
+         println!(\"{{}}\", {numbers}.sum::<usize>());\n}}\n"
+    )
+}
+
+struct Scratch {
+    folder: PathBuf,
+}
+
+impl Scratch {
+    fn new(name: &str, dependency: &str) -> Result<Scratch> {
+        let metadata = Metadata::get()?;
+        let folder = metadata.scratch("crates")?.join(name);
+        std::fs::create_dir_all(folder.join("src"))?;
+        let manifest = format!(
+            "[workspace]\n[package]\nname = \"scratch\"\nedition = \"2024\"\n\
+             [dependencies]\nlogos = {{ {dependency} }}\n[profile.release]\nstrip = true\n"
+        );
+        std::fs::write(folder.join("Cargo.toml"), manifest)?;
+        // The workspace's versions are the ones already downloaded.
+        std::fs::copy(
+            metadata.root()?.join("Cargo.lock"),
+            folder.join("Cargo.lock"),
+        )?;
+        Ok(Scratch { folder })
+    }
+
+    /// Builds this source, and gives the seconds that took.
+    fn build(&self, profile: &str, source: &str) -> Result<f64> {
+        std::fs::write(self.folder.join("src/main.rs"), source)?;
+        let start = Instant::now();
+        self.cargo(&["build", "--profile", profile])?;
+        Ok(start.elapsed().as_secs_f64())
+    }
+
+    fn cargo(&self, arguments: &[&str]) -> Result<String> {
+        let mut cargo = tools::cargo();
+        cargo.current_dir(&self.folder).args(arguments).args([
+            "--offline",
+            "--target-dir",
+            "target",
+        ]);
+        // A compiler cache would make a cold build warm.
+        tools::output(cargo.env("RUSTC_WRAPPER", ""))
+    }
+
+    fn cold_build(&self) -> Result<f64> {
+        self.cargo(&["clean", "--profile", "dev"])?;
+        self.build("dev", &lexer_source(&(keywords(10, "", 0) + SMALL_RULES)))
+    }
+
+    /// How many KiB the lexer adds to a stripped program.
+    fn lexer_size(&self) -> Result<f64> {
+        let program = self
+            .folder
+            .join("target/release/scratch")
+            .with_extension(std::env::consts::EXE_EXTENSION);
+        let size = |source: &str| -> Result<f64> {
+            self.build("release", source)?;
+            Ok(program.metadata()?.len() as f64 / 1024.0)
+        };
+        let with_lexer = size(&lexer_source(&(keywords(194, "", 0) + OTHER_RULES)))?;
+        Ok(with_lexer - size(&main_source("text.bytes().map(usize::from)"))?)
+    }
+}

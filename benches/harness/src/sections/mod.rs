@@ -1,0 +1,149 @@
+//! The benchmark's sections, and what they share: entrants, inputs and contests.
+
+mod build;
+mod hostile;
+mod parsers;
+mod speed;
+mod stream;
+
+use crate::contest::{self, Cut, LEXGEN, LOGOS, LOGOS_STATE_MACHINE, Scores};
+use crate::options::Options;
+use crate::peer::Peer;
+use crate::programs;
+use anyhow::{Context, Result};
+use lexgen_bench::inputs::{GRAMMARS, Grammar, Input};
+use lexgen_bench::tools::Metadata;
+use std::path::PathBuf;
+
+pub struct Section {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub run: fn(&Bench<'_>) -> Result<()>,
+}
+
+#[rustfmt::skip]
+pub static SECTIONS: [Section; 8] = [
+    Section { name: "lex", about: "the iterator, beside logos, re2c, flex and the ceiling", run: speed::lex },
+    Section { name: "paths", about: "the SSE2 and portable scanners", run: speed::paths },
+    Section { name: "short", about: "inputs of 10 to 100 bytes", run: speed::short },
+    Section { name: "batch", about: "the batch call, beside logos filling a vector", run: speed::batch },
+    Section { name: "parsers", about: "a JSON parser and a Pratt parser, end to end", run: parsers::run },
+    Section { name: "hostile", about: "input that makes a naive lexer quadratic", run: hostile::run },
+    Section { name: "stream", about: "1 GB through a stream", run: stream::run },
+    Section { name: "build", about: "build times and code size", run: build::run },
+];
+
+/// A program, the job that it is to run, and its name in the scores.
+struct Entrant {
+    name: &'static str,
+    program: PathBuf,
+    job: &'static str,
+}
+
+impl Entrant {
+    /// lexgen, built with these features: a grammar's name, and whatever else the job needs.
+    fn lexgen(name: &'static str, features: &[&str], job: &'static str) -> Result<Entrant> {
+        Ok(Entrant {
+            name,
+            program: programs::build("bench-with-lexgen", features)?,
+            job,
+        })
+    }
+
+    fn with_job(&self, name: &'static str, job: &'static str) -> Entrant {
+        Entrant {
+            name,
+            job,
+            program: self.program.clone(),
+        }
+    }
+}
+
+pub struct Bench<'a> {
+    pub options: &'a Options,
+}
+
+impl Bench<'_> {
+    /// logos, whose tokens are the reference, in each of its code generators.
+    fn logos(&self, grammar: &str, job: &'static str) -> Result<Vec<Entrant>> {
+        let entrant = |name, features: &[&str]| -> Result<Entrant> {
+            Ok(Entrant {
+                name,
+                program: programs::build("bench-with-logos", features)?,
+                job,
+            })
+        };
+        let mut entrants = vec![entrant(LOGOS, &[grammar])?];
+        if !self.options.quick {
+            entrants.push(entrant(
+                LOGOS_STATE_MACHINE,
+                &[grammar, "logos/state_machine_codegen"],
+            )?);
+        }
+        Ok(entrants)
+    }
+
+    fn logos_and_lexgen(&self, grammar: &str, job: &'static str) -> Result<Vec<Entrant>> {
+        let mut entrants = self.logos(grammar, job)?;
+        entrants.push(Entrant::lexgen(LEXGEN, &[grammar], job)?);
+        Ok(entrants)
+    }
+
+    /// The inputs of each chosen grammar that has any, after saying which are missing.
+    fn inputs(&self) -> Vec<(&'static Grammar, Vec<Input>)> {
+        let all = self
+            .options
+            .grammars
+            .iter()
+            .map(|&grammar| (grammar, self.inputs_of(grammar)));
+        all.filter(|(_, inputs)| !inputs.is_empty()).collect()
+    }
+
+    fn inputs_of(&self, grammar: &Grammar) -> Vec<Input> {
+        let inputs = grammar.inputs(&self.options.paths).into_iter();
+        inputs
+            .filter_map(|input| {
+                input
+                    .inspect_err(|error| eprintln!("Input not found: {error:#}"))
+                    .ok()
+            })
+            .collect()
+    }
+
+    fn inputs_named(&self, name: &str) -> Vec<Input> {
+        let grammars = GRAMMARS.iter().filter(|grammar| grammar.name == name);
+        grammars
+            .flat_map(|grammar| self.inputs_of(grammar))
+            .collect()
+    }
+
+    fn contest(
+        &self,
+        entrants: &[Entrant],
+        grammar: &str,
+        input: &Input,
+        cut: Cut,
+    ) -> Result<Scores> {
+        contest::run(
+            start(entrants, grammar, input)?,
+            &input.text,
+            cut,
+            self.options.time,
+        )
+        .with_context(|| input.name.clone())
+    }
+}
+
+/// Starts the entrants on the input, which stays in `target/bench/inputs` for use with a profiler.
+fn start(entrants: &[Entrant], grammar: &str, input: &Input) -> Result<Vec<Peer>> {
+    let file = Metadata::get()?.scratch("inputs")?.join(grammar);
+    std::fs::write(&file, &input.text)?;
+    let start = |entrant: &Entrant| {
+        Peer::start(entrant.name, &entrant.program, grammar, entrant.job, &file)
+    };
+    entrants.iter().map(start).collect()
+}
+
+fn megabytes(input: &Input) -> Option<f64> {
+    Some(input.text.len() as f64 / 1e6)
+}

@@ -1,0 +1,49 @@
+//! A peer's side of the harness's protocol, which `harness/src/peer.rs` describes.
+
+use super::Job;
+use std::io::{self, BufWriter, Write};
+
+/// Runs the job that the arguments name, as often as standard input asks.
+pub fn serve(find: for<'s> fn(&'s str, &'s str) -> Option<Job<'s>>) -> io::Result<()> {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    let [grammar, job, file] = &arguments[..] else {
+        return Err(io::Error::other("expected the arguments GRAMMAR JOB FILE"));
+    };
+    let (grammar, job) = (grammar.to_string_lossy(), job.to_string_lossy());
+    let text = std::fs::read_to_string(file)?;
+    let mut job = find(&grammar, &job)
+        .ok_or_else(|| io::Error::other(format!("no job `{job}` for the grammar `{grammar}`")))?;
+
+    let mut output = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    for request in io::stdin().lines() {
+        let mut reply = Vec::new();
+        match request?.as_str() {
+            "list" => {
+                let records = (job.tokens)(&text);
+                reply.push(records.len() as u64);
+                reply.extend(records.as_flattened());
+            }
+            cuts => {
+                for piece in pieces(&text, cuts)? {
+                    let round = (job.round)(piece);
+                    reply.extend([round.time.as_nanos() as u64, round.checksum]);
+                }
+            }
+        }
+        reply
+            .iter()
+            .try_for_each(|word| output.write_all(&word.to_ne_bytes()))?;
+        output.flush()?;
+    }
+    Ok(())
+}
+
+fn pieces<'s>(text: &'s str, cuts: &str) -> io::Result<Vec<&'s str>> {
+    let mut start = 0;
+    let piece = |cut: &str| {
+        let end = cut.parse().ok()?;
+        text.get(std::mem::replace(&mut start, end)..end)
+    };
+    let pieces: Option<_> = cuts.split(' ').map(piece).collect();
+    pieces.ok_or_else(|| io::Error::other(format!("expected `list` or offsets, not {cuts:?}")))
+}
