@@ -62,6 +62,16 @@ pub fn outcome<'s, T: Lex<'s>, Field, R: CallbackReturn<'s, Field, T>>(
     returned.into_outcome(variant)
 }
 
+/// [`outcome`] for a variant with no field. Its `variant` is a closure, which the compiler checks too
+/// late to learn the field's type from it.
+#[inline(always)]
+pub fn unit_outcome<'s, T: Lex<'s>, R: CallbackReturn<'s, (), T>>(
+    variant: fn(()) -> T,
+    returned: R,
+) -> Outcome<T, T::Error> {
+    returned.into_outcome(variant)
+}
+
 /// The meaning of what a skip's callback returned.
 #[inline(always)]
 pub fn skip_outcome<'s, T: Lex<'s>, R: SkipReturn<T::Error>>(returned: R) -> Outcome<T, T::Error> {

@@ -25,8 +25,8 @@
 //!     fn scan_act(rule: u16, lexer: &mut Lexer<'s, Self>) -> Outcome<Self, ()> {
 //!         match rule {
 //!             4 => outcome(Self::Decimal, call(lexer, |lex| lex.slice().parse().ok())),
-//!             5 => outcome(|()| Self::Open, named_callback(lexer)),
-//!             6 => skip_outcome::<Self, _>(count_line(lexer)),
+//!             5 => unit_outcome(|()| Self::Open, named_callback(lexer)),
+//!             6 => skip_outcome(count_line(lexer)),
 //!             7 => Outcome::Emit(Self::Quote),
 //!             _ => Outcome::Skip,
 //!         }
@@ -40,7 +40,7 @@
 //! impl Modal for Token<'_> { type Mode = TokenMode; const MODES: .. = &[..]; fn mode_number(..) }
 //! ```
 
-pub use crate::callback::{Outcome, call, error_outcome, outcome, skip_outcome};
+pub use crate::callback::{Outcome, call, error_outcome, outcome, skip_outcome, unit_outcome};
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
 pub use crate::grammar::{Grammar, Marker, Role};
 pub use crate::indentation::INDENT_DEPTH;

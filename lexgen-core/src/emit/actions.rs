@@ -122,24 +122,25 @@ fn token(grammar: &Grammar, origin: &Origin, text: fn(Span) -> TokenStream) -> O
     if variant.shape.is_fieldless() {
         return Some(fieldless(grammar, variant));
     }
-    let (ident, text) = (generated(&variant.ident), text(generated_at(origin.span)));
-    Some(quote!(Self::#ident(#text)))
+    let span = generated_at(origin.span);
+    let (mut ident, text) = (variant.ident.clone(), text(span));
+    ident.set_span(span);
+    Some(quote_spanned!(span=> Self::#ident(#text)))
 }
 
 fn outcome(grammar: &Grammar, origin: &Origin, callback: &Callback) -> TokenStream {
     let runtime = &grammar.runtime;
     let returned = call(grammar, callback);
     let Some(variant) = origin.variant.map(|id| &grammar.variants[id]) else {
-        return quote!(#runtime::format1::skip_outcome::<Self, _>(#returned));
+        return quote!(#runtime::format1::skip_outcome(#returned));
     };
-    let constructor = if let Shape::Value(_) = variant.shape {
+    if let Shape::Value(_) = variant.shape {
         let ident = generated(&variant.ident);
-        quote!(Self::#ident)
+        quote!(#runtime::format1::outcome(Self::#ident, #returned))
     } else {
         let token = fieldless(grammar, variant);
-        quote!(|()| #token)
-    };
-    quote!(#runtime::format1::outcome(#constructor, #returned))
+        quote!(#runtime::format1::unit_outcome(|()| #token, #returned))
+    }
 }
 
 /// The call of a callback. It spans the callback, so that a wrong return type is reported there.
