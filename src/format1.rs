@@ -46,9 +46,7 @@ pub use crate::grammar::{Grammar, Marker, Role};
 pub use crate::indentation::INDENT_DEPTH;
 pub use crate::memory::Room;
 pub use crate::modes::{MODE_DEPTH, ModeChange};
-pub use crate::scanner::{
-    ByteSet, Candidate, Column, Hash, Nested, Pieces, Run, Tables, Verdict, Word, Words,
-};
+pub use crate::scanner::{Candidate, Column, Hash, Nested, Pieces, Run, Tables, Word};
 
 use crate::{Lex, Lexer, driver, scanner};
 

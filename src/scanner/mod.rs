@@ -34,14 +34,14 @@ pub use cursor::Cursor;
 pub use doomed::Doomed;
 pub use lookahead::{Fate, Fates};
 pub use nested::Nested;
-pub use pieces::{Pieces, Verdict};
-pub use sets::{ByteSet, Run};
+pub use pieces::Pieces;
+pub use sets::Run;
 pub use tables::{Candidate, Column, Tables, UNCLOSED, UNMATCHED};
 pub use vector::{Baseline, Best, PlainWalk, Portable, ScanPath};
 pub use walk::last_state;
 #[cfg(feature = "alloc")]
 pub use watch::Watch;
-pub use words::{Hash, Word, Words};
+pub use words::{Hash, Word};
 
 /// The text in memory. Inside the scanner, positions index `bytes`; outside, the whole text.
 #[derive(Clone, Copy)]

@@ -6,7 +6,8 @@
 //! their first byte (or their whole text) and the byte that follows. The others are walked.
 
 use super::sets::ByteSet;
-use super::words::{KEY, Words};
+use super::tables::{SKIP, UNMATCHED};
+use super::words::{Hash, KEY, Word, Words};
 
 /// The bytes that are cut at once.
 pub const WINDOW: usize = 64;
@@ -19,15 +20,13 @@ pub type Window = [u8; WINDOW + KEY];
 pub struct Verdict(u32);
 
 impl Verdict {
-    /// The piece must be walked.
-    pub const WALK: Verdict = Verdict::token(0, u16::MAX);
+    const WALK: Verdict = Verdict::new(UNMATCHED, u16::MAX);
 
     /// The piece may continue a match that starts in the skipped spaces before it, so the walk must
     /// start there.
-    pub const WALK_FROM_SPACES: Verdict = Verdict::token(1, u16::MAX);
+    pub(super) const WALK_FROM_SPACES: Verdict = Verdict::new(SKIP, u16::MAX);
 
-    /// The piece is a token of `rule`, unless the byte after it is in a group whose bit is in `unless`.
-    pub const fn token(rule: u16, unless: u16) -> Self {
+    pub(super) const fn new(rule: u16, unless: u16) -> Self {
         Verdict((rule as u32) << 16 | unless as u32)
     }
 
@@ -66,40 +65,58 @@ pub struct Pieces {
 }
 
 impl Pieces {
-    /// `sets` are the word bytes, the digits, the spaces, and the left and right bytes of glued pairs; a
-    /// left byte is also glued to itself. Each item of `verdicts` is an inclusive range of first bytes,
-    /// and each item of `groups` a range of following bytes with its group's number. Other first bytes
-    /// are walked, and other following bytes are in group 0.
+    /// `sets` are the word bytes, the digits, the spaces, and the left and right bytes of glued pairs,
+    /// as ranges; a left byte is also glued to itself. The other slices are indexed by byte class. A piece
+    /// that starts with a class is a token of its `rule`, unless the `group` of the byte after it has a
+    /// bit in common with its `unless`. Rule 0 means to walk, and rule 1 to walk from the spaces before.
     pub const fn new(
-        sets: [&'static [(u8, u8)]; SET_COUNT],
-        verdicts: &[(u8, u8, Verdict)],
-        groups: &[(u8, u8, u8)],
+        class: &[u8; 256],
+        sets: [&'static [u8]; SET_COUNT],
+        rule: &[u16],
+        unless: &[u16],
+        group: &[u16],
     ) -> Self {
         let mut pieces = Pieces {
             sets: [ByteSet::EMPTY; SET_COUNT],
             spread: [0; 256],
             by_first: [Verdict::WALK; 256],
-            group: [1; 256],
+            group: [0; 256],
             words: None,
             skips_spaces: false,
             spaces_may_continue: false,
         };
         let mut set = 0;
         while set < SET_COUNT {
-            pieces.sets[set] = ByteSet::new(sets[set]);
-            for_each_byte!(sets[set], |byte, _range| {
-                pieces.spread[byte] |= 1 << (8 * set);
-            });
+            pieces.add_set(set, ByteSet::new(sets[set]));
             set += 1;
         }
-        for_each_byte!(verdicts, |byte, range| {
-            pieces.by_first[byte] = range.2;
-            pieces.spaces_may_continue |= range.2.0 == Verdict::WALK_FROM_SPACES.0;
-        });
-        for_each_byte!(groups, |byte, range| {
-            pieces.group[byte] = 1 << range.2;
-        });
+        let mut byte = 0;
+        while byte < 256 {
+            let class = class[byte] as usize;
+            pieces.group[byte] = group[class];
+            if rule[class] == SKIP {
+                pieces.by_first[byte] = Verdict::WALK_FROM_SPACES;
+                pieces.spaces_may_continue = true;
+            } else if rule[class] != UNMATCHED && byte != 0 {
+                // NUL pads the last window, so it is in no set, even if the rest of its class is.
+                pieces.by_first[byte] = Verdict::new(rule[class], unless[class]);
+            }
+            byte += 1;
+        }
         pieces
+    }
+
+    const fn add_set(&mut self, index: usize, set: ByteSet) {
+        self.sets[index] = set;
+        let mut range = 0;
+        while range < set.ranges.len() {
+            let mut byte = set.ranges[range][0] as usize;
+            while byte <= set.ranges[range][1] as usize {
+                self.spread[byte] |= 1 << (8 * index);
+                byte += 1;
+            }
+            range += 1;
+        }
     }
 
     /// Says that runs of spaces are skipped, so that they need not be looked at.
@@ -109,8 +126,8 @@ impl Pieces {
     }
 
     /// Adds verdicts on exact texts, which come before those on first bytes.
-    pub const fn with_words(mut self, words: Words) -> Self {
-        self.words = Some(words);
+    pub const fn with_words(mut self, hash: Hash, slots: &'static [Word]) -> Self {
+        self.words = Some(Words { hash, slots });
         self
     }
 
@@ -145,20 +162,3 @@ impl Pieces {
         (verdict, verdict.0 as u16 & group == 0)
     }
 }
-
-/// Runs `$body` on each byte of each inclusive range, where `for` is not allowed.
-macro_rules! for_each_byte {
-    ($ranges:expr, |$byte:ident, $range:ident| $body:block) => {
-        let mut index = 0;
-        while index < $ranges.len() {
-            let $range = $ranges[index];
-            let mut $byte = $range.0 as usize;
-            while $byte <= $range.1 as usize {
-                $body
-                $byte += 1;
-            }
-            index += 1;
-        }
-    };
-}
-use for_each_byte;

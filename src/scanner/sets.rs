@@ -3,7 +3,7 @@
 /// Some ASCII bytes, and either all the others or none.
 #[derive(Clone, Copy)]
 pub struct ByteSet {
-    pub(super) ranges: &'static [(u8, u8)],
+    pub(super) ranges: &'static [[u8; 2]],
     /// Bit `high` of `nibbles[low]` says whether the ASCII byte `high << 4 | low` is in the set.
     pub(super) nibbles: [u8; 16],
     pub(super) non_ascii: bool,
@@ -13,8 +13,10 @@ impl ByteSet {
     /// No bytes.
     pub const EMPTY: ByteSet = ByteSet::new(&[]);
 
-    /// The bytes in these inclusive ranges. A range that leaves ASCII must end at 255, and hold 128.
-    pub const fn new(ranges: &'static [(u8, u8)]) -> Self {
+    /// The bytes in these ranges, each a first and a last byte. A range that leaves ASCII must hold
+    /// all that is not ASCII.
+    pub const fn new(ranges: &'static [u8]) -> Self {
+        let ranges = ranges.as_chunks().0;
         let mut set = ByteSet {
             ranges,
             nibbles: [0; 16],
@@ -22,7 +24,7 @@ impl ByteSet {
         };
         let mut index = 0;
         while index < ranges.len() {
-            let (mut byte, last) = ranges[index];
+            let [mut byte, last] = ranges[index];
             assert!(last < 128 || (byte <= 128 && last == 255));
             set.non_ascii |= last == 255;
             while byte <= last && byte < 128 {
@@ -58,8 +60,8 @@ pub struct Run {
 }
 
 impl Run {
-    /// A run of the bytes in these ranges, as for [`ByteSet::new`].
-    pub const fn new(ranges: &'static [(u8, u8)]) -> Self {
+    /// A run of the bytes in these ranges, each a first and a last byte.
+    pub const fn new(ranges: &'static [u8]) -> Self {
         let set = ByteSet::new(ranges);
         let mut stays = [set.non_ascii; 256];
         let (mut exits, mut exit_count) = ([0; 4], 0);

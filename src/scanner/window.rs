@@ -74,7 +74,10 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
         let mut spaces = skipped;
         loop {
             let mut start = at;
-            while !long_piece {
+            loop {
+                if long_piece {
+                    break;
+                }
                 if firsts == 0 {
                     at += settled;
                     continue 'windows;

@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::Verdict;
+use super::pieces::Verdict;
 
 /// How many bytes of a piece are compared. The entry for a word this long stands for every word that
 /// starts so, and its verdict is to walk.
@@ -23,24 +23,24 @@ pub struct Word {
 }
 
 impl Word {
-    /// An unused slot. Only a NUL matches it, and is walked.
-    pub const NONE: Word = Word::new(b"", Verdict::WALK);
+    /// An unused slot. No word has this text, and a piece that has is walked.
+    pub const NONE: Word = Word::new(&[0xFF; 8], 0, u16::MAX);
 
-    /// Exactly this text, of at most 16 bytes.
-    pub const fn new(text: &[u8], verdict: Verdict) -> Self {
+    /// Exactly this text, of at most 16 bytes, with a verdict as for [`Pieces::new`](super::Pieces::new).
+    pub const fn new(text: &[u8], rule: u16, unless: u16) -> Self {
         let mut padded = [0; KEY];
         padded.split_at_mut(text.len()).0.copy_from_slice(text);
         let text = u128::from_le_bytes(padded);
         Word {
             text: [text as u64, (text >> 64) as u64],
             compared: [!0; 2],
-            verdict,
+            verdict: Verdict::new(rule, unless),
         }
     }
 
     /// This ASCII text, given in lower case, with its letters in either case.
-    pub const fn any_case(text: &[u8], verdict: Verdict) -> Self {
-        let word = Word::new(text, verdict);
+    pub const fn any_case(text: &[u8], rule: u16, unless: u16) -> Self {
+        let word = Word::new(text, rule, unless);
         Word {
             compared: [!case_bits(word.text[0]), !case_bits(word.text[1])],
             ..word
@@ -59,17 +59,21 @@ const fn case_bits(text: u64) -> u64 {
 /// A hash that gives each word a slot of its own.
 #[derive(Clone, Copy)]
 pub struct Hash {
-    /// What the text is multiplied by.
-    pub multiplier: u64,
+    multiplier: u64,
     /// Whether any word has eight bytes or more, so that sixteen must be read.
-    pub long: bool,
+    long: bool,
     /// Whether any word is [`any_case`](Word::any_case), so that case bits must be left out.
-    pub any_case: bool,
+    any_case: bool,
     /// For many words: what to add to the slots of each bucket. Its length is zero or a power of two.
-    pub shifts: &'static [u16],
+    shifts: &'static [u16],
 }
 
 impl Hash {
+    /// A hash that multiplies the text by `multiplier`.
+    pub const fn new(multiplier: u64, long: bool, any_case: bool, shifts: &'static [u16]) -> Self {
+        Hash { multiplier, long, any_case, shifts }
+    }
+
     /// A table of `N` slots, a power of two, with each of `words` in its own.
     pub const fn table<const N: usize>(&self, words: &[Word]) -> [Word; N] {
         let mut slots = [Word::NONE; N];
@@ -82,7 +86,7 @@ impl Hash {
         let mut index = 0;
         while index < words.len() {
             let slot = &mut slots[self.slot(words[index].text, slots.len())];
-            assert!(slot.text[0] == 0, "two words have one slot");
+            assert!(slot.text[0] == Word::NONE.text[0], "two words have one slot");
             *slot = words[index];
             index += 1;
         }
@@ -129,7 +133,7 @@ impl Words {
         last: usize,
         otherwise: Verdict,
     ) -> Verdict {
-        let mask_at = (last - first) % 64 ^ 63;
+        let mask_at = ((last - first) % 64) ^ 63;
         let half = |at: usize| load(window, first + at) & load(&LENGTH_MASKS, mask_at + at);
         let text = [half(0), if self.hash.long { half(8) } else { 0 }];
         let word = &self.slots[self.hash.slot(text, self.slots.len())];

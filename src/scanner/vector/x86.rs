@@ -55,7 +55,7 @@ impl Sse2 {
         // SAFETY: this module is built only for targets with SSE2.
         unsafe {
             let mut found = _mm_setzero_si128();
-            for &(first, last) in set.ranges {
+            for &[first, last] in set.ranges {
                 let above = _mm_sub_epi8(bytes, _mm_set1_epi8(first as i8));
                 let within = _mm_min_epu8(above, _mm_set1_epi8((last - first) as i8));
                 found = _mm_or_si128(found, _mm_cmpeq_epi8(above, within));

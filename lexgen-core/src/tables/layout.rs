@@ -1,0 +1,106 @@
+//! Numbers the states, and lays out their moves.
+//!
+//! A small table has a full row for each state. In a large one only the busiest states have, and each of
+//! the others is stored as its differences from a full row: a keyword's state differs from the
+//! identifier's in one letter, and a state inside a character from the dead one in a few ranges.
+
+use std::cmp::Reverse;
+
+use super::moves::{DEAD, Moves};
+
+/// The most cells in full rows: at two bytes each, they fit a first-level cache.
+const FULL_CELLS: usize = 16 << 10;
+
+/// The states' numbers and their moves.
+#[derive(Clone, Debug)]
+pub struct Layout {
+    /// The minimal DFA's state for each number.
+    pub order: Vec<u32>,
+    /// The number of each of the minimal DFA's states.
+    pub number: Vec<u32>,
+    /// The full rows.
+    pub next: Vec<u32>,
+    /// For each state past the full rows, where its record starts in `sparse`.
+    pub sparse_at: Vec<u32>,
+    /// Records: a full row, the number of exceptions, and for each `first | last << 8` and a state.
+    pub sparse: Vec<u32>,
+}
+
+impl Layout {
+    /// The dead state comes first, and then `run_states`.
+    pub(super) fn new(moves: &Moves<'_>, run_states: impl Iterator<Item = u32>) -> Layout {
+        let count = moves.state_count() as usize;
+        let mut order: Vec<u32> = [DEAD].into_iter().chain(run_states).collect();
+        let full = count.min((FULL_CELLS / moves.class_count).max(order.len() + 1));
+        let mut rest: Vec<u32> = (1..count as u32).filter(|s| !order.contains(s)).collect();
+        if full < count {
+            let importance = importance(moves);
+            rest.sort_by_key(|&state| Reverse(importance[state as usize]));
+        }
+        order.extend(rest);
+        let mut number = vec![0; count];
+        for (place, &state) in order.iter().enumerate() {
+            number[state as usize] = place as u32;
+        }
+        let full_rows = order[..full].iter().flat_map(|&state| moves.row(state));
+        let mut layout = Layout {
+            next: full_rows.map(|&target| number[target as usize]).collect(),
+            sparse_at: Vec::new(),
+            sparse: Vec::new(),
+            order,
+            number,
+        };
+        for place in full..count {
+            layout.add_record(moves, layout.order[place], full as u32);
+        }
+        layout
+    }
+
+    fn add_record(&mut self, moves: &Moves<'_>, state: u32, full: u32) {
+        let row = moves.row(state);
+        // The state that a row is most like is one that it leads to, and that loops.
+        let successors = moves.successors.of(state).iter().copied();
+        let looping = successors.filter(|&to| {
+            self.number[to as usize] < full && moves.successors.of(to).contains(&to)
+        });
+        let (model, exceptions) = (looping.take(2).chain([DEAD]))
+            .map(|model| (model, self.exceptions(row, moves.row(model))))
+            .min_by_key(|(_, exceptions)| exceptions.len())
+            .unwrap_or_default();
+        self.sparse_at.push(self.sparse.len() as u32);
+        self.sparse.push(self.number[model as usize]);
+        self.sparse.push(exceptions.len() as u32 / 2);
+        self.sparse.extend(exceptions);
+    }
+
+    fn exceptions(&self, row: &[u32], model: &[u32]) -> Vec<u32> {
+        let mut exceptions = Vec::new();
+        let mut class = 0;
+        while class < row.len() {
+            if row[class] != model[class] {
+                let first = class;
+                while class + 1 < row.len() && row[class + 1] == row[first] {
+                    class += 1;
+                }
+                exceptions.push((first | class << 8) as u32);
+                exceptions.push(self.number[row[first] as usize]);
+            }
+            class += 1;
+        }
+        exceptions
+    }
+}
+
+/// A guess at how often each state is visited. A start state, which nothing leads to, is visited by
+/// every walk. After those come the states that many others lead to, and among equals the sort keeps
+/// the nearest first.
+fn importance(moves: &Moves<'_>) -> Vec<u32> {
+    let mut predecessors = vec![0; moves.state_count() as usize];
+    for state in 0..moves.state_count() {
+        for &target in moves.successors.of(state) {
+            predecessors[target as usize] += 1;
+        }
+    }
+    let importance = |count| if count == 0 { u32::MAX } else { count };
+    predecessors.into_iter().map(importance).collect()
+}

@@ -1,0 +1,90 @@
+//! The minimal DFA in; the numbers that the runtime's scanner reads out.
+//!
+//! Nothing here changes which tokens a text gives. States and rules are renumbered, large tables are
+//! compressed, and the fast paths are derived from the DFA's shape, each with the proof that it needs.
+//! The runtime's `format1::Tables` says how each table is read.
+
+mod byte_set;
+mod hash;
+mod layout;
+mod moves;
+mod pieces;
+mod room;
+mod rules;
+mod runs;
+mod sets;
+mod survey;
+mod under_way;
+
+pub use hash::{Word, WordTable};
+pub use layout::Layout;
+pub use pieces::Pieces;
+pub use room::Room;
+pub use rules::{Candidate, Nested, RuleNumbers, SKIP};
+pub use under_way::UnderWay;
+
+use crate::machine::Machine;
+use crate::spec::Spec;
+use moves::Moves;
+
+/// Bytes as ranges: a first and a last byte for each.
+pub type Ranges = Vec<u8>;
+
+/// Everything the scanner knows of a grammar. States have the numbers of [`Layout`].
+#[derive(Clone, Debug)]
+pub struct Tables {
+    /// The class of each byte.
+    pub class: [u8; 256],
+    /// The number of classes.
+    pub class_count: usize,
+    /// The rules' numbers, and what those with conditions need.
+    pub rules: RuleNumbers,
+    /// The states' numbers and their moves.
+    pub layout: Layout,
+    /// What each state accepts.
+    pub accept: Vec<u32>,
+    /// The start state of each mode; with `anchored`, of each mode and side before.
+    pub start: Vec<u32>,
+    /// Whether any rule depends on the text before it.
+    pub anchored: bool,
+    /// The start state of each lookahead and side before.
+    pub lookahead_start: Vec<u32>,
+    /// The state that accepts one `\w`, or the dead state.
+    pub word_start: u32,
+    /// The bytes on which states 1, 2, .. loop.
+    pub runs: Vec<Ranges>,
+    /// How each mode cuts a window.
+    pub pieces: Vec<Pieces>,
+    /// What the lexer must remember to stay linear.
+    pub room: Room,
+}
+
+/// The tables of a grammar's machine.
+pub fn build(spec: &Spec, machine: &Machine) -> Tables {
+    let rules = RuleNumbers::new(spec, machine);
+    let moves = Moves::new(spec, machine, &rules);
+    let runs = runs::find(&moves);
+    let layout = Layout::new(&moves, runs.iter().map(|(state, _)| *state));
+    let number = |state: &crate::automata::StateId| layout.number[state.index()];
+    let differs = |starts: &[_; 6]| starts.iter().any(|start| *start != starts[0]);
+    let anchored = machine.starts.iter().any(differs);
+    let sides = if anchored { 6 } else { 1 };
+    let accept = |&state: &u32| {
+        let label = machine.dfa.accept(crate::automata::StateId::new(state as usize));
+        label.map_or(0, |label| rules.by_label[label as usize])
+    };
+    Tables {
+        class: *machine.dfa.classes(),
+        class_count: machine.dfa.class_count(),
+        accept: layout.order.iter().map(accept).collect(),
+        start: (machine.starts.iter().flat_map(|starts| &starts[..sides]).map(number)).collect(),
+        anchored,
+        lookahead_start: machine.lookaheads.iter().flatten().map(number).collect(),
+        word_start: machine.word_start.as_ref().map_or(0, number),
+        runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
+        pieces: (machine.starts.iter().map(|starts| Pieces::new(&moves, starts))).collect(),
+        room: Room::new(&moves, machine),
+        rules,
+        layout,
+    }
+}

@@ -1,0 +1,166 @@
+//! The minimal DFA as the analyses of this stage read it: plain numbers, which are quick unoptimised.
+
+use std::ops::RangeInclusive;
+
+use super::byte_set::ByteSet;
+use super::rules::{RuleNumbers, SKIP};
+use crate::automata::StateId;
+use crate::machine::{Accept, Machine};
+use crate::spec::Spec;
+
+pub(super) const DEAD: u32 = 0;
+
+const CONTINUATION: RangeInclusive<u8> = 0x80..=0xBF;
+
+pub(super) struct Moves<'a> {
+    pub class: &'a [u8; 256],
+    pub class_count: usize,
+    pub utf8: bool,
+    next: &'a [u32],
+    /// What each state accepts: a rule's number or a choice. Zero in the states of a lookahead.
+    pub accept: Vec<u32>,
+    first_mode_change: u32,
+    pub first_choice: u32,
+    pub successors: Successors,
+}
+
+/// The distinct live states to which each state moves.
+pub(super) struct Successors {
+    states: Vec<u32>,
+    starts: Vec<usize>,
+}
+
+impl Successors {
+    pub fn new(next: &[u32], class_count: usize) -> Successors {
+        let (mut states, mut starts) = (Vec::new(), vec![0]);
+        let seen_from = &mut vec![usize::MAX; next.len() / class_count][..];
+        for (state, row) in next.chunks(class_count).enumerate() {
+            seen_from[DEAD as usize] = state;
+            let mut class = 0;
+            while class < class_count {
+                let target = row[class];
+                if seen_from[target as usize] != state {
+                    seen_from[target as usize] = state;
+                    states.push(target);
+                }
+                class += 1;
+            }
+            starts.push(states.len());
+        }
+        Successors { states, starts }
+    }
+
+    pub fn of(&self, state: u32) -> &[u32] {
+        &self.states[self.starts[state as usize]..self.starts[state as usize + 1]]
+    }
+
+    /// For each state, the states that are `wanted` and move to it.
+    pub fn reversed(&self, wanted: impl Fn(u32) -> bool) -> Vec<Vec<u32>> {
+        let mut predecessors = vec![Vec::new(); self.starts.len() - 1];
+        for state in (0..predecessors.len() as u32).filter(|&state| wanted(state)) {
+            for &target in self.of(state) {
+                predecessors[target as usize].push(state);
+            }
+        }
+        predecessors
+    }
+}
+
+impl<'a> Moves<'a> {
+    pub fn new(spec: &Spec, machine: &'a Machine, rules: &RuleNumbers) -> Moves<'a> {
+        let dfa = &machine.dfa;
+        let accept = |state| match dfa.accept(StateId::new(state)).map(|label| label as usize) {
+            Some(label) if matches!(machine.accepts[label], Accept::Rules(_)) => rules.by_label[label],
+            _ => 0,
+        };
+        Moves {
+            class: dfa.classes(),
+            class_count: dfa.class_count(),
+            utf8: spec.utf8,
+            next: dfa.transitions(),
+            accept: (0..dfa.state_count()).map(accept).collect(),
+            first_mode_change: rules.first_mode_change.into(),
+            first_choice: rules.first_choice.into(),
+            successors: Successors::new(dfa.transitions(), dfa.class_count()),
+        }
+    }
+
+    pub fn state_count(&self) -> u32 {
+        self.accept.len() as u32
+    }
+
+    pub fn row(&self, state: u32) -> &'a [u32] {
+        &self.next[state as usize * self.class_count..][..self.class_count]
+    }
+
+    pub fn step(&self, state: u32, byte: u8) -> u32 {
+        self.next[state as usize * self.class_count + self.class[byte as usize] as usize]
+    }
+
+    pub fn skips(&self, state: u32) -> bool {
+        self.accept[state as usize] == SKIP.into()
+    }
+
+    /// The rule that `state` accepts, if a piece may be given it without a walk.
+    pub fn token(&self, state: u32) -> Option<u16> {
+        let accept = self.accept[state as usize];
+        (accept > SKIP.into() && accept < self.first_mode_change).then_some(accept as u16)
+    }
+
+    pub fn live_bytes(&self, state: u32) -> ByteSet {
+        ByteSet::matching(|byte| self.step(state, byte) != DEAD)
+    }
+
+    pub fn classes_of(&self, bytes: ByteSet) -> ByteSet {
+        bytes.iter().map(|byte| self.class[byte as usize]).collect()
+    }
+
+    pub fn bytes_of(&self, classes: ByteSet) -> ByteSet {
+        ByteSet::matching(|byte| classes.contains(self.class[byte as usize]))
+    }
+
+    /// Whether a token of a `str` can never end in `state`, because a character is unfinished.
+    pub fn is_inside_character(&self, state: u32) -> bool {
+        self.utf8 && { CONTINUATION }.any(|byte| self.step(state, byte) != DEAD)
+    }
+
+    /// The ASCII bytes that lead from `state` back to it, and all the others if all of them do.
+    pub fn loop_bytes(&self, state: u32) -> ByteSet {
+        let ascii = (0..128).filter(|&byte| self.step(state, byte) == state);
+        match self.step_non_ascii(state) == Some(state) {
+            true => ascii.collect::<ByteSet>() | ByteSet::NON_ASCII,
+            false => ascii.collect(),
+        }
+    }
+
+    /// The state after any non-ASCII character (in bytes: any non-ASCII byte), if all lead to one.
+    pub fn step_non_ascii(&self, state: u32) -> Option<u32> {
+        if !self.utf8 {
+            return self.step_all(state, &[0x80..=0xFF]);
+        }
+        const TAIL: RangeInclusive<u8> = CONTINUATION;
+        let encodings: [&[RangeInclusive<u8>]; 8] = [
+            &[0xC2..=0xDF, TAIL],
+            &[0xE0..=0xE0, 0xA0..=0xBF, TAIL],
+            &[0xE1..=0xEC, TAIL, TAIL],
+            &[0xED..=0xED, 0x80..=0x9F, TAIL],
+            &[0xEE..=0xEF, TAIL, TAIL],
+            &[0xF0..=0xF0, 0x90..=0xBF, TAIL, TAIL],
+            &[0xF1..=0xF3, TAIL, TAIL, TAIL],
+            &[0xF4..=0xF4, 0x80..=0x8F, TAIL, TAIL],
+        ];
+        let target = self.step_all(state, encodings[0])?;
+        let agrees = |encoding| self.step_all(state, encoding) == Some(target);
+        encodings[1..].iter().copied().all(agrees).then_some(target)
+    }
+
+    /// The state after a byte from each range, if the choice makes no difference. In a minimal DFA it
+    /// then makes none on the way either.
+    fn step_all(&self, state: u32, ranges: &[RangeInclusive<u8>]) -> Option<u32> {
+        ranges.iter().try_fold(state, |state, range| {
+            let target = self.step(state, *range.start());
+            let same = range.clone().all(|byte| self.step(state, byte) == target);
+            same.then_some(target)
+        })
+    }
+}

@@ -1,0 +1,192 @@
+//! Numbers the rules so that the runtime tells each sort by one comparison.
+//!
+//! In order: no match, plain skips (all one), plain tokens, rules with a callback, rules that change
+//! the mode. After them come the *choices*, the lists of rules that states accept on conditions.
+
+use super::Ranges;
+use super::byte_set::ByteSet;
+use crate::machine::{self, ANY_SIDE, Accept, Machine};
+use crate::spec::{Action, ModeChange, Rule, Spec};
+
+/// The number of every skip with neither a callback nor a change of mode.
+pub const SKIP: u16 = 1;
+
+/// The numbers of a grammar's rules.
+#[derive(Clone, Debug)]
+pub struct RuleNumbers {
+    /// The number of each of the spec's rules.
+    pub of_rule: Vec<u16>,
+    /// The first rule that is not plain.
+    pub first_callback: u16,
+    /// The first rule that changes the mode.
+    pub first_mode_change: u16,
+    /// What the rules from `first_mode_change` on do.
+    pub mode_changes: Vec<ModeChange>,
+    /// One past the last rule.
+    pub first_choice: u16,
+    /// Rules with conditions, best first.
+    pub choices: Vec<Vec<Candidate>>,
+    /// The nested rules.
+    pub nested: Vec<Nested>,
+    /// With nested rules, the place of each number's priority among all, the lowest first.
+    pub rank: Vec<u32>,
+    /// What a state with each of the machine's labels accepts.
+    pub(super) by_label: Vec<u32>,
+}
+
+/// A rule that a state accepts if its conditions hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Candidate {
+    /// The rule's number.
+    pub rule: u16,
+    /// The sides that may follow.
+    pub after: u8,
+    /// A lookahead that must match.
+    pub followed_by: Option<usize>,
+    /// A lookahead that must not match.
+    pub not_followed_by: Option<usize>,
+    /// An index into [`RuleNumbers::nested`].
+    pub nested: Option<usize>,
+}
+
+/// The delimiters of a nested rule.
+#[derive(Clone, Debug)]
+pub struct Nested {
+    /// Starts a level.
+    pub open: Vec<u8>,
+    /// Ends a level.
+    pub close: Vec<u8>,
+    /// Bytes that start neither.
+    pub between: Ranges,
+    /// As in [`RuleNumbers::rank`].
+    pub rank: u32,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Sort {
+    Skip,
+    Plain,
+    Callback,
+    ModeChange,
+}
+
+fn sort(rule: &Rule) -> Sort {
+    match rule.action {
+        _ if rule.mode_change.is_some() => Sort::ModeChange,
+        Action::Skip => Sort::Skip,
+        Action::Unit | Action::Slice => Sort::Plain,
+        Action::Callback => Sort::Callback,
+    }
+}
+
+impl RuleNumbers {
+    /// The number of each rule. It does not depend on the automaton.
+    pub fn of_rules(spec: &Spec) -> Vec<u16> {
+        let mut numbers = vec![SKIP; spec.rules.len()];
+        let mut last = SKIP;
+        for wanted in [Sort::Plain, Sort::Callback, Sort::ModeChange] {
+            for (number, rule) in numbers.iter_mut().zip(&spec.rules) {
+                if sort(rule) == wanted {
+                    last = last.saturating_add(1);
+                    *number = last;
+                }
+            }
+        }
+        numbers
+    }
+
+    pub(super) fn new(spec: &Spec, machine: &Machine) -> RuleNumbers {
+        let count = |wanted| spec.rules.iter().filter(|&r| sort(r) == wanted).count() as u16;
+        let first_callback = SKIP + 1 + count(Sort::Plain);
+        let first_mode_change = first_callback + count(Sort::Callback);
+        let mut numbers = RuleNumbers {
+            of_rule: RuleNumbers::of_rules(spec),
+            first_callback,
+            first_mode_change,
+            mode_changes: spec.rules.iter().filter_map(|r| r.mode_change).collect(),
+            first_choice: first_mode_change + count(Sort::ModeChange),
+            choices: Vec::new(),
+            nested: Vec::new(),
+            rank: Vec::new(),
+            by_label: Vec::new(),
+        };
+        let nested = numbers.add_nested(spec);
+        for accept in &machine.accepts {
+            let value = match accept {
+                Accept::Lookahead { after } => u32::from(*after),
+                Accept::Rules(candidates) => numbers.add_choice(candidates, machine, &nested),
+            };
+            numbers.by_label.push(value);
+        }
+        numbers
+    }
+
+    /// Gives each rule's index in `nested`.
+    fn add_nested(&mut self, spec: &Spec) -> Vec<Option<usize>> {
+        let mut indices = vec![None; spec.rules.len()];
+        if spec.rules.iter().all(|rule| rule.nested.is_none()) {
+            return indices;
+        }
+        let mut priorities: Vec<usize> = spec.rules.iter().map(|rule| rule.priority).collect();
+        priorities.sort_unstable();
+        priorities.dedup();
+        self.rank = vec![0; self.first_choice.into()];
+        for (id, rule) in spec.rules.iter().enumerate() {
+            let rank = priorities.partition_point(|&other| other < rule.priority) as u32;
+            let Some(nested) = &rule.nested else {
+                let shared = &mut self.rank[usize::from(self.of_rule[id])];
+                *shared = rank.max(*shared);
+                continue;
+            };
+            let firsts: ByteSet = [nested.open[0], nested.close[0]].into_iter().collect();
+            let between = match (firsts & ByteSet::NON_ASCII).is_empty() {
+                true => !firsts,
+                false => !firsts & ByteSet::ASCII,
+            };
+            indices[id] = Some(self.nested.len());
+            self.nested.push(Nested {
+                open: nested.open.clone(),
+                close: nested.close.clone(),
+                between: between.ranges(),
+                rank,
+            });
+        }
+        indices
+    }
+
+    fn add_choice(
+        &mut self,
+        candidates: &[machine::Candidate],
+        machine: &Machine,
+        nested: &[Option<usize>],
+    ) -> u32 {
+        let numbered = |candidate: &machine::Candidate| Candidate {
+            rule: self.of_rule[candidate.rule],
+            after: candidate.after,
+            followed_by: machine.rule_lookaheads[candidate.rule].followed_by,
+            not_followed_by: machine.rule_lookaheads[candidate.rule].not_followed_by,
+            nested: nested[candidate.rule],
+        };
+        let choice: Vec<Candidate> = candidates.iter().map(numbered).collect();
+        match choice[..] {
+            [only] if only == Candidate::outright(only.rule) => only.rule.into(),
+            _ => {
+                self.choices.push(choice);
+                u32::from(self.first_choice) + self.choices.len() as u32 - 1
+            }
+        }
+    }
+}
+
+impl Candidate {
+    /// A rule with no conditions.
+    pub fn outright(rule: u16) -> Candidate {
+        Candidate {
+            rule,
+            after: ANY_SIDE,
+            followed_by: None,
+            not_followed_by: None,
+            nested: None,
+        }
+    }
+}
