@@ -16,6 +16,8 @@ mod pattern;
 #[doc(hidden)]
 pub mod spec;
 mod suggest;
+#[doc(hidden)]
+pub mod tables;
 mod thompson;
 
 use proc_macro2::TokenStream;
@@ -54,8 +56,11 @@ pub struct Analysis {
 impl Analysis {
     /// The rest of the pipeline: tables, then Rust items. After an error they are only a stub.
     pub fn emit(&self) -> TokenStream {
-        // Not yet joined: the tables of `self.stages` go here, as an `emit::TableSource`.
-        emit::items(&self.grammar, None)
+        let source = self.stages.as_ref().map(|stages| {
+            let tables = tables::build(&self.grammar.spec, &stages.machine);
+            emit::tables(&self.grammar, &stages.machine, &tables)
+        });
+        emit::items(&self.grammar, source.as_ref())
     }
 }
 

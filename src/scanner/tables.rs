@@ -109,16 +109,11 @@ pub struct Tables {
 
 /// A rule that a state accepts if its conditions hold.
 pub struct Candidate {
-    /// The rule.
-    pub rule: u16,
-    /// The set of sides that may follow.
-    pub after: u8,
-    /// A lookahead that must match.
-    pub followed_by: Option<u16>,
-    /// A lookahead that must not match.
-    pub not_followed_by: Option<u16>,
-    /// For the opener of a nested rule, its index in [`Tables::nested`].
-    pub nested: Option<u16>,
+    pub(super) rule: u16,
+    pub(super) after: u8,
+    pub(super) followed_by: Option<u16>,
+    pub(super) not_followed_by: Option<u16>,
+    pub(super) nested: Option<u16>,
 }
 
 impl Candidate {
@@ -131,6 +126,30 @@ impl Candidate {
             not_followed_by: None,
             nested: None,
         }
+    }
+
+    /// Only before one of this set of sides.
+    pub const fn before(mut self, sides: u8) -> Self {
+        self.after = sides;
+        self
+    }
+
+    /// Only where this lookahead matches.
+    pub const fn followed_by(mut self, lookahead: u16) -> Self {
+        self.followed_by = Some(lookahead);
+        self
+    }
+
+    /// Only where this lookahead does not match.
+    pub const fn not_followed_by(mut self, lookahead: u16) -> Self {
+        self.not_followed_by = Some(lookahead);
+        self
+    }
+
+    /// The opener of the nested rule with this index in [`Tables::nested`].
+    pub const fn nested(mut self, index: u16) -> Self {
+        self.nested = Some(index);
+        self
     }
 }
 

@@ -71,7 +71,12 @@ pub struct Hash {
 impl Hash {
     /// A hash that multiplies the text by `multiplier`.
     pub const fn new(multiplier: u64, long: bool, any_case: bool, shifts: &'static [u16]) -> Self {
-        Hash { multiplier, long, any_case, shifts }
+        Hash {
+            multiplier,
+            long,
+            any_case,
+            shifts,
+        }
     }
 
     /// A table of `N` slots, a power of two, with each of `words` in its own.
@@ -86,7 +91,10 @@ impl Hash {
         let mut index = 0;
         while index < words.len() {
             let slot = &mut slots[self.slot(words[index].text, slots.len())];
-            assert!(slot.text[0] == Word::NONE.text[0], "two words have one slot");
+            assert!(
+                slot.text[0] == Word::NONE.text[0],
+                "two words have one slot"
+            );
             *slot = words[index];
             index += 1;
         }

@@ -7,6 +7,7 @@ use super::impls::or_unit;
 use super::{fieldless, generated, generated_at};
 use crate::attributes::{Callback, Grammar, Origin, Shape};
 use crate::spec::{Action, Rule};
+use crate::tables::{RuleNumbers, SKIP};
 
 /// The rules that have neither a callback nor a change of mode.
 pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
@@ -107,10 +108,13 @@ fn is_plain(rule: &Rule) -> bool {
 /// An arm for each rule to which `value` gives one.
 fn arms(grammar: &Grammar, value: impl Fn(&Rule, &Origin) -> Option<TokenStream>) -> TokenStream {
     let mut arms = TokenStream::new();
-    for (id, (rule, origin)) in grammar.spec.rules.iter().zip(&grammar.origins).enumerate() {
+    let rules = grammar.spec.rules.iter().zip(&grammar.origins);
+    for ((rule, origin), number) in rules.zip(RuleNumbers::of_rules(&grammar.spec)) {
         if let Some(value) = value(rule, origin) {
-            let id = Literal::usize_unsuffixed(id);
-            arms.extend(quote!(#id => #value,));
+            // All plain skips share a number. The runtime never asks for it.
+            let guard = (number == SKIP).then(|| quote!(if false));
+            let number = Literal::u16_unsuffixed(number);
+            arms.extend(quote!(#number #guard => #value,));
         }
     }
     arms

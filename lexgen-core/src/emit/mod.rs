@@ -4,10 +4,12 @@
 //! of the same name would turn its binding into a pattern. No item of ours is in scope in a callback.
 
 mod actions;
+mod commentary;
 mod diagnostics;
 mod impls;
 mod layout;
 mod modes;
+mod tables;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -15,6 +17,7 @@ use quote::quote;
 use crate::attributes::{Grammar, Shape, Variant};
 
 pub(crate) use diagnostics::diagnostics;
+pub(crate) use tables::tables;
 
 /// The parts of the impls that come from the automaton.
 pub(crate) struct TableSource {

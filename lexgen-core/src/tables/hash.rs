@@ -138,16 +138,22 @@ fn key(text: &[u8], any_case: bool) -> u64 {
 fn search(keys: &[u64]) -> Option<(usize, u64, Vec<u16>)> {
     let tight = keys.len().next_power_of_two();
     // One multiplier in `e^(keys² / 2·slots)` works directly.
-    let direct = [tight, 2 * tight, 4 * tight].into_iter().filter(|&slots| {
-        slots <= MAX_DIRECT_SLOTS && keys.len() * keys.len() <= 12 * slots
-    });
+    let direct = [tight, 2 * tight, 4 * tight]
+        .into_iter()
+        .filter(|&slots| slots <= MAX_DIRECT_SLOTS && keys.len() * keys.len() <= 12 * slots);
     let roomy = (keys.len() + keys.len() / 4).next_power_of_two();
-    let shapes = direct.map(|slots| (slots, 1)).chain([(roomy, roomy / 2), (2 * roomy, roomy)]);
+    let shapes = direct
+        .map(|slots| (slots, 1))
+        .chain([(roomy, roomy / 2), (2 * roomy, roomy)]);
     for (slot_count, bucket_count) in shapes {
         for multiplier in multipliers().take(ATTEMPTS) {
             if let Some(shifts) = place(keys, multiplier, slot_count, bucket_count.max(1)) {
                 let needed = shifts.iter().any(|&shift| shift != 0);
-                return Some((slot_count, multiplier, if needed { shifts } else { Vec::new() }));
+                return Some((
+                    slot_count,
+                    multiplier,
+                    if needed { shifts } else { Vec::new() },
+                ));
             }
         }
     }
@@ -161,7 +167,12 @@ fn multipliers() -> impl Iterator<Item = u64> {
 }
 
 /// Shifts each bucket, the fullest first, until its keys fall on free slots.
-fn place(keys: &[u64], multiplier: u64, slot_count: usize, bucket_count: usize) -> Option<Vec<u16>> {
+fn place(
+    keys: &[u64],
+    multiplier: u64,
+    slot_count: usize,
+    bucket_count: usize,
+) -> Option<Vec<u16>> {
     let mut buckets = vec![Vec::new(); bucket_count];
     for key in keys {
         let hash = key.wrapping_mul(multiplier);
@@ -176,7 +187,11 @@ fn place(keys: &[u64], multiplier: u64, slot_count: usize, bucket_count: usize) 
     order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
     let (mut taken, mut shifts) = (vec![false; slot_count], vec![0; bucket_count]);
     for bucket in order {
-        let slots = |shift: usize| buckets[bucket].iter().map(move |s| (s + shift) % slot_count);
+        let slots = |shift: usize| {
+            buckets[bucket]
+                .iter()
+                .map(move |s| (s + shift) % slot_count)
+        };
         let shift = (0..slot_count).find(|&shift| slots(shift).all(|slot| !taken[slot]))?;
         slots(shift).for_each(|slot| taken[slot] = true);
         shifts[bucket] = shift as u16;

@@ -60,9 +60,8 @@ impl Layout {
         let row = moves.row(state);
         // The state that a row is most like is one that it leads to, and that loops.
         let successors = moves.successors.of(state).iter().copied();
-        let looping = successors.filter(|&to| {
-            self.number[to as usize] < full && moves.successors.of(to).contains(&to)
-        });
+        let looping = successors
+            .filter(|&to| self.number[to as usize] < full && moves.successors.of(to).contains(&to));
         let (model, exceptions) = (looping.take(2).chain([DEAD]))
             .map(|model| (model, self.exceptions(row, moves.row(model))))
             .min_by_key(|(_, exceptions)| exceptions.len())

@@ -70,21 +70,46 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     let anchored = machine.starts.iter().any(differs);
     let sides = if anchored { 6 } else { 1 };
     let accept = |&state: &u32| {
-        let label = machine.dfa.accept(crate::automata::StateId::new(state as usize));
+        let label = machine
+            .dfa
+            .accept(crate::automata::StateId::new(state as usize));
         label.map_or(0, |label| rules.by_label[label as usize])
     };
     Tables {
         class: *machine.dfa.classes(),
         class_count: machine.dfa.class_count(),
         accept: layout.order.iter().map(accept).collect(),
-        start: (machine.starts.iter().flat_map(|starts| &starts[..sides]).map(number)).collect(),
+        start: (machine
+            .starts
+            .iter()
+            .flat_map(|starts| &starts[..sides])
+            .map(number))
+        .collect(),
         anchored,
         lookahead_start: machine.lookaheads.iter().flatten().map(number).collect(),
         word_start: machine.word_start.as_ref().map_or(0, number),
         runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
-        pieces: (machine.starts.iter().map(|starts| Pieces::new(&moves, starts))).collect(),
+        pieces: (machine
+            .starts
+            .iter()
+            .map(|starts| Pieces::new(&moves, starts)))
+        .collect(),
         room: Room::new(&moves, machine),
         rules,
         layout,
     }
+}
+
+/// The narrowest width that holds every one of `numbers`, and their little-endian bytes at that width.
+pub fn column_bytes(numbers: &[u32]) -> (usize, Vec<u8>) {
+    let width = match numbers.iter().max() {
+        Some(0x1_0000..) => 4,
+        Some(0x100..) => 2,
+        _ => 1,
+    };
+    let mut bytes = Vec::with_capacity(numbers.len() * width);
+    for number in numbers {
+        bytes.extend_from_slice(&number.to_le_bytes()[..width]);
+    }
+    (width, bytes)
 }

@@ -70,7 +70,9 @@ impl<'a> Moves<'a> {
     pub fn new(spec: &Spec, machine: &'a Machine, rules: &RuleNumbers) -> Moves<'a> {
         let dfa = &machine.dfa;
         let accept = |state| match dfa.accept(StateId::new(state)).map(|label| label as usize) {
-            Some(label) if matches!(machine.accepts[label], Accept::Rules(_)) => rules.by_label[label],
+            Some(label) if matches!(machine.accepts[label], Accept::Rules(_)) => {
+                rules.by_label[label]
+            }
             _ => 0,
         };
         Moves {

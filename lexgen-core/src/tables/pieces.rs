@@ -105,7 +105,10 @@ impl Draft<'_> {
     /// The verdict on a piece that leads to `state`, and that any byte may follow.
     fn exact(&self, state: u32) -> Verdict {
         let moves = self.start.moves;
-        Some((moves.token(state)?, moves.classes_of(moves.live_bytes(state))))
+        Some((
+            moves.token(state)?,
+            moves.classes_of(moves.live_bytes(state)),
+        ))
     }
 
     /// Judges the bytes that are pieces by themselves.
@@ -119,11 +122,16 @@ impl Draft<'_> {
     /// so its bytes are judged together.
     fn judge_runs(&mut self, survey: &mut Survey<'_>, firsts: ByteSet, max_words: usize) {
         let (start, moves) = (self.start, self.start.moves);
-        let firsts = survey.bytes & firsts;
+        let shared = moves.bytes_of(moves.classes_of(!(survey.bytes | ByteSet::NUL)));
+        let firsts = survey.bytes & firsts & !shared;
         let mut listed = ByteSet::EMPTY;
         for class in moves.classes_of(firsts).iter() {
             let bytes = firsts & moves.bytes_of([class].into_iter().collect());
-            let state = bytes.iter().map(|b| start.step_in(survey.bytes, b)).next().unwrap_or(DEAD);
+            let state = bytes
+                .iter()
+                .map(|b| start.step_in(survey.bytes, b))
+                .next()
+                .unwrap_or(DEAD);
             let room = max_words.saturating_sub(self.exceptions.len());
             let listable = (bytes & ByteSet::NON_ASCII).is_empty();
             let outlook = survey.outlook(state).filter(|outlook| {
@@ -131,7 +139,8 @@ impl Draft<'_> {
                 count == 0 || (listable && count <= room)
             });
             self.by_class[class as usize] = outlook.map(|outlook| (outlook.usual, outlook.unless));
-            let verdict = |survey: &Survey<'_>, state| Some((moves.token(state)?, survey.unless(state)));
+            let verdict =
+                |survey: &Survey<'_>, state| Some((moves.token(state)?, survey.unless(state)));
             for byte in (bytes & ByteSet::ASCII).iter() {
                 let Some(outlook) = outlook else {
                     let alone = Spelling::default().then(byte, false, state);
@@ -142,7 +151,11 @@ impl Draft<'_> {
                 };
                 let any_case = firsts.contains(byte ^ 0x20)
                     && survey.is_either_case(byte, |byte| start.step(byte));
-                let byte = if any_case { byte.to_ascii_lowercase() } else { byte };
+                let byte = if any_case {
+                    byte.to_ascii_lowercase()
+                } else {
+                    byte
+                };
                 if outlook.exceptions == 0 || listed.contains(byte) {
                     continue;
                 }
@@ -171,7 +184,13 @@ impl Draft<'_> {
         }
         let left = moves.bytes_of(moves.classes_of(left));
         let alone = |byte| Spelling::default().then(byte, false, self.start.step(byte));
-        for spelling in left.iter().map(alone).collect::<Vec<_>>().into_iter().chain(operators) {
+        for spelling in left
+            .iter()
+            .map(alone)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .chain(operators)
+        {
             let verdict = self.exact(spelling.state);
             self.set(spelling.text[0], None);
             self.shortcuts.extend(verdict.map(|_| (spelling, verdict)));
@@ -181,8 +200,14 @@ impl Draft<'_> {
 
     fn finish(self) -> Option<Pieces> {
         let words = self.exceptions.iter().chain(&self.shortcuts);
-        let verdicts = self.by_class.iter().chain(words.map(|(_, verdict)| verdict));
-        let group = groups(verdicts.flatten().map(|verdict| verdict.1), self.by_class.len());
+        let verdicts = self
+            .by_class
+            .iter()
+            .chain(words.map(|(_, verdict)| verdict));
+        let group = groups(
+            verdicts.flatten().map(|verdict| verdict.1),
+            self.by_class.len(),
+        );
         let mut known = BTreeMap::new();
         let mut encode = |verdict: &Verdict| match *verdict {
             Some((rule, classes)) => {
@@ -199,7 +224,10 @@ impl Draft<'_> {
                 required,
             }));
         }
-        let by_class = self.by_class.iter().map(|v| if v.is_some() { encode(v) } else { (0, 0) });
+        let by_class = self
+            .by_class
+            .iter()
+            .map(|v| if v.is_some() { encode(v) } else { (0, 0) });
         let (rule, unless) = by_class.unzip();
         Some(Pieces {
             sets: Default::default(),
@@ -230,5 +258,8 @@ fn groups(sets: impl Iterator<Item = ByteSet>, class_count: usize) -> Vec<u16> {
     });
     groups.dedup();
     let place = |class| groups.iter().position(|&group| group == class).unwrap_or(0);
-    holders.iter().map(|class| 1 << place(class).min(GROUPS - 1)).collect()
+    holders
+        .iter()
+        .map(|class| 1 << place(class).min(GROUPS - 1))
+        .collect()
 }

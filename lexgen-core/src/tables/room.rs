@@ -21,9 +21,12 @@ pub struct Room {
 impl Room {
     pub(super) fn new(moves: &Moves<'_>, machine: &Machine) -> Room {
         // A scan overshoots its token through states that may fail to accept.
-        let may_fail = |state: u32| !(1..moves.first_choice).contains(&moves.accept[state as usize]);
+        let may_fail =
+            |state: u32| !(1..moves.first_choice).contains(&moves.accept[state as usize]);
         let accepting = (0..moves.state_count()).filter(|&s| moves.accept[s as usize] != 0);
-        let after_accepting = accepting.flat_map(|state| moves.successors.of(state)).copied();
+        let after_accepting = accepting
+            .flat_map(|state| moves.successors.of(state))
+            .copied();
         let overshoot = Region::new(moves, after_accepting, may_fail);
         let doomed = Region::new(moves, overshoot.unbounded(), may_fail);
 
@@ -32,7 +35,11 @@ impl Room {
             let matched = Accept::Lookahead { after: ANY_SIDE };
             label.is_none_or(|label| machine.accepts[label as usize] != matched)
         };
-        let starts = machine.lookaheads.iter().flatten().map(|s| s.index() as u32);
+        let starts = machine
+            .lookaheads
+            .iter()
+            .flatten()
+            .map(|s| s.index() as u32);
         let lookaheads = Region::new(moves, starts.clone(), goes_on);
         let fates = match lookaheads.unbounded().next() {
             Some(_) => Region::new(moves, starts, |_| true).count_between_characters(),
@@ -64,17 +71,27 @@ impl<'a> Region<'a> {
         let count = moves.state_count() as usize;
         let seen = &mut vec![false; count][..];
         seen[DEAD as usize] = true;
-        let mut is_new = |state: &u32| {
-            !std::mem::replace(&mut seen[*state as usize], true) && inside(*state)
-        };
+        let mut is_new =
+            |state: &u32| !std::mem::replace(&mut seen[*state as usize], true) && inside(*state);
         let mut states: Vec<u32> = seeds.filter(&mut is_new).collect();
         let mut done = 0;
         while let Some(&state) = states.get(done) {
-            states.extend(moves.successors.of(state).iter().copied().filter(&mut is_new));
+            states.extend(
+                moves
+                    .successors
+                    .of(state)
+                    .iter()
+                    .copied()
+                    .filter(&mut is_new),
+            );
             done += 1;
         }
         let heights = heights(moves, &states);
-        Region { moves, states, heights }
+        Region {
+            moves,
+            states,
+            heights,
+        }
     }
 
     fn unbounded(&self) -> impl Iterator<Item = u32> {
@@ -90,7 +107,9 @@ impl<'a> Region<'a> {
     /// Runs are added only between characters, and reading a byte never makes them more.
     fn count_between_characters(&self) -> usize {
         let states = self.states.iter();
-        states.filter(|&&s| !self.moves.is_inside_character(s)).count()
+        states
+            .filter(|&&s| !self.moves.is_inside_character(s))
+            .count()
     }
 }
 
@@ -104,7 +123,9 @@ fn heights(moves: &Moves<'_>, states: &[u32]) -> Vec<Option<usize>> {
     for &state in states {
         (predecessors[state as usize].iter()).for_each(|&from| unpeeled[from as usize] += 1);
     }
-    let leaves = states.iter().filter(|&&state| unpeeled[state as usize] == 0);
+    let leaves = states
+        .iter()
+        .filter(|&&state| unpeeled[state as usize] == 0);
     let mut layer: Vec<u32> = leaves.copied().collect();
     let (mut heights, mut height) = (vec![None; count], 0);
     while !layer.is_empty() {

@@ -38,8 +38,11 @@ impl<'a> Start<'a> {
 
     fn agreed(self, step: impl Fn(u32) -> Option<u32>) -> u32 {
         let first = step(self.by_side[0].index() as u32);
-        let agrees = |side: &StateId| *side == self.by_side[0] || step(side.index() as u32) == first;
-        first.filter(|_| self.by_side.iter().all(agrees)).unwrap_or(DEAD)
+        let agrees =
+            |side: &StateId| *side == self.by_side[0] || step(side.index() as u32) == first;
+        first
+            .filter(|_| self.by_side.iter().all(agrees))
+            .unwrap_or(DEAD)
     }
 
     /// The bytes of the loop that a token of `byte` repeated ends up in.
@@ -79,11 +82,18 @@ impl<'a> Start<'a> {
             let mut survey = Survey::new(self.moves, set);
             let letters = set.iter().filter(u8::is_ascii_alphabetic);
             let served = letters.filter(|&letter| survey.outlook(self.step(letter)).is_some());
-            let score: usize = served.map(|l| 1 + usize::from(l.is_ascii_lowercase())).sum();
+            let score: usize = served
+                .map(|l| 1 + usize::from(l.is_ascii_lowercase()))
+                .sum();
             ((score, set.len()), survey)
         });
-        let best = scored.filter(|((score, _), _)| *score > 0).max_by_key(|(key, _)| *key);
-        best.map_or_else(|| Survey::new(self.moves, ByteSet::EMPTY), |(_, survey)| survey)
+        let best = scored
+            .filter(|((score, _), _)| *score > 0)
+            .max_by_key(|(key, _)| *key);
+        best.map_or_else(
+            || Survey::new(self.moves, ByteSet::EMPTY),
+            |(_, survey)| survey,
+        )
     }
 
     /// The digits, if numbers are not served as words.
@@ -96,7 +106,11 @@ impl<'a> Start<'a> {
             && (digits & ByteSet::NON_ASCII).is_empty()
             && (as_words.is_empty() || as_words == digits)
             && self.step(b'1') != DEAD;
-        if usable && !served { digits } else { ByteSet::EMPTY }
+        if usable && !served {
+            digits
+        } else {
+            ByteSet::EMPTY
+        }
     }
 
     /// Bytes among `free` of which every run is skipped, however it is cut into matches; and the bytes
@@ -107,7 +121,8 @@ impl<'a> Start<'a> {
             let state = self.step(byte);
             moves.skips(state) && moves.live_bytes(state).len() <= FEW_BYTES
         };
-        let mut spaces = self.whole_classes((free & ByteSet::ASCII).iter().filter(is_space).collect());
+        let mut spaces =
+            self.whole_classes((free & ByteSet::ASCII).iter().filter(is_space).collect());
         'proof: loop {
             let mut reached: Vec<u32> = spaces.iter().map(|byte| self.step(byte)).collect();
             let (mut onward, mut done) = (ByteSet::EMPTY, 0);
@@ -117,7 +132,8 @@ impl<'a> Start<'a> {
                 for byte in (live & spaces).iter() {
                     let target = moves.step(state, byte);
                     if !moves.skips(target) || reached.len() > 256 {
-                        spaces = spaces & !moves.bytes_of(moves.classes_of([byte].into_iter().collect()));
+                        spaces = spaces
+                            & !moves.bytes_of(moves.classes_of([byte].into_iter().collect()));
                         continue 'proof;
                     }
                     if !reached.contains(&target) {
@@ -138,7 +154,8 @@ impl<'a> Start<'a> {
     /// The short tokens of two or more bytes among `free`.
     pub fn operators(self, free: ByteSet) -> Vec<Spelling> {
         let moves = self.moves;
-        let free = self.whole_classes(free & ByteSet::ASCII) & !moves.bytes_of(moves.classes_of(ByteSet::NUL));
+        let free = self.whole_classes(free & ByteSet::ASCII)
+            & !moves.bytes_of(moves.classes_of(ByteSet::NUL));
         let first = |byte| Spelling::default().then(byte, false, self.step(byte));
         let mut pending: Vec<Spelling> = free.iter().map(first).collect();
         let mut operators = Vec::new();
@@ -147,13 +164,18 @@ impl<'a> Start<'a> {
             if prefix.text.len() < MAX_OPERATOR && live.len() <= FEW_BYTES {
                 for byte in (live & free).iter() {
                     let target = moves.step(prefix.state, byte);
-                    let alike = live.iter().filter(|&b| moves.step(prefix.state, b) == target);
+                    let alike = live
+                        .iter()
+                        .filter(|&b| moves.step(prefix.state, b) == target);
                     if target != prefix.state && alike.count() <= 3 {
                         pending.push(prefix.then(byte, false, target));
                     }
                 }
             }
-            if prefix.text.len() > 1 && moves.token(prefix.state).is_some() && live.len() <= FEW_BYTES {
+            if prefix.text.len() > 1
+                && moves.token(prefix.state).is_some()
+                && live.len() <= FEW_BYTES
+            {
                 operators.push(prefix);
             }
             if operators.len() > 256 {

@@ -96,7 +96,11 @@ impl<'a> Survey<'a> {
         let mut unless = self.unless(state);
         if targets.iter().all(|&target| target == state) {
             let usual = moves.token(state)?;
-            return Some(Outlook { usual, exceptions: 0, unless });
+            return Some(Outlook {
+                usual,
+                exceptions: 0,
+                unless,
+            });
         }
         let (mut usual, mut any_exception) = (None, false);
         for target in targets {
@@ -110,10 +114,17 @@ impl<'a> Survey<'a> {
         }
         let mut exceptions = usize::from(moves.token(state) != usual);
         if any_exception {
-            let further = self.branches(state).into_iter().map(|(.., to)| self.exceptions(to));
+            let further = self
+                .branches(state)
+                .into_iter()
+                .map(|(.., to)| self.exceptions(to));
             exceptions = further.fold(exceptions, usize::saturating_add);
         }
-        Some(Outlook { usual: usual?, exceptions, unless })
+        Some(Outlook {
+            usual: usual?,
+            exceptions,
+            unless,
+        })
     }
 
     /// The classes outside the set on which `state` moves.
@@ -162,7 +173,10 @@ impl<'a> Survey<'a> {
     /// Adds the exceptions that start with `prefix`, whose state has an outlook of `usual`.
     pub fn list_exceptions(&self, prefix: Spelling, usual: u16, found: &mut Vec<Spelling>) {
         if prefix.text.len() == KEY {
-            return found.push(Spelling { state: DEAD, ..prefix });
+            return found.push(Spelling {
+                state: DEAD,
+                ..prefix
+            });
         }
         for (byte, any_case, target) in self.branches(prefix.state) {
             self.list_exceptions(prefix.then(byte, any_case, target), usual, found);

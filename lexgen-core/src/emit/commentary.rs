@@ -1,0 +1,227 @@
+//! The doc comments on the tables, by which a reader of `cargo expand` can follow a token.
+//!
+//! Every line starts with our own words and is printable ASCII or Greek, so that a user's pattern can
+//! neither end the comment nor become a doctest.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use crate::attributes::Grammar;
+use crate::automata::{StateId, describe_bytes};
+use crate::machine::Machine;
+use crate::tables::{SKIP, Tables};
+
+/// The most states, classes and rules that are described.
+const MAX_ITEMS: usize = 40;
+
+/// The most moves that are described for one state.
+const MAX_MOVES: usize = 12;
+
+const LINE_WIDTH: usize = 88;
+
+/// A doc comment.
+pub(super) struct Doc(Cow<'static, str>);
+
+impl ToTokens for Doc {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let lines = self.0.lines().map(|line| format!(" {line}"));
+        tokens.extend(quote!(#(#[doc = #lines])*));
+    }
+}
+
+const fn doc(text: &'static str) -> Doc {
+    Doc(Cow::Borrowed(text))
+}
+
+pub(super) struct Commentary<'a> {
+    grammar: &'a Grammar,
+    machine: &'a Machine,
+    tables: &'a Tables,
+}
+
+impl<'a> Commentary<'a> {
+    pub const START: Doc =
+        doc("The start state of each mode; with anchors, of each mode and side before.");
+    pub const SPARSE_AT: Doc =
+        doc("For each state past the rows of `NEXT`, where its record starts in `SPARSE`.");
+    pub const SPARSE: Doc = doc(
+        "Records: the row of `NEXT` that a state mostly shares, the number of exceptions,\n\
+         and for each a range of classes (`first | last << 8`) and the next state.",
+    );
+    pub const RUNS: Doc =
+        doc("Shortcut: states 1, 2, .. loop on these ranges (first byte, last byte, ..).");
+    pub const WORDS: Doc =
+        doc("Shortcut: whole pieces of text, each with its rule and what must not follow.");
+    pub const PIECES: Doc = doc(
+        "Shortcut: the word, digit, space and operator bytes that cut text into pieces; then by\n\
+         class, the rule of a piece that starts so, what must not follow, and the class's own bit.",
+    );
+    pub const CHOICES: Doc = doc(
+        "What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.",
+    );
+    pub const NESTED: Doc = doc("The delimiters of nested rules.");
+    pub const RANK: Doc = doc("The place of each rule's priority among all.");
+    pub const LOOKAHEAD_START: Doc = doc("The start state of each lookahead and side before.");
+
+    pub fn new(grammar: &'a Grammar, machine: &'a Machine, tables: &'a Tables) -> Self {
+        Commentary {
+            grammar,
+            machine,
+            tables,
+        }
+    }
+
+    pub fn overview(&self) -> Doc {
+        let sizes = self.machine.sizes;
+        let (epsilon_nfa, nfa, dfa, minimal) =
+            (sizes.epsilon_nfa, sizes.nfa, sizes.dfa, sizes.minimal);
+        let start = match self.tables.start[..] {
+            [only] => format!("state {only}"),
+            _ => "a state of `start`".to_owned(),
+        };
+        Doc(Cow::Owned(format!(
+            "Live states: ε-NFA {epsilon_nfa}, NFA {nfa}, DFA {dfa}, minimal DFA {minimal}.\n\
+             From {start}, repeat `state = NEXT[state][CLASS[byte]]` until it is 0. The last\n\
+             state on the way with a rule in `ACCEPT` ends the token."
+        )))
+    }
+
+    pub fn classes(&self) -> Doc {
+        let describe = |class| format!("{class} = {}", self.bytes(|of| of == class, 48));
+        listing(
+            "The class of each byte:",
+            (0..self.tables.class_count).map(describe),
+        )
+    }
+
+    pub fn rules(&self) -> Doc {
+        let mut rules: Vec<_> = self
+            .tables
+            .rules
+            .of_rule
+            .iter()
+            .zip(&self.grammar.spec.rules)
+            .collect();
+        rules.retain(|(number, _)| **number != SKIP);
+        rules.sort_by_key(|(number, _)| **number);
+        let named = rules
+            .iter()
+            .map(|(number, rule)| format!("{number} = {}", quoted(rule.name.as_bytes())));
+        let all = ["0 = none".to_owned(), format!("{SKIP} = skip")]
+            .into_iter()
+            .chain(named);
+        listing(
+            "The rule of each state:",
+            all.collect::<Vec<_>>().into_iter(),
+        )
+    }
+
+    pub fn states(&self) -> Doc {
+        let order = &self.tables.layout.order;
+        let shortest = self.machine.dfa.shortest_texts();
+        let mut text =
+            "The next state, by state and class. State 0 is dead. Each other state, a shortest\n\
+                        text that reaches it, what it accepts, and where it goes:"
+                .to_owned();
+        for (number, &state) in order.iter().enumerate().skip(1).take(MAX_ITEMS) {
+            let state = StateId::new(state as usize);
+            let reached = match shortest.text(state).unwrap_or_default() {
+                text if text.is_empty() => "start".to_owned(),
+                text => quoted(&text),
+            };
+            let accepts = self.machine.dfa.accept(state).map(|label| {
+                let name = self.machine.accepts[label as usize].name(&self.grammar.spec);
+                format!(" accepts {}", quoted(name.as_bytes()))
+            });
+            let _ = write!(
+                text,
+                "\n- {number}: {reached}{}{}",
+                accepts.unwrap_or_default(),
+                self.moves(state)
+            );
+        }
+        if let Some(more) = order
+            .len()
+            .checked_sub(MAX_ITEMS + 1)
+            .filter(|&more| more > 0)
+        {
+            let _ = write!(text, "\n- and {more} more, which `lexgen explain` shows");
+        }
+        Doc(Cow::Owned(text))
+    }
+
+    fn moves(&self, state: StateId) -> String {
+        let count = self.tables.class_count;
+        let row = &self.machine.dfa.transitions()[state.index() * count..][..count];
+        let mut targets: Vec<u32> = Vec::new();
+        for &target in row {
+            if target != 0 && !targets.contains(&target) {
+                targets.push(target);
+            }
+        }
+        let mut text = String::new();
+        for (index, &target) in targets.iter().take(MAX_MOVES).enumerate() {
+            let separator = if index == 0 { ";" } else { "," };
+            let bytes = self.bytes(|class| row[class] == target, 32);
+            let _ = write!(
+                text,
+                "{separator} {bytes} to {}",
+                self.tables.layout.number[target as usize]
+            );
+        }
+        if targets.len() > MAX_MOVES {
+            text.push_str(", ..");
+        }
+        text
+    }
+
+    /// The bytes of some classes as ranges, cut short after `width` characters.
+    fn bytes(&self, has_class: impl Fn(usize) -> bool, width: usize) -> String {
+        let bytes = (0..=255).filter(|&byte| has_class(self.tables.class[byte as usize].into()));
+        let mut ranges = describe_bytes(bytes).replace('`', r"\x60");
+        if let Some(cut) = ranges.get(..width).and_then(|head| head.rfind(' ')) {
+            ranges.replace_range(cut.., " ..");
+        }
+        format!("`{ranges}`")
+    }
+}
+
+/// `title`, then the first of `items`, filled into lines.
+fn listing(title: &str, items: impl ExactSizeIterator<Item = String>) -> Doc {
+    let more = items.len().checked_sub(MAX_ITEMS).filter(|&more| more > 0);
+    let items = items
+        .take(MAX_ITEMS)
+        .chain(more.map(|more| format!("and {more} more")));
+    let (mut text, mut column) = (title.to_owned(), title.len());
+    for (index, item) in items.enumerate() {
+        text.push_str(if index == 0 { "" } else { "," });
+        column += item.len() + 2;
+        text.push(if column > LINE_WIDTH { '\n' } else { ' ' });
+        if column > LINE_WIDTH {
+            column = item.len();
+        }
+        text.push_str(&item);
+    }
+    Doc(Cow::Owned(text + "."))
+}
+
+/// A user's text as a code span, cut short.
+fn quoted(text: &[u8]) -> String {
+    const MAX_BYTES: usize = 32;
+    let shown = text[..text.len().min(MAX_BYTES)].escape_ascii().to_string();
+    let shown = shown.replace('`', r"\x60").replace(
+        ' ',
+        if text.trim_ascii() == text {
+            " "
+        } else {
+            r"\x20"
+        },
+    );
+    format!(
+        "`{shown}{}`",
+        if text.len() > MAX_BYTES { ".." } else { "" }
+    )
+}

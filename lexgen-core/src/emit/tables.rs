@@ -1,0 +1,317 @@
+//! The function `scan_tables`: each table as a named item, and the `Tables` that holds them.
+//!
+//! Small tables are lists of numbers, to be read. Large ones are byte strings, which compile quickly.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use super::TableSource;
+use super::commentary::Commentary;
+use crate::attributes::Grammar;
+use crate::machine::Machine;
+use crate::spec::ModeChange;
+use crate::tables::{Candidate, Pieces, SKIP, Tables, UnderWay, WordTable};
+
+/// The most numbers in a table that is written as a list.
+const READABLE: usize = 1024;
+
+pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> TableSource {
+    let runtime = &grammar.runtime;
+    let mut writer = Writer {
+        tables,
+        commentary: Commentary::new(grammar, machine, tables),
+        items: TokenStream::new(),
+        fields: TokenStream::new(),
+        types: vec!["Column", "Pieces", "Tables"],
+    };
+    writer.classes();
+    writer.moves();
+    writer.runs();
+    writer.pieces();
+    writer.rules();
+    writer.options(grammar);
+    let Writer {
+        items,
+        fields,
+        mut types,
+        commentary,
+        ..
+    } = writer;
+    types.sort_unstable();
+    types.dedup();
+    let types = types.iter().map(|name| Ident::new(name, Span::call_site()));
+    let overview = commentary.overview();
+    let wants_names = grammar.error.is_some() && grammar.error_callback.is_none();
+    TableSource {
+        room: [tables.room.doomed, tables.room.fates],
+        scan_tables: quote! {
+            #overview
+            #[inline]
+            fn scan_tables() -> &'static #runtime::format1::Tables {
+                use #runtime::format1::{#(#types),*};
+                #items
+                &const { Tables { #fields ..Tables::EMPTY } }
+            }
+        },
+        under_way: wants_names.then(|| under_way(grammar, machine, tables)),
+    }
+}
+
+struct Writer<'a> {
+    tables: &'a Tables,
+    commentary: Commentary<'a>,
+    items: TokenStream,
+    /// The fields of `Tables` that differ from those of `Tables::EMPTY`.
+    fields: TokenStream,
+    /// The runtime's types that the items name.
+    types: Vec<&'static str>,
+}
+
+impl Writer<'_> {
+    fn classes(&mut self) {
+        let (doc, class) = (self.commentary.classes(), list(self.tables.class));
+        let count = number(self.tables.class_count);
+        self.items
+            .extend(quote!(#doc static CLASS: [::core::primitive::u8; 256] = #class;));
+        self.fields
+            .extend(quote!(class: &CLASS, class_count: #count,));
+    }
+
+    fn moves(&mut self) {
+        let Tables {
+            layout,
+            class_count,
+            ..
+        } = self.tables;
+        let doc = self.commentary.states();
+        if layout.next.len() <= READABLE && layout.order.len() <= 256 {
+            let rows = layout
+                .next
+                .chunks(*class_count)
+                .map(|row| list(row.iter().copied()));
+            let (width, height) = (number(*class_count), number(layout.order.len()));
+            self.items.extend(quote! {
+                #doc static NEXT: [[::core::primitive::u8; #width]; #height] = [#(#rows),*];
+            });
+            self.fields
+                .extend(quote!(next: Column::new(NEXT.as_flattened()),));
+        } else {
+            self.column("next", doc, &layout.next);
+        }
+        self.column("sparse_at", Commentary::SPARSE_AT, &layout.sparse_at);
+        self.column("sparse", Commentary::SPARSE, &layout.sparse);
+        self.column("accept", self.commentary.rules(), &self.tables.accept);
+        let start = list(self.tables.start.iter().copied());
+        match self.tables.start.iter().all(|&state| state < 256) && self.tables.start.len() <= 8 {
+            true => self.fields.extend(quote!(start: Column::new(&#start),)),
+            false => self.column("start", Commentary::START, &self.tables.start),
+        }
+    }
+
+    /// A table of numbers, unless it is empty, as an item named for its field.
+    fn column(&mut self, field: &str, doc: impl quote::ToTokens, numbers: &[u32]) {
+        if numbers.is_empty() {
+            return;
+        }
+        let name = format_ident!("{}", field.to_uppercase());
+        let field = format_ident!("{field}");
+        let (length, bytes, column) = encode(numbers, &name);
+        self.items
+            .extend(quote!(#doc static #name: [::core::primitive::u8; #length] = #bytes;));
+        self.fields.extend(quote!(#field: #column,));
+    }
+
+    fn runs(&mut self) {
+        if self.tables.runs.is_empty() {
+            return;
+        }
+        let ranges = self
+            .tables
+            .runs
+            .iter()
+            .map(|ranges| Literal::byte_string(ranges));
+        let (doc, count) = (Commentary::RUNS, number(self.tables.runs.len()));
+        self.items
+            .extend(quote!(#doc static RUNS: [Run; #count] = [#(Run::new(#ranges)),*];));
+        self.fields.extend(quote!(runs: &RUNS,));
+        self.types.push("Run");
+    }
+
+    fn pieces(&mut self) {
+        let modes = self.tables.pieces.iter().enumerate();
+        let modes: Vec<TokenStream> = modes.map(|(mode, it)| self.mode_pieces(mode, it)).collect();
+        let doc = Commentary::PIECES;
+        self.items
+            .extend(quote!(#doc const PIECES: &[Pieces] = &[#(#modes),*];));
+        self.fields.extend(quote!(pieces: PIECES,));
+    }
+
+    fn mode_pieces(&mut self, mode: usize, pieces: &Pieces) -> TokenStream {
+        let sets = pieces
+            .sets
+            .iter()
+            .map(|ranges| Literal::byte_string(ranges));
+        let [rule, unless, group] =
+            [&pieces.rule, &pieces.unless, &pieces.group].map(|it| list(it.iter().copied()));
+        let skipping = pieces.skips_spaces.then(|| quote!(.skipping_spaces()));
+        let words = pieces.words.as_ref().map(|words| self.words(mode, words));
+        quote!(Pieces::new(&CLASS, [#(#sets),*], &#rule, &#unless, &#group) #skipping #words)
+    }
+
+    fn words(&mut self, mode: usize, table: &WordTable) -> TokenStream {
+        let [hash, words] = ["HASH", "WORDS"].map(|name| match self.tables.pieces.len() {
+            1 => format_ident!("{name}"),
+            _ => format_ident!("{name}_{mode}"),
+        });
+        let entries = table.words.iter().map(|word| {
+            let (text, rule, unless) = (
+                Literal::byte_string(&word.text),
+                number(word.rule),
+                number(word.unless),
+            );
+            match word.any_case {
+                true => quote!(Word::any_case(#text, #rule, #unless)),
+                false => quote!(Word::new(#text, #rule, #unless)),
+            }
+        });
+        let WordTable { long, any_case, .. } = table;
+        let digits = format!("{:016X}", table.multiplier);
+        let multiplier = [0, 4, 8, 12].map(|at| &digits[at..at + 4]).join("_");
+        let multiplier = syn::LitInt::new(&format!("0x{multiplier}"), Span::call_site());
+        let (shifts, count) = (list(table.shifts.iter().copied()), number(table.slot_count));
+        let doc = Commentary::WORDS;
+        self.items.extend(quote! {
+            #doc static #words: [Word; #count] = #hash.table(&[#(#entries),*]);
+            const #hash: Hash = Hash::new(#multiplier, #long, #any_case, &#shifts);
+        });
+        self.types.extend(["Hash", "Word"]);
+        quote!(.with_words(#hash, &#words))
+    }
+
+    fn rules(&mut self) {
+        let rules = &self.tables.rules;
+        if rules.first_callback > SKIP + 1 {
+            let first = number(rules.first_callback);
+            self.fields.extend(quote!(first_callback: #first,));
+        }
+        if !rules.mode_changes.is_empty() {
+            let first = number(rules.first_mode_change);
+            let changes = rules.mode_changes.iter().map(mode_change);
+            self.fields
+                .extend(quote!(first_mode_change: #first, mode_changes: &[#(#changes),*],));
+            self.types.push("ModeChange");
+        }
+        if !rules.choices.is_empty() {
+            let (doc, first) = (Commentary::CHOICES, number(rules.first_choice));
+            let choices = rules.choices.iter().map(|choice| {
+                let candidates = choice.iter().map(candidate);
+                quote!(&[#(#candidates),*])
+            });
+            self.items
+                .extend(quote!(#doc const CHOICES: &[&[Candidate]] = &[#(#choices),*];));
+            self.fields
+                .extend(quote!(first_choice: #first, choices: CHOICES,));
+            self.types.push("Candidate");
+        }
+        if !rules.nested.is_empty() {
+            let nested = rules.nested.iter().map(|it| {
+                let [open, close, between] = [&it.open, &it.close, &it.between].map(|it| Literal::byte_string(it));
+                let rank = number(it.rank);
+                quote!(Nested { open: #open, close: #close, between: Run::new(#between), rank: #rank })
+            });
+            let (doc, count) = (Commentary::NESTED, number(rules.nested.len()));
+            self.items
+                .extend(quote!(#doc static NESTED: [Nested; #count] = [#(#nested),*];));
+            self.fields.extend(quote!(nested: &NESTED,));
+            self.types.extend(["Nested", "Run"]);
+        }
+        self.column("rank", Commentary::RANK, &rules.rank);
+    }
+
+    fn options(&mut self, grammar: &Grammar) {
+        let tables = self.tables;
+        self.column(
+            "lookahead_start",
+            Commentary::LOOKAHEAD_START,
+            &tables.lookahead_start,
+        );
+        let (word_start, overshoot) = (
+            number(tables.word_start),
+            number(tables.room.long_overshoot),
+        );
+        let options = [
+            (!grammar.spec.utf8, quote!(utf8: false,)),
+            (grammar.spec.skip_bom, quote!(skip_bom: true,)),
+            (tables.anchored, quote!(anchored: true,)),
+            (tables.word_start != 0, quote!(word_start: #word_start,)),
+            (tables.room.doomed > 0, quote!(long_overshoot: #overshoot,)),
+        ];
+        self.fields
+            .extend(options.into_iter().filter(|it| it.0).map(|it| it.1));
+    }
+}
+
+fn mode_change(change: &ModeChange) -> TokenStream {
+    let (name, mode) = match *change {
+        ModeChange::Pop => return quote!(ModeChange::Pop),
+        ModeChange::Push(mode) => (quote!(Push), number(mode)),
+        ModeChange::Switch(mode) => (quote!(Switch), number(mode)),
+    };
+    quote!(ModeChange::#name(#mode))
+}
+
+fn candidate(candidate: &Candidate) -> TokenStream {
+    let (rule, after) = (number(candidate.rule), number(candidate.after));
+    let mut source = quote!(Candidate::new(#rule));
+    if candidate.after != Candidate::outright(0).after {
+        source.extend(quote!(.before(#after)));
+    }
+    let conditions = [
+        (quote!(followed_by), candidate.followed_by),
+        (quote!(not_followed_by), candidate.not_followed_by),
+        (quote!(nested), candidate.nested),
+    ];
+    for (method, index) in conditions {
+        source.extend(index.map(number).map(|index| quote!(.#method(#index))));
+    }
+    source
+}
+
+fn under_way(grammar: &Grammar, machine: &Machine, tables: &Tables) -> TokenStream {
+    let rules = grammar.origins.iter().zip(&grammar.spec.rules);
+    let names = rules.map(|(origin, rule)| match origin.variant {
+        Some(variant) => grammar.variants[variant].display_name.clone(),
+        None => format!("skip {}", rule.written),
+    });
+    let UnderWay { by_state, lists } = UnderWay::new(machine, tables, &names.collect::<Vec<_>>());
+    let runtime = &grammar.runtime;
+    let (length, bytes, column) = encode(&by_state, &format_ident!("BY_STATE"));
+    let lists = lists.iter().map(|names| quote!(&[#(#names),*]));
+    quote! {{
+        use #runtime::format1::{Column, UnderWay};
+        static BY_STATE: [::core::primitive::u8; #length] = #bytes;
+        static UNDER_WAY: UnderWay = UnderWay { by_state: #column, lists: &[#(#lists),*] };
+        &UNDER_WAY
+    }}
+}
+
+/// The length and value of the array `name` that holds `numbers`, and the `Column` that reads it.
+fn encode(numbers: &[u32], name: &Ident) -> (Literal, TokenStream, TokenStream) {
+    let (width, bytes) = crate::tables::column_bytes(numbers);
+    let (literal, wide) = (Literal::byte_string(&bytes), number(width));
+    let (array, column) = match width {
+        1 if bytes.len() <= READABLE => (list(bytes.iter().copied()), quote!(Column::new(&#name))),
+        1 => (quote!(*#literal), quote!(Column::new(&#name))),
+        _ => (quote!(*#literal), quote!(Column::wide(&#name, #wide))),
+    };
+    (number(bytes.len()), array, column)
+}
+
+fn number(value: impl TryInto<u64>) -> Literal {
+    Literal::u64_unsuffixed(value.try_into().unwrap_or(u64::MAX))
+}
+
+fn list(numbers: impl IntoIterator<Item: TryInto<u64>>) -> TokenStream {
+    let numbers = numbers.into_iter().map(number);
+    quote!([#(#numbers),*])
+}
