@@ -38,7 +38,7 @@ fn write_graphs(path: &Path, grammar: &Grammar, stages: &Stages) -> io::Result<(
 }
 
 /// Leaves a file alone that is up to date, so that whatever watches it is not set off again.
-fn write(path: &Path, text: &str) -> io::Result<()> {
+pub(crate) fn write(path: &Path, text: &str) -> io::Result<()> {
     if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
         return Ok(());
     }

@@ -10,6 +10,15 @@ pub mod automata;
 pub mod diagnostic;
 mod emit;
 mod export;
+#[cfg(feature = "generate")]
+#[doc(hidden)]
+pub mod file;
+#[cfg(feature = "generate")]
+#[doc(hidden)]
+pub mod generate;
+#[cfg(feature = "interpreter")]
+#[doc(hidden)]
+pub mod interpreter;
 #[doc(hidden)]
 pub mod machine;
 mod pattern;
@@ -25,6 +34,10 @@ use proc_macro2::TokenStream;
 use attributes::{Dialect, Grammar};
 use diagnostic::Diagnostic;
 use machine::Stages;
+
+#[cfg(feature = "generate")]
+#[doc(inline)]
+pub use generate::{GenerateError, generate};
 
 /// The whole pipeline, as a derive runs it: an enum in, its impls and diagnostics out.
 #[doc(hidden)]

@@ -136,7 +136,7 @@ fn push_byte(text: &mut String, byte: u8) {
 }
 
 /// `text` with each control character written as an escape.
-pub(super) fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let mut shown = String::new();
     for character in text.chars() {
         if character.is_control() {

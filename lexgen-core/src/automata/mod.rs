@@ -54,12 +54,14 @@ use std::fmt;
 
 pub use dfa::Dfa;
 #[doc(hidden)]
-pub use diagram::{Diagram, describe_bytes};
+pub use diagram::{Diagram, describe_bytes, printable};
 pub use epsilon_nfa::EpsilonNfa;
 pub use limit::TooLarge;
 pub use nfa::Nfa;
 #[doc(hidden)]
 pub use shortest::ShortestTexts;
+#[doc(hidden)]
+pub use table::{describe_states, lay_out};
 
 /// What an accepting state accepts. Where a text is accepted with several labels, the lowest wins.
 pub type Label = u32;

@@ -13,14 +13,16 @@ impl Diagram {
     pub fn table(&self, name: &dyn Fn(Label) -> String) -> String {
         let mut columns = vec![self.column("", |node| self.row_heading(node))];
         if self.nodes.iter().any(|node| !node.epsilons.is_empty()) {
-            columns.push(self.column("ε", |node| set(&node.epsilons)));
+            columns.push(self.column("ε", |node| describe_states(&node.epsilons)));
         }
         for bytes in self.byte_columns() {
             let heading = describe_bytes(bytes.iter().copied());
             columns.push(self.column(&heading, |node| self.cell(node, bytes[0])));
         }
         if self.nodes.iter().any(|node| node.subset.is_some()) {
-            columns.push(self.column("subset", |node| set(node.subset.as_deref().unwrap_or(&[]))));
+            columns.push(self.column("subset", |node| {
+                describe_states(node.subset.as_deref().unwrap_or(&[]))
+            }));
         }
         columns.push(self.column("accepts", |node| printable(&node.accepted(name))));
         lay_out(&columns)
@@ -45,7 +47,7 @@ impl Diagram {
         match targets(node, byte).as_slice() {
             [] if self.is_deterministic => "-".to_owned(),
             [only] if self.is_deterministic => only.to_string(),
-            several => set(several),
+            several => describe_states(several),
         }
     }
 
@@ -84,7 +86,8 @@ fn targets(node: &Node, byte: u8) -> Vec<StateId> {
     targets
 }
 
-fn set(states: &[StateId]) -> String {
+/// A set of states: `{1,4}`, or `∅`.
+pub fn describe_states(states: &[StateId]) -> String {
     if states.is_empty() {
         return "∅".to_owned();
     }
@@ -92,7 +95,8 @@ fn set(states: &[StateId]) -> String {
     format!("{{{}}}", numbers.join(","))
 }
 
-fn lay_out(columns: &[Vec<String>]) -> String {
+/// Columns of equally many cells, side by side.
+pub fn lay_out(columns: &[Vec<String>]) -> String {
     let width = |cell: &String| cell.chars().count();
     let widest = |column: &Vec<String>| column.iter().map(width).max().unwrap_or(0);
     let widths: Vec<usize> = columns.iter().map(widest).collect();

@@ -1,0 +1,204 @@
+//! `lexgen tokenize`: tokens to standard output, and each error's place to standard error.
+
+use std::ffi::OsString;
+use std::io::{self, Read, Write};
+
+use anstyle::{AnsiColor, Style};
+use lexgen::LineIndex;
+use lexgen_core::attributes::Grammar;
+use lexgen_core::file::{Message, Place, decode, wide_encoding};
+use lexgen_core::interpreter::{self, Fault, Token};
+use lexgen_core::spec::Action;
+
+use crate::Failure;
+use crate::grammar::Compiled;
+use crate::terminal::{self, Output, count, quoted, quoted_briefly};
+
+/// How many errors are shown in their line.
+const SHOWN_ERRORS: usize = 10;
+
+const COLOURS: [AnsiColor; 5] = [
+    AnsiColor::Green,
+    AnsiColor::Blue,
+    AnsiColor::Magenta,
+    AnsiColor::Cyan,
+    AnsiColor::Yellow,
+];
+
+pub fn run(
+    compiled: &Compiled,
+    file: Option<OsString>,
+    json: bool,
+    output: &mut Output,
+) -> Result<(), Failure> {
+    let grammar = &compiled.grammar;
+    let (name, text) = read(file)?;
+    check_encoding(grammar, &name, &text)?;
+    note_callbacks(grammar);
+    let printer = Printer::new(grammar, &name, &text);
+    let mut errors = 0;
+    for token in interpreter::tokens(grammar, &compiled.stages.machine, &text) {
+        if json {
+            printer.write_json(&token, output)?;
+        } else {
+            printer.write_line(&token, output)?;
+        }
+        if let Err(fault) = token.kind {
+            errors += 1;
+            if errors <= SHOWN_ERRORS {
+                output.flush()?;
+                terminal::report(&printer.message(&token, fault));
+            }
+        }
+    }
+    if errors > SHOWN_ERRORS {
+        output.flush()?;
+        terminal::note(&format!("{} in all", count(errors, "error")));
+    }
+    if errors == 0 {
+        Ok(())
+    } else {
+        Err(Failure::Found)
+    }
+}
+
+pub fn note_callbacks(grammar: &Grammar) {
+    if grammar
+        .spec
+        .rules
+        .iter()
+        .any(|rule| rule.action == Action::Callback)
+    {
+        terminal::note(
+            "callbacks are not run, so the tokens are those that the patterns alone give",
+        );
+    }
+}
+
+/// The input's name, and its bytes.
+fn read(file: Option<OsString>) -> Result<(String, Vec<u8>), Failure> {
+    let (name, bytes) = match file.filter(|path| path != "-") {
+        Some(path) => (path.display().to_string(), std::fs::read(path)),
+        None => {
+            let mut bytes = Vec::new();
+            (
+                "<stdin>".to_owned(),
+                io::stdin().read_to_end(&mut bytes).map(|_| bytes),
+            )
+        }
+    };
+    let bytes = bytes.map_err(|error| Failure::refused(format!("cannot read {name}: {error}")))?;
+    Ok((name, bytes))
+}
+
+/// The text goes to the lexer as it is, as it would in a program. This names what may surprise.
+fn check_encoding(grammar: &Grammar, name: &str, text: &[u8]) -> Result<(), Message> {
+    if grammar.spec.utf8 {
+        decode(name, text)?;
+    }
+    if let Some(encoding) = wide_encoding(text) {
+        terminal::warn(format!(
+            "{name} looks like {encoding}; if it is, save it as UTF-8"
+        ));
+    }
+    if text.starts_with("\u{FEFF}".as_bytes()) && !grammar.spec.skip_bom {
+        let attribute = grammar.dialect.attribute();
+        terminal::warn(format!(
+            "{name} starts with a byte-order mark, which the lexer reads as text\n\
+             help: add `#[{attribute}(skip_bom)]` to the enum"
+        ));
+    }
+    Ok(())
+}
+
+struct Printer<'a> {
+    file: &'a str,
+    text: &'a [u8],
+    lines: LineIndex<'a>,
+    /// By variant.
+    names: Vec<String>,
+    name_width: usize,
+}
+
+impl<'a> Printer<'a> {
+    fn new(grammar: &Grammar, file: &'a str, text: &'a [u8]) -> Self {
+        let idents = grammar
+            .variants
+            .iter()
+            .map(|variant| variant.ident.to_string());
+        let names: Vec<String> = idents
+            .map(|name| name.trim_start_matches("r#").to_owned())
+            .collect();
+        let widest = names.iter().map(|name| name.chars().count()).max();
+        let name_width = widest.unwrap_or(0).clamp("error".len(), 24);
+        Printer {
+            file,
+            text,
+            lines: LineIndex::new(text),
+            names,
+            name_width,
+        }
+    }
+
+    fn write_line(&self, token: &Token, output: &mut Output) -> io::Result<()> {
+        let (name, style) = match token.kind {
+            Ok(variant) => (
+                self.names[variant].as_str(),
+                COLOURS[variant % COLOURS.len()].on_default(),
+            ),
+            Err(_) => ("error", AnsiColor::Red.on_default().bold()),
+        };
+        let (style, dim) = (output.style(style), output.style(Style::new().dimmed()));
+        let position = self.lines.position(token.span.start).to_string();
+        let (text, width) = (quoted(&self.text[token.span.clone()]), self.name_width);
+        writeln!(
+            output,
+            "{dim}{position:<7}{dim:#} {style}{name:<width$}{style:#} {text}"
+        )
+    }
+
+    fn write_json(&self, token: &Token, output: &mut Output) -> io::Result<()> {
+        let (key, value) = match token.kind {
+            Ok(variant) => ("token", self.names[variant].clone()),
+            Err(fault) => ("error", fault.to_string()),
+        };
+        let value = json_string(&value)?;
+        let text = json_string(&String::from_utf8_lossy(&self.text[token.span.clone()]))?;
+        let (start, end) = (token.span.start, token.span.end);
+        let lexgen::Position { line, column, .. } = self.lines.position(start);
+        writeln!(
+            output,
+            r#"{{"{key}":{value},"text":{text},"line":{line},"column":{column},"start":{start},"end":{end}}}"#
+        )
+    }
+
+    fn message(&self, token: &Token, fault: Fault) -> Message {
+        let found = &self.text[token.span.clone()];
+        let shown = quoted_briefly(found);
+        let mut text = match fault {
+            Fault::Unmatched => format!("{fault} {shown}"),
+            _ => format!("{fault}: {shown}"),
+        };
+        if fault == Fault::Unmatched && found.starts_with(b"\r") {
+            text.push_str("\nhelp: the lines end in CRLF or CR; let a rule or a skip take `\\r`");
+        }
+        let number = self.lines.position(token.span.start).line;
+        let line = self.lines.line_span(number).unwrap_or_default();
+        let span =
+            token.span.start.saturating_sub(line.start)..token.span.end.saturating_sub(line.start);
+        Message::error(text).at(Place::new(self.file, number, &self.text[line], span))
+    }
+}
+
+/// JSON lets the controls from U+007F through, but a terminal would obey them.
+fn json_string(text: &str) -> io::Result<String> {
+    let mut escaped = String::new();
+    for character in serde_json::to_string(text)?.chars() {
+        if character.is_control() {
+            escaped.push_str(&format!("\\u{:04x}", character as u32));
+        } else {
+            escaped.push(character);
+        }
+    }
+    Ok(escaped)
+}

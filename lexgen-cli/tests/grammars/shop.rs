@@ -1,0 +1,14 @@
+use lexgen::Lexer;
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip r"[ \t\r\n]+")]
+pub enum Token<'s> {
+    #[token("ebay")]
+    Ebay,
+    #[token("web")]
+    Web,
+    #[regex(r"[+-]?([0-9]+\.[0-9]*|\.[0-9]+)", |lex| lex.slice().parse().ok())]
+    Decimal(f64),
+    #[regex("[a-z]+")]
+    Word(&'s str),
+}

@@ -1,0 +1,92 @@
+//! Errors and warnings laid out as the compiler's are, with the line that they are about.
+
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use crate::automata::printable;
+use crate::diagnostic::Severity;
+
+/// Something to tell the user.
+#[derive(Clone, Debug)]
+pub struct Message {
+    severity: Severity,
+    text: String,
+    place: Option<Box<Place>>,
+}
+
+/// A stretch of one line.
+#[derive(Clone, Debug)]
+pub struct Place {
+    file: String,
+    line_number: usize,
+    line: String,
+    span: Range<usize>,
+}
+
+impl Place {
+    /// `span` indexes `line`, and is cut off at its end. `line` need not be UTF-8.
+    pub fn new(file: &str, line_number: usize, line: &[u8], span: Range<usize>) -> Place {
+        let (start, end) = (span.start.min(line.len()), span.end.min(line.len()));
+        let [before, inside, after] =
+            [&line[..start], &line[start..end], &line[end..]].map(|part| {
+                // The renderer has pictures for the ASCII controls, but lets the others through.
+                String::from_utf8_lossy(part)
+                    .replace(|c| ('\u{80}'..'\u{A0}').contains(&c), "\u{FFFD}")
+            });
+        Place {
+            file: printable(file),
+            line_number,
+            span: before.len()..before.len() + inside.len(),
+            line: before + &inside + &after,
+        }
+    }
+}
+
+impl Message {
+    /// `text` may have several lines.
+    pub fn new(severity: Severity, text: impl AsRef<str>) -> Message {
+        let lines: Vec<String> = text.as_ref().split('\n').map(printable).collect();
+        Message {
+            severity,
+            text: lines.join("\n"),
+            place: None,
+        }
+    }
+
+    /// An error with no place.
+    pub fn error(text: impl AsRef<str>) -> Message {
+        Message::new(Severity::Error, text)
+    }
+
+    /// The same message, about `place`.
+    #[must_use]
+    pub fn at(self, place: Place) -> Message {
+        Message {
+            place: Some(Box::new(place)),
+            ..self
+        }
+    }
+
+    /// The lines to print, with no line break after the last.
+    pub fn render(&self, coloured: bool) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+        };
+        let mut group = Group::with_title(level.primary_title(&self.text));
+        if let Some(place) = &self.place {
+            let snippet = Snippet::source(&place.line)
+                .path(&place.file)
+                .line_start(place.line_number);
+            group =
+                group.element(snippet.annotation(AnnotationKind::Primary.span(place.span.clone())));
+        }
+        let renderer = if coloured {
+            Renderer::styled()
+        } else {
+            Renderer::plain()
+        };
+        renderer.render(&[group])
+    }
+}
