@@ -1,0 +1,129 @@
+//! `lexgen explain` and `lexgen graph`.
+
+use std::process::{Command, Stdio};
+
+use crate::{FEATURES, SHOP, assert_holds, lexgen, run};
+
+#[test]
+fn each_stage_has_its_size_and_table() {
+    let minimal = "\
+Minimal DFA, by Hopcroft's algorithm: 3 states
+    | 0 | 1 | accepts
+→ 1 | 2 | 3 |
+ *2 | 2 | - | Zeros
+ *3 | - | - | One
+";
+    let out = lexgen(&["explain", "-r", "Zeros=0+", "-t", "One=1"], "").printed();
+    assert_holds(
+        &out,
+        &[
+            "ε-NFA, by Thompson's construction: ",
+            "| ε ",
+            "NFA, by ε-elimination: ",
+            "| subset",
+            minimal,
+        ],
+    );
+}
+
+#[test]
+fn a_large_table_is_printed_only_on_request() {
+    let arguments = ["explain", "-r", "Long=a{100}", "--full"];
+    assert_holds(
+        &lexgen(&arguments[..3], "").printed(),
+        &["101 states\n(--full prints this table)"],
+    );
+    assert_holds(&lexgen(&arguments, "").printed(), &[" *101 | -   | Long"]);
+}
+
+#[test]
+fn a_trace_says_why_each_rival_lost() {
+    let rules = [
+        "explain",
+        "-t",
+        "If=if",
+        "-r",
+        "IfLet=if +let",
+        "-r",
+        "Name=[a-z]+",
+        "-s",
+        " ",
+    ];
+    let out = lexgen(&[&rules[..], &["if le iffy"]].concat(), "").printed();
+    assert_holds(
+        &out,
+        &[
+            "\"if\" at 0..2\nread | ε-NFA",
+            "| If, Name\n",
+            "If \"if\" wins with the longest match, of 2 bytes.\n\
+         The automaton read on to \"if le\", found nothing longer, and fell back.\n\
+         Name \"[a-z]+\" matches as much, but its priority 2 is below 4.\n",
+            "The text is skipped.",
+            "of 4 bytes.\nIf \"if\" matches only \"if\", which is shorter.",
+        ],
+    );
+}
+
+#[test]
+fn a_trace_follows_lookahead_modes_and_errors() {
+    let explain = |name, text: &str| lexgen(&["explain", FEATURES, "--enum", name, text], "");
+    assert_holds(
+        &explain("Context", "1..").printed(),
+        &["matches \"1.\", but its lookahead or anchor does not hold"],
+    );
+    assert_holds(
+        &explain("Nesting", "/*a*a*/").printed(),
+        &["a counter the \"*/\" that closes it"],
+    );
+    let run = explain("Modal", "{a}}?");
+    assert_holds(
+        &run.out,
+        &[
+            ": Quoted\n",
+            "pushes the mode Code",
+            "\"a\" at 1..2, in mode Code",
+            "no mode to pop",
+            "No rule matches",
+        ],
+    );
+    assert_eq!(run.status, 1);
+    explain("Modal", &"a".repeat(1001)).fails(2, &["at most 1000 bytes"]);
+}
+
+#[test]
+fn a_graph_has_ranges_on_edges_and_names_on_accepting_states() {
+    let dot = lexgen(&["graph", SHOP], "").printed();
+    assert_holds(
+        &dot,
+        &[
+            "1 -> 5 [label=\"0-9\"];",
+            "[shape=doublecircle, label=\"14\\nEbay\"]",
+        ],
+    );
+    let mermaid = lexgen(&["graph", SHOP, "--format", "mermaid"], "").printed();
+    assert_holds(&mermaid, &["s1 -->|\"0-9\"| s5", "s14(((\"14<br>Ebay\")))"]);
+    assert_holds(
+        &lexgen(&["graph", FEATURES, "--enum", "Modal"], "").printed(),
+        &["label=\"Code\""],
+    );
+}
+
+#[test]
+fn graphviz_draws_every_stage_of_rules_with_quotes_backslashes_and_newlines() {
+    if Command::new("dot").arg("-V").output().is_err() {
+        eprintln!("skipped: Graphviz is not installed");
+        return;
+    }
+    for stage in ["enfa", "nfa", "dfa", "min"] {
+        let source = lexgen(&["graph", "--stage", stage, "-t", "Odd=\"\\\n"], "").printed();
+        assert_eq!(source.contains('ε'), stage == "enfa");
+        let mut dot = Command::new("dot");
+        let svg = run(
+            dot.arg("-Tsvg")
+                .stdin(Stdio::piped())
+                .stdout(Stdio::piped()),
+            source.as_bytes(),
+        );
+        assert_holds(&svg.printed(), &[">&quot;<", r">\\<", r">\n<", ">Odd<"]);
+    }
+}
