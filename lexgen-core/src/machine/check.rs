@@ -10,7 +10,7 @@ use super::accept::{Accept, rank};
 use super::contest::{Outcome, Referee};
 use super::problem::{self, Problem};
 use crate::automata::{Dfa, ShortestTexts, StateId};
-use crate::spec::{Action, RuleId, Spec};
+use crate::spec::{Action, Rule, RuleId, Spec};
 use crate::thompson::{ANY_SIDE, Combined, Side};
 
 /// Checks the rules that are in the automaton against one another.
@@ -75,6 +75,8 @@ impl<'s> Results<'s> {
                     .entry((winner.rule, other.rule))
                     .or_default()
                     .push(label);
+                self.wins[other.rule].push(label);
+            } else if may_end_later(&rules[other.rule], &rules[winner.rule]) {
                 self.wins[other.rule].push(label);
             } else {
                 self.losses[other.rule].push((label, winner.rule));
@@ -148,6 +150,11 @@ impl<'s> Results<'s> {
             .all(|&(_, winner)| is_skip(winner))
             .then(|| problem::skips_line_break(self.spec, skip, &text))
     }
+}
+
+/// Of two nested rules with one opener, the one that closes later wins, whatever its priority.
+fn may_end_later(rule: &Rule, winner: &Rule) -> bool {
+    rule.nested.is_some() && rule.nested != winner.nested
 }
 
 /// Example texts for the labels, worked out only if a problem needs one.

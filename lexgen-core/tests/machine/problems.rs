@@ -118,6 +118,16 @@ fn a_nested_rule_ties_only_with_another() {
 }
 
 #[test]
+fn a_nested_rule_is_hidden_only_by_one_with_the_same_delimiters() {
+    machine(&spec([nested("A", "(", ")", 3), nested("B", "(", "]", 2)]));
+    let problem = only_problem(&spec([nested("A", "(", ")", 3), nested("B", "(", ")", 2)]));
+    assert_eq!(
+        (problem.rule, problem.severity),
+        (Some(1), Severity::Warning)
+    );
+}
+
+#[test]
 fn a_hidden_rule_is_warned_of_with_the_rule_that_hides_it() {
     let problem = only_problem(&spec([rule("If", "if|iff", 4), rule("Word", "[a-z]+", 9)]));
     assert_eq!(
