@@ -65,9 +65,9 @@ pub fn outcome<'s, T: Lex<'s>, Field, R: CallbackReturn<'s, Field, T>>(
 /// [`outcome`] for a variant with no field. Its `variant` is a closure, which the compiler checks too
 /// late to learn the field's type from it.
 #[inline(always)]
-pub fn unit_outcome<'s, T: Lex<'s>, R: CallbackReturn<'s, (), T>>(
+pub fn unit_outcome<'s, T: Lex<'s>>(
     variant: fn(()) -> T,
-    returned: R,
+    returned: impl CallbackReturn<'s, (), T>,
 ) -> Outcome<T, T::Error> {
     returned.into_outcome(variant)
 }

@@ -25,7 +25,7 @@
 //!     fn scan_act(rule: u16, lexer: &mut Lexer<'s, Self>) -> Outcome<Self, ()> {
 //!         match rule {
 //!             4 => outcome(Self::Decimal, call(lexer, |lex| lex.slice().parse().ok())),
-//!             5 => unit_outcome(|()| Self::Open, named_callback(lexer)),
+//!             5 => unit_outcome::<Self>(|()| Self::Open, named_callback(lexer)),
 //!             6 => skip_outcome(count_line(lexer)),
 //!             7 => Outcome::Emit(Self::Quote),
 //!             _ => Outcome::Skip,

@@ -47,3 +47,25 @@ pub(crate) fn write(path: &Path, text: &str) -> io::Result<()> {
     }
     fs::write(path, text)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::attributes::Dialect;
+
+    #[test]
+    fn a_folder_gets_both_formats_and_a_file_its_own() {
+        let folder = std::env::temp_dir().join(format!("lexgen-export-{}", std::process::id()));
+        for path in ["both", "one/graph.mmd"].map(|path| folder.join(path)) {
+            let source =
+                format!(r#"#[logos(export_dir = {path:?})] enum My {{ #[token("a")] Letter }}"#);
+            crate::derive(source.parse().unwrap(), Dialect::Logos);
+        }
+        let read = |path| std::fs::read_to_string(folder.join(path)).unwrap();
+        assert!(
+            read("both/my.dot").starts_with("digraph") && read("both/my.dot").contains("Letter")
+        );
+        assert!(read("both/my.mmd").starts_with("flowchart"));
+        assert_eq!(read("one/graph.mmd"), read("both/my.mmd"));
+        std::fs::remove_dir_all(folder).unwrap();
+    }
+}

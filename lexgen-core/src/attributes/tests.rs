@@ -3,7 +3,7 @@
 use quote::quote;
 
 use super::*;
-use crate::spec::ModeChange;
+use crate::spec::{MAX_MODES, ModeChange};
 
 fn grammar(dialect: Dialect, source: &str) -> Grammar {
     let (grammar, diagnostics) = read(&syn::parse_str(source).unwrap(), dialect);
@@ -108,4 +108,47 @@ fn indentation_adds_a_rule_for_line_ends_in_every_mode() {
     assert_eq!(rule.modes, [0, 1]);
     assert_eq!(grammar.origins[1].variant, Some(0));
     assert_eq!(grammar.indentation.unwrap().trivia, [3]);
+}
+
+fn messages(source: &str) -> Vec<String> {
+    let (_, diagnostics) = read(&syn::parse_str(source).unwrap(), Dialect::Lexer);
+    diagnostics.into_iter().map(|it| it.message).collect()
+}
+
+#[test]
+fn one_mode_or_rule_past_the_limit_is_one_error() {
+    let modes: Vec<_> = (0..=MAX_MODES).map(|mode| format!("M{mode}")).collect();
+    let source = format!("#[lexer(modes({}))] enum T {{}}", modes.join(","));
+    assert_eq!(messages(&source), ["a lexer has at most 256 modes"]);
+    let source = format!(
+        "#[lexer({})] enum T {{}}",
+        "skip \"a\",".repeat(MAX_RULES + 1)
+    );
+    assert_eq!(messages(&source), ["a lexer has at most 60000 rules"]);
+}
+
+#[test]
+fn a_function_as_callback_may_enter_any_mode() {
+    let with =
+        |callback| format!(r#"#[lexer(modes(A, B))] enum T {{ #[token("a", {callback})] V }}"#);
+    assert_eq!(messages(&with("enter")).len(), 0);
+    assert_eq!(messages(&with("lexgen::skip")).len(), 1);
+    assert_eq!(messages(&with("|_| true")).len(), 1);
+}
+
+#[test]
+fn logos_leaves_the_attributes_of_other_derives_alone() {
+    let source = r#"#[lexer(other)] enum T { #[nested] #[eof(x)] #[error("e")] #[lexer(y)] A }"#;
+    let grammar = grammar(Dialect::Logos, source);
+    assert!(grammar.spec.rules.is_empty() && grammar.eof.is_none());
+}
+
+#[test]
+fn the_deepest_pattern_allowed_fits_a_small_stack() {
+    let pattern = format!("x{}a{}", "(b|c".repeat(249), ")?".repeat(249));
+    let source = format!(
+        r#"#[lexer(max_nesting = 1000)] enum T {{ #[regex("{pattern}", ignore(ascii_case))] A }}"#
+    );
+    let analysis = crate::analyze(&syn::parse_str(&source).unwrap(), Dialect::Lexer);
+    assert!(analysis.stages.is_some(), "{:?}", analysis.diagnostics);
 }

@@ -143,7 +143,7 @@ fn outcome(grammar: &Grammar, origin: &Origin, callback: &Callback) -> TokenStre
         quote!(#runtime::format1::outcome(Self::#ident, #returned))
     } else {
         let token = fieldless(grammar, variant);
-        quote!(#runtime::format1::unit_outcome(|()| #token, #returned))
+        quote!(#runtime::format1::unit_outcome::<Self>(|()| #token, #returned))
     }
 }
 
