@@ -1,0 +1,16 @@
+//! Tests of both derives. `logos` is lexgen here, as it is after the one-line move.
+
+extern crate lexgen as logos;
+
+mod beyond_logos;
+mod diagnostics;
+mod generics;
+#[allow(dead_code)]
+#[path = "../../lints/hygiene.rs"]
+mod hygiene;
+mod lints;
+mod older_logos;
+#[path = "../surface/mod.rs"]
+mod surface;
+
+const IS_LEXGEN: bool = true;

@@ -1,0 +1,96 @@
+//! What logos 0.14 and 0.15 take, and 0.16 no longer does.
+
+use logos::Logos;
+
+use crate::surface::{pieces, tokens};
+
+#[test]
+fn ignore_ascii_case_leaves_other_letters_alone() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum T {
+        #[token("ék", ignore(ascii_case))]
+        Literal,
+        #[regex("[r-sü]+", ignore(ascii_case))]
+        Regex,
+    }
+    assert_eq!(
+        pieces::<T>("éKRüs"),
+        [(Ok(T::Literal), "éK"), (Ok(T::Regex), "Rüs")]
+    );
+    assert!(T::lexer("Éké\u{212A}Ü\u{17F}").all(|token| token.is_err()));
+}
+
+#[test]
+fn source_names_the_type_of_the_input() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(source = [u8])]
+    enum Bytes<'s> {
+        #[regex("[a-z]+")]
+        Word(&'s [u8]),
+    }
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(source = (str))]
+    enum Text<'s> {
+        #[regex("[a-z]+")]
+        Word(&'s str),
+    }
+    assert_eq!(
+        tokens::<Bytes>(b"ab\xFF"),
+        [Ok(Bytes::Word(b"ab")), Err(())]
+    );
+    assert_eq!(tokens::<Text>("abé"), [Ok(Text::Word("ab")), Err(())]);
+}
+
+#[test]
+fn the_source_may_be_a_type_that_derefs_to_text() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(source = String)]
+    enum T<'s> {
+        #[regex("[a-z]+")]
+        Word(&'s str),
+    }
+    assert_eq!(
+        tokens::<T>(&String::from("abé")),
+        [Ok(T::Word("ab")), Err(())]
+    );
+}
+
+#[test]
+fn a_byte_string_that_is_not_utf8_makes_the_input_bytes() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum T {
+        #[token(b"\xCA\xFE")]
+        Magic,
+    }
+    assert_eq!(tokens::<T>(b"\xCA\xFE"), [Ok(T::Magic)]);
+}
+
+#[test]
+fn a_closure_may_return_early() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " ")]
+    enum T {
+        #[regex("[0-9]+", |lex| {
+            let number: u8 = lex.slice().parse().ok()?;
+            if number == 0 {
+                return None;
+            }
+            Some(number)
+        })]
+        Positive(u8),
+    }
+    assert_eq!(
+        tokens::<T>("0 300 7"),
+        [Err(()), Err(()), Ok(T::Positive(7))]
+    );
+}
+
+#[test]
+fn a_greedy_dot_needs_no_permission() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum T {
+        #[regex("#.*")]
+        Comment,
+    }
+    assert_eq!(pieces::<T>("# note"), [(Ok(T::Comment), "# note")]);
+}

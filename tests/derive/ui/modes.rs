@@ -1,0 +1,29 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+#[lexer(modes(Text, Code))]
+enum Uses {
+    #[token("a", mode = Txt | Script)]
+    #[token("b", push = Cod)]
+    #[token("c", push = Code, pop)]
+    #[token("d", switch = Text | Code)]
+    #[token("e", mode = Text |)]
+    #[token("f", pop = Code)]
+    A,
+}
+
+#[derive(Lexer)]
+enum Undeclared {
+    #[token("a", push = Code)]
+    #[token("b", pop)]
+    A,
+}
+
+#[derive(Lexer)]
+#[lexer(modes(Text, Text, "Code"))]
+enum Declaration {
+    #[token("a", push = Code)]
+    A,
+}
+
+fn main() {}
