@@ -97,7 +97,9 @@ fn a_file_that_is_no_grammar_gets_a_message_that_names_the_cause() {
     check(b"#[derive(Lexer)] enum A { B C }").fails(2, &["expected `,`", "broken.rs:1:29"]);
     check(b"#[derive(Lexer)] enum A").fails(2, &["broken.rs:1:"]);
     check(("(".repeat(100_000) + &")".repeat(100_000)).as_bytes())
-        .fails(2, &["nested more than 128 deep"]);
+        .fails(2, &["nested more than 64 deep"]);
+    let references = format!("#[derive(Lexer)] enum A {{ B({}u8) }}", "&".repeat(100_000));
+    check(references.as_bytes()).fails(2, &["chain of more than 150 tokens"]);
     lexgen(&["check", "missing.rs"], "").fails(2, &["cannot read missing.rs"]);
 }
 

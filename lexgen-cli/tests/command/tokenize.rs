@@ -59,6 +59,13 @@ fn only_the_first_errors_are_shown_in_their_lines() {
 }
 
 #[test]
+fn an_error_far_along_a_line_has_its_column_and_a_short_snippet() {
+    let run = lexgen(&["tokenize", "-r", "A=é+"], "é".repeat(5000) + "?");
+    run.fails(1, &["<stdin>:1:5001\n", "éé?\n"]);
+    assert!(run.err.len() < 1000, "{}", run.err);
+}
+
+#[test]
 fn json_lines_hold_any_text() {
     let run = lexgen(&["tokenize", "--json", "-r", "Any=[^?]+"], "\"\\\n\0é?");
     let lines: Vec<Value> = run.out.lines().map(|line| line.parse().unwrap()).collect();

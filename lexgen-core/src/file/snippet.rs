@@ -15,11 +15,17 @@ pub struct Message {
     place: Option<Box<Place>>,
 }
 
+/// How many bytes of a line are kept before, inside and after a place. Laying out more is slow, and
+/// more than a terminal shows.
+const CONTEXT: usize = 1000;
+
 /// A stretch of one line.
 #[derive(Clone, Debug)]
 pub struct Place {
     file: String,
     line_number: usize,
+    /// The column, where the line has lost its beginning and so does not tell.
+    column: Option<usize>,
     line: String,
     span: Range<usize>,
 }
@@ -27,18 +33,35 @@ pub struct Place {
 impl Place {
     /// `span` indexes `line`, and is cut off at its end. `line` need not be UTF-8.
     pub fn new(file: &str, line_number: usize, line: &[u8], span: Range<usize>) -> Place {
-        let (start, end) = (span.start.min(line.len()), span.end.min(line.len()));
-        let [before, inside, after] =
-            [&line[..start], &line[start..end], &line[end..]].map(|part| {
-                // The renderer has pictures for the ASCII controls, but lets the others through.
-                String::from_utf8_lossy(part)
-                    .replace(|c| ('\u{80}'..'\u{A0}').contains(&c), "\u{FFFD}")
-            });
+        let start = span.start.min(line.len());
+        let end = span.end.min(line.len()).min(start + CONTEXT);
+        let (first, last) = (start.saturating_sub(CONTEXT), line.len().min(end + CONTEXT));
+        let [before, inside, after] = [first..start, start..end, end..last].map(|part| {
+            // The renderer has pictures for the ASCII controls, but lets the others through.
+            String::from_utf8_lossy(&line[part])
+                .replace(|c| ('\u{80}'..'\u{A0}').contains(&c), "\u{FFFD}")
+        });
         Place {
             file: printable(file),
             line_number,
+            column: (first > 0)
+                .then(|| String::from_utf8_lossy(&line[..start]).chars().count() + 1),
             span: before.len()..before.len() + inside.len(),
             line: before + &inside + &after,
+        }
+    }
+
+    fn add_to<'a>(&'a self, group: Group<'a>) -> Group<'a> {
+        let mark = AnnotationKind::Primary.span(self.span.clone());
+        let snippet = Snippet::source(&self.line)
+            .line_start(self.line_number)
+            .annotation(mark);
+        match self.column {
+            None => group.element(snippet.path(&self.file)),
+            Some(column) => {
+                let place = format!("at {}:{}:{column}", self.file, self.line_number);
+                group.element(snippet).element(Level::NOTE.message(place))
+            }
         }
     }
 }
@@ -76,11 +99,7 @@ impl Message {
         };
         let mut group = Group::with_title(level.primary_title(&self.text));
         if let Some(place) = &self.place {
-            let snippet = Snippet::source(&place.line)
-                .path(&place.file)
-                .line_start(place.line_number);
-            group =
-                group.element(snippet.annotation(AnnotationKind::Primary.span(place.span.clone())));
+            group = place.add_to(group);
         }
         let renderer = if coloured {
             Renderer::styled()

@@ -57,7 +57,7 @@ impl<'a> Matcher<'a> {
             if self.contend(state, position, &mut best) {
                 passed.clear();
             }
-            if position % STRIDE == 0 {
+            if position.is_multiple_of(STRIDE) {
                 // With no match so far, all that is read becomes an error, and is never read again.
                 if best.is_some() && self.hopeless.contains(&(state, position)) {
                     break;
@@ -156,7 +156,7 @@ impl<'a> Matcher<'a> {
             {
                 break true;
             }
-            if position % STRIDE == 0 {
+            if position.is_multiple_of(STRIDE) {
                 if let Some(&known) = self.verdicts.get(&(state, position)) {
                     break known;
                 }
