@@ -1,6 +1,6 @@
 //! The `match` from a rule to its token, and the calls of callbacks.
 
-use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::impls::or_unit;
@@ -153,7 +153,7 @@ fn call(grammar: &Grammar, callback: &Callback) -> TokenStream {
         generated_at(callback.spans.0),
         generated_at(callback.spans.1),
     );
-    let tokens = &callback.tokens;
+    let tokens = hide_parentheses(&callback.tokens);
     let lexer = Ident::new("__lexer", last);
     let (function, arguments) = if callback.is_closure {
         let runtime = grammar.runtime.clone().into_iter().map(|mut token| {
@@ -165,9 +165,21 @@ fn call(grammar: &Grammar, callback: &Callback) -> TokenStream {
             quote!(#lexer, #tokens),
         )
     } else {
-        (tokens.clone(), quote!(#lexer))
+        (tokens, quote!(#lexer))
     };
     let mut arguments = Group::new(Delimiter::Parenthesis, arguments);
     arguments.set_span(last);
     quote!(#function #arguments)
+}
+
+/// logos strips the parentheses in `|lex| (body)`, so its users get no warning that they are unused.
+fn hide_parentheses(callback: &TokenStream) -> TokenStream {
+    let mut tokens = Vec::from_iter(callback.clone());
+    if let [_, _, TokenTree::Punct(bar), TokenTree::Group(body)] = &mut tokens[..]
+        && bar.as_char() == '|'
+        && body.delimiter() == Delimiter::Parenthesis
+    {
+        body.set_span(generated_at(body.span()));
+    }
+    tokens.into_iter().collect()
 }

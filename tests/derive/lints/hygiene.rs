@@ -82,12 +82,16 @@ pub mod ordinary {
         Let,
         /// A slice.
         #[regex(r"\p{XID_Start}\p{XID_Continue}*\b")]
+        #[token("'", |lex| lex.slice())]
         Word(&'s str),
         /// A closure.
         #[regex("[0-9]+", |lex| lex.slice().parse().ok(), followed_by = "[^.]")]
         Number(u8),
         /// A function.
         #[nested("/*", "*/", length)]
+        #[token("#", |lex| length(lex))]
+        #[token("##", |lex| (lex.span().end + 1))]
+        #[token("###", |lex| { lex.span().end })]
         Comment(usize),
         /// A variant that is only ever skipped.
         #[token("\\", lexgen::skip)]

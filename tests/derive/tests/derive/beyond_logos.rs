@@ -16,7 +16,7 @@ fn commas_between_angle_brackets_end_nothing() {
     enum T {
         #[token("a", both::<1, 2>, priority = 3)]
         #[token("b", |_| Ok::<u8, ()>(4))]
-        #[token("c", |lex: &mut Lexer<'s, T>| -> Result<u8, ()> { Ok(lex.slice().parse().or(Err(()))?) })]
+        #[token("c", |lex: &mut Lexer<'s, T>| -> Result<u8, ()> { lex.slice().parse().or(Err(())) })]
         #[token("d", |lex| if lex.extras.len() < 1_000 { 5 } else { 6 }, priority = 3)]
         N(u8),
     }
@@ -83,7 +83,7 @@ fn a_macro_may_pass_any_fragment() {
     macro_rules! lexer {
         ($option:meta, $skip:literal, $text:expr, $callback:expr, $priority:expr, $mode:path, $life:lifetime) => {
             #[derive(Lexer, Debug, PartialEq)]
-            #[lexer($option, skip $skip, modes($mode), lifetime = $life)]
+            #[lexer($option, skip $skip, modes($mode), lifetime = $life, crate = $crate::logos)]
             enum T<$life> {
                 #[regex($text, $callback, priority = $priority, mode = $mode)]
                 Tail(&$life str),

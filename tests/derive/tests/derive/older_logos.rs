@@ -94,3 +94,32 @@ fn a_greedy_dot_needs_no_permission() {
     }
     assert_eq!(pieces::<T>("# note"), [(Ok(T::Comment), "# note")]);
 }
+
+#[test]
+fn the_source_may_be_a_type_of_the_user_s_own() {
+    struct File {
+        bytes: Vec<u8>,
+    }
+    impl std::ops::Deref for File {
+        type Target = [u8];
+        fn deref(&self) -> &[u8] {
+            &self.bytes
+        }
+    }
+    impl AsRef<[u8]> for File {
+        fn as_ref(&self) -> &[u8] {
+            self
+        }
+    }
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(source = File, utf8 = false)]
+    enum T<'s> {
+        #[regex("[a-z]+")]
+        Word(&'s [u8]),
+    }
+    let file = File {
+        bytes: b"a\x80\x80b".to_vec(),
+    };
+    let expected = [Ok(T::Word(b"a")), Err(()), Err(()), Ok(T::Word(b"b"))];
+    assert_eq!(tokens::<T>(&file), expected);
+}
