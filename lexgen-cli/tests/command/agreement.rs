@@ -64,8 +64,8 @@ fn compare(
 #[test]
 fn fall_back_and_error_spans_agree() {
     let pieces = [
-        "if", "IF", " ", "le", "t", "let", "é", "è", "🦀", "-", "0x", "0", "\"", "\n", "<!", "->",
-        "/*", "*/", "#",
+        "if", "if ", "IF", " ", "le", "t", "let", "é", "è", "🦀", "-", "0x", "0", "\"", "\n", "<!",
+        "->", "/*", "*/", "#",
     ];
     let seen = compare("FallBack", &pieces, &["/* ".repeat(99)], |input| {
         named(FallBack::lexer(text(input)).spanned())
@@ -118,7 +118,10 @@ fn nesting_agrees() {
     let seen = compare("Nesting", &pieces, &[], |input| {
         named(Nesting::lexer(text(input)).spanned())
     });
-    assert_eq!(seen, "Angle Comment Low Other Stars Unclosed Unmatched");
+    assert_eq!(
+        seen,
+        "Angle Comment Low Other Shift Stars Unclosed Unmatched"
+    );
 }
 
 #[test]

@@ -76,6 +76,8 @@ pub enum Nesting {
     Low,
     #[nested("<", "<>")]
     Angle,
+    #[token("<<")]
+    Shift,
     #[regex("[(*)/a]")]
     Other,
 }

@@ -8,6 +8,7 @@ mod byte_set;
 mod hash;
 mod layout;
 mod moves;
+mod openers;
 mod pieces;
 mod room;
 mod rules;
@@ -61,8 +62,9 @@ pub struct Tables {
 
 /// The tables of a grammar's machine.
 pub fn build(spec: &Spec, machine: &Machine) -> Tables {
-    let rules = RuleNumbers::new(spec, machine);
-    let moves = Moves::new(spec, machine, &rules);
+    let mut rules = RuleNumbers::new(spec, machine);
+    let mut moves = Moves::new(spec, machine, &rules);
+    openers::defer_rivals(&mut moves, &mut rules);
     let runs = runs::find(&moves);
     let layout = Layout::new(&moves, runs.iter().map(|(state, _)| *state));
     let number = |state: &crate::automata::StateId| layout.number[state.index()];
@@ -73,7 +75,10 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
         let label = machine
             .dfa
             .accept(crate::automata::StateId::new(state as usize));
-        label.map_or(0, |label| rules.by_label[label as usize])
+        match moves.accept[state as usize] {
+            0 => label.map_or(0, |lookahead| rules.by_label[lookahead as usize]),
+            accept => accept,
+        }
     };
     Tables {
         class: *machine.dfa.classes(),

@@ -1,0 +1,52 @@
+//! Keeps the shortcuts from passing over the opener of a nested rule.
+//!
+//! The quick walk and the pieces judge a token by its last state alone. But with `/*` nested beside a
+//! token `/**`, the nested match that began on the way may be the longer one. So a state past an opener
+//! accepts its rule as a choice of one, and choices are left to the full search.
+
+use std::collections::BTreeMap;
+
+use super::moves::Moves;
+use super::rules::{Candidate, RuleNumbers};
+
+pub(super) fn defer_rivals(moves: &mut Moves<'_>, rules: &mut RuleNumbers) {
+    if rules.nested.is_empty() {
+        return;
+    }
+    let mut choice_of = BTreeMap::new();
+    for state in past_openers(moves, rules) {
+        let accept = &mut moves.accept[state as usize];
+        if (1..moves.first_choice).contains(accept) {
+            *accept = *choice_of.entry(*accept).or_insert_with_key(|&rule| {
+                rules.choices.push(vec![Candidate::outright(rule as u16)]);
+                moves.first_choice + rules.choices.len() as u32 - 1
+            });
+        }
+    }
+}
+
+/// The states that accept an opener, and all that they lead to.
+fn past_openers(moves: &Moves<'_>, rules: &RuleNumbers) -> Vec<u32> {
+    let opens = |accept: &u32| {
+        let choice = accept.checked_sub(moves.first_choice);
+        choice.is_some_and(|at| {
+            rules.choices[at as usize]
+                .iter()
+                .any(|it| it.nested.is_some())
+        })
+    };
+    let mut is_found: Vec<bool> = moves.accept.iter().map(opens).collect();
+    let mut found: Vec<u32> = (0..moves.state_count())
+        .filter(|&state| is_found[state as usize])
+        .collect();
+    let mut done = 0;
+    while let Some(&state) = found.get(done) {
+        for &next in moves.successors.of(state) {
+            if !std::mem::replace(&mut is_found[next as usize], true) {
+                found.push(next);
+            }
+        }
+        done += 1;
+    }
+    found
+}
