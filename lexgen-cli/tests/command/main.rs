@@ -3,6 +3,7 @@
 mod agreement;
 mod explain;
 mod files;
+mod format1;
 mod generate;
 mod tokenize;
 
