@@ -6,6 +6,8 @@ use lexgen_core::attributes::{self, Dialect};
 use lexgen_core::machine::{self, Severity, Stages};
 use lexgen_core::spec::{ModeChange, Spec};
 
+use crate::scanner::Scanner;
+
 #[derive(Clone, Debug)]
 pub enum Pattern {
     Token(String),
@@ -71,7 +73,6 @@ impl Rule {
                 (name, vec![format!("{open:?}, {close:?}")])
             }
         };
-        arguments.extend(self.ignore_case.then(|| "ignore(case)".to_owned()));
         arguments.extend(
             self.priority
                 .map(|priority| format!("priority = {priority}")),
@@ -97,6 +98,8 @@ impl Rule {
             ModeChange::Switch(mode) => format!("switch = M{mode}"),
             ModeChange::Pop => "pop".to_owned(),
         }));
+        // logos takes no argument after this one.
+        arguments.extend(self.ignore_case.then(|| "ignore(case)".to_owned()));
         format!("{name}({})", arguments.join(", "))
     }
 }
@@ -114,6 +117,7 @@ pub struct Grammar {
     rules: Vec<Rule>,
     mode_count: usize,
     utf8: bool,
+    pub skip_bom: bool,
 }
 
 /// A grammar that has no error.
@@ -123,6 +127,12 @@ pub struct Compiled {
     pub stages: Stages,
 }
 
+impl Compiled {
+    pub fn scanner(&self) -> Scanner {
+        Scanner::new(&self.spec, &self.stages.machine)
+    }
+}
+
 impl Grammar {
     pub fn new(mut rules: Vec<Rule>, mode_count: usize, utf8: bool) -> Grammar {
         rules.sort_by_key(|rule| !rule.skip);
@@ -130,6 +140,7 @@ impl Grammar {
             rules,
             mode_count,
             utf8,
+            skip_bom: false,
         }
     }
 
@@ -139,6 +150,9 @@ impl Grammar {
         let (mut options, mut variants) = (String::new(), String::new());
         if !self.utf8 {
             writeln!(options, "#[{option}(utf8 = false)]").unwrap();
+        }
+        if self.skip_bom {
+            writeln!(options, "#[{option}(skip_bom)]").unwrap();
         }
         if self.mode_count > 1 {
             writeln!(

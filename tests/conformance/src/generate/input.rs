@@ -15,10 +15,14 @@ const NOISE: &[&str] = &[
 /// At least `length` bytes, which are UTF-8 if the grammar needs that.
 pub fn input(dice: &mut Dice, spec: &Spec, length: usize) -> Vec<u8> {
     let mut text = Vec::new();
+    if spec.skip_bom && dice.one_in(2) {
+        text.extend("\u{feff}".bytes());
+    }
     let spaced = dice.one_in(2);
     while text.len() < length {
-        text.extend(piece(dice, spec));
-        if spaced && !dice.one_in(3) {
+        let piece = piece(dice, spec);
+        text.extend(&piece);
+        if piece.is_empty() || (spaced && !dice.one_in(3)) {
             text.push(b' ');
         }
     }
@@ -34,6 +38,12 @@ pub fn repetitive_input(dice: &mut Dice, spec: &Spec) -> Vec<u8> {
         unit.extend(repaired(piece, spec));
     }
     if unit.is_empty() { b"a".to_vec() } else { unit }
+}
+
+/// The places at which a text of the grammar's may be cut in two, with both its ends.
+pub fn boundaries(spec: &Spec, text: &[u8]) -> Vec<usize> {
+    let inside = |at: usize| spec.utf8 && matches!(text.get(at), Some(0x80..0xc0));
+    (0..=text.len()).filter(|&at| !inside(at)).collect()
 }
 
 /// A text that the pattern matches, but for its anchors.

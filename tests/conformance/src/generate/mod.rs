@@ -4,7 +4,7 @@ mod input;
 mod realistic;
 mod tiny;
 
-pub use input::{input, lexeme, repetitive_input};
+pub use input::{boundaries, input, lexeme, repetitive_input};
 pub use realistic::realistic_grammar;
 pub use tiny::{Patterns, tiny_grammar};
 
@@ -22,13 +22,23 @@ pub enum Features {
     All,
 }
 
+/// The grammars that are compiled by logos too. Its build time sets their number.
+pub fn logos_grammars() -> impl Iterator<Item = Grammar> {
+    let tiny = (0..270).map(|seed| tiny_grammar(&mut Dice::seeded(seed), Features::Logos));
+    tiny.chain((0..30).map(|seed| realistic_grammar(&mut Dice::seeded(seed), Features::Logos)))
+}
+
 /// Makes a grammar of some rules, and now and then spreads them over several modes.
 fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, features: Features, utf8: bool) -> Grammar {
-    if features == Features::Logos || !dice.one_in(4) {
+    if features == Features::Logos {
+        // logos reads `ignore(case)` on a skip and then does nothing with it.
+        rules
+            .iter_mut()
+            .for_each(|rule| rule.ignore_case &= !rule.skip);
         return Grammar::new(rules, 1, utf8);
     }
-    let count = dice.within(2..=3);
-    for rule in &mut rules {
+    let count = dice.pick(&[1, 1, 1, 1, 1, 1, 2, 3]);
+    for rule in rules.iter_mut().filter(|_| count > 1) {
         rule.modes = (0..count).filter(|_| !dice.one_in(4)).collect();
         let to = dice.below(count);
         if dice.one_in(3) {
@@ -39,5 +49,7 @@ fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, features: Features, utf8: boo
             ]));
         }
     }
-    Grammar::new(rules, count, utf8)
+    let mut grammar = Grammar::new(rules, count, utf8);
+    grammar.skip_bom = dice.one_in(10);
+    grammar
 }

@@ -5,6 +5,7 @@
 mod matcher;
 mod prefix;
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use lexgen_core::spec::{Action, ModeChange, ModeId, Nested, Rule, RuleId, Spec};
@@ -14,6 +15,8 @@ use prefix::Prefixes;
 
 /// How many modes may be pushed and not yet popped.
 const MODE_DEPTH: usize = 256;
+
+const BOM: &[u8] = "\u{feff}".as_bytes();
 
 /// What a stretch of input is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,8 +47,7 @@ struct NaiveRule {
 struct Match {
     rule: RuleId,
     end: usize,
-    /// The greatest wins.
-    rank: (usize, bool, usize),
+    /// False for a nested token that the input ends in.
     closed: bool,
 }
 
@@ -68,6 +70,12 @@ impl<'s> Oracle<'s> {
     /// Where a rule has a Unicode word boundary, the end of an unmatched stretch is known only within
     /// bounds. The end that `claimed` gives is then taken, if it lies within them.
     pub fn tokens(&mut self, text: &[u8], claimed: &[Token]) -> Vec<Token> {
+        let bom = if self.spec.skip_bom && text.starts_with(BOM) {
+            BOM.len()
+        } else {
+            0
+        };
+        let text = &text[bom..];
         let mut tokens = Vec::new();
         let mut modes = vec![0];
         let mut start = 0;
@@ -87,7 +95,7 @@ impl<'s> Oracle<'s> {
                     let (least, most) = self.unmatched_end(text, start, mode);
                     let claim = claimed
                         .get(tokens.len())
-                        .map_or(least, |(_, span)| span.end);
+                        .map_or(least, |(_, span)| span.end.saturating_sub(bom));
                     (
                         Kind::Unmatched,
                         self.boundary(text, claim.clamp(least, most)),
@@ -95,7 +103,7 @@ impl<'s> Oracle<'s> {
                 }
             };
             if !matches!(kind, Kind::Rule(rule) if self.spec.rules[rule].action == Action::Skip) {
-                tokens.push((kind, start..end));
+                tokens.push((kind, bom + start..bom + end));
             }
             start = end;
         }
@@ -103,24 +111,28 @@ impl<'s> Oracle<'s> {
     }
 
     fn longest_match(&mut self, text: &[u8], start: usize, mode: ModeId) -> Option<Match> {
-        let in_mode =
-            (0..self.rules.len()).filter(|&rule| self.spec.rules[rule].modes.contains(&mode));
-        let in_mode: Vec<RuleId> = in_mode.collect();
+        let rules = &self.spec.rules;
+        let in_mode = (0..rules.len()).filter(|&rule| rules[rule].modes.contains(&mode));
         let mut matches: Vec<Match> = in_mode
-            .into_iter()
             .filter_map(|rule| self.match_of(rule, text, start))
             .collect();
-        matches.sort_by_key(|found| found.rank);
+        // No compiler can tell where a nested token ends, so at equal priority it does not tie: it
+        // wins, and of two the one with the shorter opener.
+        let rank = |found: &Match| {
+            let opener = rules[found.rule]
+                .nested
+                .as_ref()
+                .map(|nested| Reverse(nested.open.len()));
+            (found.end, found.closed, rules[found.rule].priority, opener)
+        };
+        matches.sort_by_key(rank);
         let best = matches.pop()?;
-        if let Some(second) = matches
-            .pop()
-            .filter(|second| second.rank == best.rank && best.closed && second.closed)
-        {
-            let nested = self.spec.rules[best.rule].nested.is_some();
+        if let Some(second) = matches.pop().filter(|second| rank(second) == rank(&best)) {
             assert!(
-                nested,
-                "rules {} and {} tie at {start}..{}",
-                second.rule, best.rule, best.end
+                rules[best.rule].nested.is_some(),
+                "rules {} and {} tie at {start}",
+                second.rule,
+                best.rule
             );
         }
         Some(best)
@@ -130,13 +142,11 @@ impl<'s> Oracle<'s> {
         let (rule, naive) = (&self.spec.rules[id], &mut self.rules[id]);
         if let Some(nested) = &rule.nested {
             text[start..].starts_with(&nested.open).then_some(())?;
-            let closed_at = close_of(nested, text, start);
-            let end = closed_at.unwrap_or(text.len());
+            let end = close_of(nested, text, start);
             return Some(Match {
                 rule: id,
-                end,
-                rank: (end, closed_at.is_none(), rule.priority),
-                closed: closed_at.is_some(),
+                end: end.unwrap_or(text.len()),
+                closed: end.is_some(),
             });
         }
         let mut limit = naive.prefixes.longest(text, start);
@@ -149,7 +159,6 @@ impl<'s> Oracle<'s> {
                 return Some(Match {
                     rule: id,
                     end,
-                    rank: (end, false, rule.priority),
                     closed: true,
                 });
             }

@@ -2,8 +2,11 @@
 //!
 //! `LEXGEN_SEEDS=20` makes each test try twenty times as many grammars.
 
+mod linear;
 mod patterns;
+mod scanning;
 mod stages;
+mod streams;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 

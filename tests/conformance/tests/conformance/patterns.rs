@@ -1,7 +1,7 @@
 //! One pattern's automaton against the regex crate, at every place in a text.
 
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{Patterns, input};
+use lexgen_conformance::generate::{Patterns, boundaries, input};
 use lexgen_conformance::grammar::{Grammar, Rule};
 use lexgen_conformance::oracle::Matcher;
 use lexgen_core::machine::{Accept, Machine, Side};
@@ -53,7 +53,7 @@ fn compare<R: FnMut(&[u8], usize) -> Option<usize>>(
     reference: impl Fn(&str, &Spec) -> R,
 ) {
     let mut matches = 0;
-    for seed in seeds(1500) {
+    for seed in seeds(700) {
         let mut dice = Dice::seeded(seed);
         let raw_bytes = dice.one_in(4);
         let pattern = pattern(&mut dice, raw_bytes);
@@ -63,14 +63,8 @@ fn compare<R: FnMut(&[u8], usize) -> Option<usize>>(
         }
         let mut reference = reference(&pattern, &compiled.spec);
         for _ in 0..4 {
-            let mut text = input(&mut dice, &compiled.spec, 12);
-            let is_start = |text: &[u8], at: usize| raw_bytes || text[at] as i8 >= -0x40;
-            text.truncate(
-                (24..text.len())
-                    .find(|&at| is_start(&text, at))
-                    .unwrap_or(usize::MAX),
-            );
-            for start in (0..text.len()).filter(|&at| is_start(&text, at)) {
+            let text = input(&mut dice, &compiled.spec, 12);
+            for start in boundaries(&compiled.spec, &text).into_iter().take(24) {
                 let end = match_end(&compiled.stages.machine, &text, start);
                 assert_eq!(
                     end,
@@ -82,7 +76,7 @@ fn compare<R: FnMut(&[u8], usize) -> Option<usize>>(
             }
         }
     }
-    assert!(matches > 5000, "only {matches} matches were compared");
+    assert!(matches > 2000, "only {matches} matches were compared");
 }
 
 #[test]

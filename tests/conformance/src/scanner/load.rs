@@ -1,0 +1,111 @@
+//! The compiler's tables in, the runtime's out: what generated source does with constants, done at
+//! run time. The runtime wants them for ever, so they are leaked.
+
+use lexgen::format1::{Candidate, Column, Hash, ModeChange, Nested, Pieces, Run, Tables, Word};
+use lexgen_core::spec::{self, Spec};
+use lexgen_core::tables::{self, WordTable};
+
+pub fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
+    let rules = &built.rules;
+    Box::leak(Box::new(Tables {
+        utf8: spec.utf8,
+        skip_bom: spec.skip_bom,
+        class: Box::leak(Box::new(built.class)),
+        class_count: built.class_count,
+        next: column(&built.layout.next),
+        sparse_at: column(&built.layout.sparse_at),
+        sparse: column(&built.layout.sparse),
+        accept: column(&built.accept),
+        start: column(&built.start),
+        anchored: built.anchored,
+        runs: leak(&built.runs, |ranges| Run::new(bytes(ranges))),
+        pieces: leak(&built.pieces, |mode| pieces(&built.class, mode)),
+        first_callback: rules.first_callback,
+        first_mode_change: rules.first_mode_change,
+        mode_changes: leak(&rules.mode_changes, mode_change),
+        first_choice: rules.first_choice,
+        choices: leak(&rules.choices, |choice| leak(choice, candidate)),
+        lookahead_start: column(&built.lookahead_start),
+        word_start: built.word_start as usize,
+        nested: leak(&rules.nested, nested),
+        rank: column(&rules.rank),
+        // The lexer may have more room than the grammar asked for, and must not profit from it.
+        long_overshoot: if built.room.doomed > 0 {
+            built.room.long_overshoot
+        } else {
+            usize::MAX / 2
+        },
+    }))
+}
+
+fn leak<A, B>(items: &[A], convert: impl Fn(&A) -> B) -> &'static [B] {
+    items.iter().map(convert).collect::<Vec<B>>().leak()
+}
+
+fn bytes(bytes: &[u8]) -> &'static [u8] {
+    bytes.to_vec().leak()
+}
+
+fn column(numbers: &[u32]) -> Column {
+    let (width, bytes) = tables::column_bytes(numbers);
+    Column::wide(bytes.leak(), width)
+}
+
+fn pieces(class: &[u8; 256], built: &tables::Pieces) -> Pieces {
+    let sets = built.sets.each_ref().map(|ranges| bytes(ranges));
+    let mut pieces = Pieces::new(class, sets, &built.rule, &built.unless, &built.group);
+    if built.skips_spaces {
+        pieces = pieces.skipping_spaces();
+    }
+    match &built.words {
+        Some(words) => with_words(pieces, words),
+        None => pieces,
+    }
+}
+
+fn with_words(pieces: Pieces, table: &WordTable) -> Pieces {
+    let hash = Hash::new(
+        table.multiplier,
+        table.long,
+        table.any_case,
+        table.shifts.clone().leak(),
+    );
+    let words = table.words.iter().map(|word| match word.any_case {
+        true => Word::any_case(&word.text, word.rule, word.unless),
+        false => Word::new(&word.text, word.rule, word.unless),
+    });
+    let slots = vec![Word::NONE; table.slot_count].leak();
+    hash.place(&words.collect::<Vec<_>>(), slots);
+    pieces.with_words(hash, slots)
+}
+
+fn mode_change(change: &spec::ModeChange) -> ModeChange {
+    match *change {
+        spec::ModeChange::Push(mode) => ModeChange::Push(mode as u8),
+        spec::ModeChange::Switch(mode) => ModeChange::Switch(mode as u8),
+        spec::ModeChange::Pop => ModeChange::Pop,
+    }
+}
+
+fn candidate(built: &tables::Candidate) -> Candidate {
+    let mut candidate = Candidate::new(built.rule).before(built.after);
+    if let Some(lookahead) = built.followed_by {
+        candidate = candidate.followed_by(lookahead as u16);
+    }
+    if let Some(lookahead) = built.not_followed_by {
+        candidate = candidate.not_followed_by(lookahead as u16);
+    }
+    if let Some(index) = built.nested {
+        candidate = candidate.nested(index as u16);
+    }
+    candidate
+}
+
+fn nested(built: &tables::Nested) -> Nested {
+    Nested {
+        open: bytes(&built.open),
+        close: bytes(&built.close),
+        between: Run::new(bytes(&built.between)),
+        rank: built.rank as usize,
+    }
+}

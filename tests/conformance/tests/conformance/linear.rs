@@ -1,0 +1,89 @@
+//! The bytes examined grow in proportion to the text, on input that makes longest match scan in vain.
+
+use lexgen::testing::{Path, bytes_examined};
+use lexgen_conformance::generate::repetitive_input;
+use lexgen_conformance::grammar::{Grammar, Pattern, Rule};
+use lexgen_conformance::scanner::{Scanner, Way};
+
+use crate::for_grammars;
+
+/// Long enough for what is thrown away at the start of a text, or at its end, not to matter.
+const LENGTH: usize = 600;
+
+/// Four times the text may cost six times as much. Quadratic time would cost sixteen.
+fn assert_linear(scanner: &Scanner, unit: &[u8]) {
+    let cuts: Vec<usize> = (0..4 * LENGTH).collect();
+    for name in ["plain", "best", "byte by byte"] {
+        let [short, long] = [1, 4].map(|factor| {
+            let text = unit.repeat(factor * (LENGTH / unit.len()));
+            let way = match name {
+                "plain" => Way::Whole(Path::Plain),
+                "best" => Way::Whole(Path::Best),
+                _ => Way::Pushed(&cuts[..text.len()]),
+            };
+            let before = bytes_examined();
+            scanner.tokens(&text, way);
+            bytes_examined() - before
+        });
+        assert!(
+            short > 0 && long <= 6 * short,
+            "{name}: {short} reads, then {long}, on \"{}\"",
+            unit.escape_ascii()
+        );
+    }
+}
+
+#[test]
+fn random_grammars_are_linear_on_repetitive_input() {
+    for_grammars(250, 30, |compiled, dice| {
+        let scanner = compiled.scanner();
+        for _ in 0..2 {
+            assert_linear(&scanner, &repetitive_input(dice, &compiled.spec));
+        }
+    });
+}
+
+#[test]
+fn grammars_that_are_quadratic_elsewhere_are_linear() {
+    let looking = |pattern, lookahead: &str| Rule {
+        followed_by: Some(lookahead.to_owned()),
+        ..Rule::regex(pattern)
+    };
+    let cases = [
+        (
+            vec![
+                Rule::token("/"),
+                Rule::token("*"),
+                Rule::regex(r"(?s)/\*.*?\*/"),
+            ],
+            "/* ",
+        ),
+        (vec![Rule::regex("a(.*b)?")], "a"),
+        (
+            vec![
+                Rule::regex("a"),
+                Rule::regex("(aaa)+b"),
+                Rule::regex("(aaaaa)+c"),
+            ],
+            "a",
+        ),
+        (
+            vec![Rule::regex("a"), Rule::regex("a+$"), Rule::regex(r"a+\bx")],
+            "a",
+        ),
+        (vec![looking("a", "a*$")], "a"),
+        (vec![looking("a", "(aa)*b")], "a"),
+        (vec![looking("a+", "a*b")], "a"),
+        (vec![looking("a+", "b"), Rule::token("a")], "a"),
+        (vec![looking("é", r"\w*\b!"), Rule::token("é")], "é"),
+        (
+            vec![Rule::new(Pattern::Nested("(", ")")), Rule::regex(r"\(\)+x")],
+            "()",
+        ),
+    ];
+    for (rules, unit) in cases {
+        let compiled = Grammar::new(rules, 1, true).compile();
+        println!("{}", compiled.grammar);
+        assert_linear(&compiled.scanner(), unit.as_bytes());
+    }
+}
