@@ -158,6 +158,7 @@ impl Scratch {
              [dependencies]\nlogos = {{ {dependency} }}\n[profile.release]\nstrip = true\n"
         );
         std::fs::write(folder.join("Cargo.toml"), manifest)?;
+        std::fs::write(folder.join("src/main.rs"), "fn main() {}")?;
         // The workspace's versions are the ones already downloaded.
         std::fs::copy(
             metadata.root()?.join("Cargo.lock"),

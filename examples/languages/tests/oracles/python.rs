@@ -48,7 +48,7 @@ fn python() -> Option<Command> {
         .find(|name| version(*name).starts_with("Python 3.11."));
     if found.is_none() {
         // The test harness hides `eprintln!` in a test that passes.
-        writeln!(std::io::stderr(), "skipped: Python 3.11 is not installed").unwrap();
+        let _ = writeln!(std::io::stderr(), "skipped: Python 3.11 is not installed");
     }
     found.map(Command::new)
 }
