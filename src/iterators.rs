@@ -12,7 +12,7 @@ pub struct SpannedIter<'s, T: Lex<'s>> {
 impl<'s, T: Lex<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
         Some((token, self.lexer.span()))
@@ -49,7 +49,7 @@ pub struct Triples<'s, T: Lex<'s>> {
 impl<'s, T: Lex<'s>> Iterator for Triples<'s, T> {
     type Item = Result<(usize, T, usize), (T::Error, Span)>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
         let span = self.lexer.span();

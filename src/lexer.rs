@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug};
 
 use crate::callback::Outcome;
-use crate::driver::Host;
+use crate::driver::{Host, indents};
 use crate::peek::Peeked;
 use crate::scanner::{Cursor, Text};
 use crate::{ErrorKind, Lex, Source, SpannedIter, Triples};
@@ -97,7 +97,12 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The current token's place in `self.source`.
     #[inline]
     pub(crate) fn local_span(&self) -> Span {
-        self.cursor.start - self.offset..self.cursor.end - self.offset
+        self.local(self.span())
+    }
+
+    #[inline]
+    fn local(&self, span: Span) -> Span {
+        span.start - self.offset..span.end - self.offset
     }
 
     /// The text of the current token.
@@ -214,10 +219,19 @@ fn invalid_bump(n: usize, from: usize, past_the_end: bool) -> ! {
 impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         if self.peeked.is_some() {
             return self.take_peeked();
+        }
+        // The usual case, which is small enough to inline anywhere. The match is taken from the queue
+        // only afterwards: with that work after it, the compiler makes the `match` a table look-up.
+        if const { !indents::<T::ScanRoom>() }
+            && let Some((rule, span)) = self.cursor.front()
+            && let Some(token) = T::scan_plain(rule, self.source, self.local(span))
+        {
+            self.cursor.take();
+            return Some(Ok(token));
         }
         self.cursor.start = self.cursor.end;
         T::lex(self)

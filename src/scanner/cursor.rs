@@ -3,19 +3,17 @@
 //! The scanner runs ahead in batches, out of line, where it can keep its state in registers and use
 //! the CPU's best instructions. What is inlined into the caller only takes a match from the queue.
 
+use super::batch::Job;
 use super::longest::longest_match;
+use super::queue::{QUEUE, Queue};
 use super::tables::SKIP;
 use super::vector::ScanPath;
-use super::window::Job;
 use super::{Match, Text};
 use crate::grammar::Grammar;
 use crate::memory::{Capacity, Memory};
 use crate::{BOM, Span};
 
-/// The most matches in a batch. A window may hold 64.
-pub const QUEUE: usize = 128;
-
-/// Until this many tokens have come in a row, with no `bump`, `morph` or change of mode by hand, they
+/// Until this many tokens have come in a row, with no `bump`, `morph` or change of mode, they
 /// are found one at a time: a batch would probably be thrown away.
 const STREAK_FOR_BATCHES: usize = 8;
 
@@ -23,39 +21,16 @@ const STREAK_FOR_BATCHES: usize = 8;
 /// some programs make a new lexer for every token.
 const SHORT_TEXT: usize = 256;
 
-#[derive(Clone)]
-pub struct Queue {
-    rules: [u16; QUEUE],
-    starts: [u16; QUEUE],
-    ends: [u16; QUEUE],
-    /// The position in the whole text from which `starts` and `ends` count.
-    base: usize,
-    next: usize,
-    len: usize,
-}
-
-impl Queue {
-    #[inline(always)]
-    pub(super) fn set(&mut self, index: usize, rule: u16, start: usize, end: usize) {
-        self.rules[index % QUEUE] = rule;
-        self.starts[index % QUEUE] = start as u16;
-        self.ends[index % QUEUE] = end as u16;
-    }
-
-    #[inline(always)]
-    pub(super) fn filled(&mut self, base: usize, len: usize) {
-        (self.base, self.next, self.len) = (base, 0, len);
-    }
-}
-
 /// All positions here are in the whole text.
+// `start` and `end` are written apart. Side by side they would be read together, which stalls.
+#[repr(C)]
 pub struct Cursor<R: Capacity> {
     /// Where the current token starts.
     pub start: usize,
-    /// Where the current token ends.
-    pub end: usize,
     /// Where scanning goes on after the queue.
     resume: usize,
+    /// Where the current token ends.
+    pub end: usize,
     /// How many tokens the next batch is likely to be good for.
     streak: usize,
     queue: Queue,
@@ -90,14 +65,7 @@ impl<R: Capacity> Cursor<R> {
             end: span.end,
             resume: span.end,
             streak: 0,
-            queue: Queue {
-                rules: [0; QUEUE],
-                starts: [0; QUEUE],
-                ends: [0; QUEUE],
-                base: 0,
-                next: 0,
-                len: 0,
-            },
+            queue: Queue::new(),
             memory: Memory::new(span.end),
         }
     }
@@ -116,9 +84,10 @@ impl<R: Capacity> Cursor<R> {
     /// Empties the queue, so that scanning goes on after the current token.
     #[inline]
     pub fn forget_ahead(&mut self) {
+        let (taken, len) = self.queue.progress();
         self.streak = match self.streak {
             0..STREAK_FOR_BATCHES => 0,
-            streak if self.queue.next < self.queue.len => (streak / 2).max(self.queue.next) - 1,
+            streak if taken < len => (streak / 2).max(taken) - 1,
             streak => streak,
         };
         self.queue.filled(0, 0);
@@ -139,19 +108,24 @@ impl<R: Capacity> Cursor<R> {
         G: Grammar<ScanRoom = R>,
         P: ScanPath,
     {
-        if self.queue.next < self.queue.len {
-            return Some(self.take());
+        match self.front() {
+            Some(_) => Some(self.take()),
+            None => self.refill::<G, P>(text.bytes, text.offset, text.partial),
         }
-        self.refill::<G, P>(text.bytes, text.offset, text.partial)
     }
 
+    /// The rule and span of the next queued match.
     #[inline(always)]
-    fn take(&mut self) -> u16 {
-        let index = self.queue.next % QUEUE;
-        self.queue.next += 1;
-        self.start = self.queue.base + self.queue.starts[index] as usize;
-        self.end = self.queue.base + self.queue.ends[index] as usize;
-        self.queue.rules[index]
+    pub fn front(&self) -> Option<(u16, Span)> {
+        self.queue.front()
+    }
+
+    /// Makes the next queued match, which must exist, the current token, and gives its rule.
+    #[inline(always)]
+    pub fn take(&mut self) -> u16 {
+        let (rule, span) = self.queue.pop();
+        self.set_span(span);
+        rule
     }
 
     /// Takes the queued matches up to the first whose rule is not `wanted`.
@@ -161,26 +135,11 @@ impl<R: Capacity> Cursor<R> {
         &mut self,
         wanted: impl Fn(u16) -> bool,
     ) -> (&[u16], impl ExactSizeIterator<Item = Span> + Clone) {
-        let (from, base) = (self.queue.next, self.queue.base);
-        let queued = &self.queue.rules[from..self.queue.len];
-        // Without an early exit the usual case, that all are wanted, is checked a vector at a time.
-        let count = match queued.iter().fold(true, |all, &rule| all & wanted(rule)) {
-            true => queued.len(),
-            false => queued.iter().take_while(|&&rule| wanted(rule)).count(),
-        };
-        if count > 0 {
-            self.queue.next += count - 1;
-            self.take();
+        let (rules, spans) = self.queue.take_while(wanted);
+        if let Some(last) = spans.clone().next_back() {
+            (self.start, self.end) = (last.start, last.end);
         }
-        let Queue {
-            rules,
-            starts,
-            ends,
-            ..
-        } = &self.queue;
-        let offsets = starts[from..][..count].iter().zip(&ends[from..][..count]);
-        let spans = offsets.map(move |(&start, &end)| base + start as usize..base + end as usize);
-        (&rules[from..][..count], spans)
+        (rules, spans)
     }
 
     // The text comes in parts so that the caller passes it in registers.
@@ -215,7 +174,13 @@ impl<R: Capacity> Cursor<R> {
                 };
                 let origin = core::mem::replace(&mut at, P::fill(job));
                 self.streak = QUEUE.min(self.streak * 2);
-                if self.queue.next < self.queue.len {
+                if self.front().is_some() {
+                    if G::scan_tables()
+                        .mode_change(self.queue.last_rule())
+                        .is_some()
+                    {
+                        self.streak = self.queue.progress().1;
+                    }
                     self.resume = offset + at;
                     return Some(self.take());
                 }
@@ -230,7 +195,10 @@ impl<R: Capacity> Cursor<R> {
                 break;
             };
             if rule != SKIP {
-                self.streak = QUEUE.min(self.streak + 1);
+                self.streak = match G::scan_tables().mode_change(rule) {
+                    Some(_) => 0,
+                    None => QUEUE.min(self.streak + 1),
+                };
                 self.start = offset + at;
                 self.extend_to(offset + end);
                 return Some(rule);

@@ -3,8 +3,8 @@
 //! It is written once, and specialised by a grammar's constant [`Tables`]. There are three ways to find
 //! a match, each falling back on the next:
 //!
-//! 1. [`window`] cuts 64 bytes into pieces with vector instructions, and [`pieces`] confirms by table
-//!    that a piece is exactly one token.
+//! 1. [`batch`] cuts a block of text into [`pieces`] with vector instructions. Most pieces are proved to
+//!    be exactly one token.
 //! 2. [`walk`] follows the DFA until it stops, which is enough when it stops in an accepting state.
 //! 3. [`longest`] does everything else: falling back to a shorter match, errors, lookahead, nesting,
 //!    and the end of a partial text. With [`doomed`] and [`lookahead`] it keeps the total time linear.
@@ -12,6 +12,8 @@
 //! Every look-up in a table or in the text is checked, so tables that safe code has forged can give
 //! wrong tokens or a panic, but nothing worse.
 
+mod batch;
+mod block;
 mod chunk;
 mod cursor;
 mod doomed;
@@ -19,6 +21,7 @@ mod longest;
 mod lookahead;
 mod nested;
 mod pieces;
+mod queue;
 mod sets;
 mod side;
 mod tables;
@@ -26,7 +29,6 @@ mod vector;
 mod walk;
 #[cfg(feature = "alloc")]
 mod watch;
-mod window;
 mod words;
 
 pub use chunk::Chunk;
@@ -71,12 +73,18 @@ impl<'a> Text<'a> {
         }
     }
 
-    /// The text before `end`, as if the rest had yet to arrive. No UTF-8 character is split.
-    #[inline(always)]
-    fn until(self, mut end: usize) -> Self {
+    /// [`until`](Self::until), but no UTF-8 character is split.
+    #[inline]
+    fn until_boundary(self, mut end: usize) -> Self {
         for _ in 0..3 {
             end += usize::from(self.bytes.get(end).is_some_and(|&b| is_continuation(b)));
         }
+        self.until(end)
+    }
+
+    /// The text before `end`, as if the rest had yet to arrive.
+    #[inline(always)]
+    fn until(self, end: usize) -> Self {
         Text {
             bytes: &self.bytes[..end.min(self.bytes.len())],
             partial: self.partial || end < self.bytes.len(),

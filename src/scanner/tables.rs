@@ -234,7 +234,6 @@ impl Tables {
 
     /// The rules with neither a callback nor a change of mode that give a token.
     #[inline(always)]
-    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub(crate) fn plain_rules(&self) -> Range<u16> {
         SKIP + 1..self.first_callback
     }

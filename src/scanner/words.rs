@@ -1,17 +1,19 @@
-//! Keywords and operators, found by a perfect hash of a piece's text, without a branch.
+//! Keywords, found by a perfect hash of a piece's text, without a branch.
 
 use core::hint::select_unpredictable;
 
-use super::pieces::Verdict;
+use super::block::Block;
+use super::tables::UNMATCHED;
+use crate::Span;
 
 /// How many bytes of a piece are compared. The entry for a word this long stands for every word that
-/// starts so, and its verdict is to walk.
+/// starts so, and has no rule.
 pub const KEY: usize = 16;
 
 /// The bit in which the two cases of an ASCII letter differ, in every byte.
 const CASE: u64 = 0x2020_2020_2020_2020;
 
-/// A piece's exact text, and its verdict.
+/// A piece's exact text, and its rule.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Word {
@@ -19,32 +21,46 @@ pub struct Word {
     text: [u64; 2],
     /// The bits that must be equal.
     compared: [u64; 2],
-    verdict: Verdict,
+    rule: u16,
+    length: u8,
 }
 
 impl Word {
-    /// An unused slot. No word has this text, and a piece that has is walked.
-    pub const NONE: Word = Word::new(&[0xFF; 8], 0, u16::MAX);
+    /// An unused slot. No piece that is looked up is empty, or starts with NUL.
+    pub const NONE: Word = Word::new(b"", UNMATCHED);
 
-    /// Exactly this text, of at most 16 bytes, with a verdict as for [`Pieces::new`](super::Pieces::new).
-    pub const fn new(text: &[u8], rule: u16, unless: u16) -> Self {
-        let mut padded = [0; KEY];
+    /// Exactly this text, of at most 16 bytes.
+    pub const fn new(text: &[u8], rule: u16) -> Self {
+        let (mut padded, length) = ([0; KEY], text.len() as u8);
         padded.split_at_mut(text.len()).0.copy_from_slice(text);
         let text = u128::from_le_bytes(padded);
         Word {
             text: [text as u64, (text >> 64) as u64],
             compared: [!0; 2],
-            verdict: Verdict::new(rule, unless),
+            rule,
+            length,
         }
     }
 
     /// This ASCII text, given in lower case, with its letters in either case.
-    pub const fn any_case(text: &[u8], rule: u16, unless: u16) -> Self {
-        let word = Word::new(text, rule, unless);
+    pub const fn any_case(text: &[u8], rule: u16) -> Self {
+        let word = Word::new(text, rule);
         Word {
             compared: [!case_bits(word.text[0]), !case_bits(word.text[1])],
             ..word
         }
+    }
+
+    /// The first byte in each of its cases, and bit `length % 16` for each length that a piece with this
+    /// word may have.
+    pub(super) const fn first_bytes_and_lengths(&self) -> ([u8; 2], u16) {
+        let lengths = match self.length as usize {
+            0 => 0,
+            KEY => !0,
+            length => 1 << length,
+        };
+        let first = self.text[0] as u8;
+        ([first, first & self.compared[0] as u8], lengths)
     }
 }
 
@@ -91,10 +107,7 @@ impl Hash {
         let mut index = 0;
         while index < words.len() {
             let slot = &mut slots[self.slot(words[index].text, slots.len())];
-            assert!(
-                slot.text[0] == Word::NONE.text[0],
-                "two words have one slot"
-            );
+            assert!(slot.length == 0, "two words have one slot");
             *slot = words[index];
             index += 1;
         }
@@ -123,26 +136,19 @@ pub struct Words {
     pub slots: &'static [Word],
 }
 
-/// Sixteen bytes from `64 - length` on keep the first `length` bytes of a text.
-static LENGTH_MASKS: [u8; 64 + KEY] = {
-    let mut masks = [0xFF; 64 + KEY];
-    masks.split_at_mut(64).1.copy_from_slice(&[0; KEY]);
+/// The sixteen bytes from `KEY - length` on keep the first `length` bytes of a text.
+const LENGTH_MASKS: &[u8; 2 * KEY] = &{
+    let mut masks = [0xFF; 2 * KEY];
+    masks.split_at_mut(KEY).1.copy_from_slice(&[0; KEY]);
     masks
 };
 
 impl Words {
-    /// The verdict on the piece from `first` to `last` inclusive, both below 64: its word's, or else
-    /// `otherwise`.
+    /// The rule of the piece at `span`: its word's, or else `usual`. `None` if only a walk can tell.
     #[inline(always)]
-    pub(super) fn verdict(
-        &self,
-        window: &[u8; 64 + KEY],
-        first: usize,
-        last: usize,
-        otherwise: Verdict,
-    ) -> Verdict {
-        let mask_at = ((last - first) % 64) ^ 63;
-        let half = |at: usize| load(window, first + at) & load(&LENGTH_MASKS, mask_at + at);
+    pub(super) fn rule(&self, block: &Block, span: Span, usual: u16) -> Option<u16> {
+        let mask_at = KEY - span.end.wrapping_sub(span.start).min(KEY);
+        let half = |at: usize| load(block, span.start + at) & load(LENGTH_MASKS, mask_at + at);
         let text = [half(0), if self.hash.long { half(8) } else { 0 }];
         let word = &self.slots[self.hash.slot(text, self.slots.len())];
         let differs = |half: usize| match self.hash.any_case {
@@ -150,12 +156,13 @@ impl Words {
             false => text[half] ^ word.text[half],
         };
         let difference = differs(0) | if self.hash.long { differs(1) } else { 0 };
-        select_unpredictable(difference == 0, word.verdict, otherwise)
+        let rule = select_unpredictable(difference == 0, word.rule, usual);
+        (rule != UNMATCHED).then_some(rule)
     }
 }
 
 #[inline(always)]
-pub(super) fn load(bytes: &[u8; 64 + KEY], at: usize) -> u64 {
+pub(super) fn load(bytes: &[u8], at: usize) -> u64 {
     bytes[at..]
         .first_chunk()
         .map_or(0, |b| u64::from_le_bytes(*b))

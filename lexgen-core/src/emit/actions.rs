@@ -25,7 +25,7 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
     let text = (rules.any(|rule| is_plain(rule) && rule.action == Action::Slice))
         .then(|| quote!(let __text = #runtime::Source::slice(__source, __span)?;));
     quote! {
-        #[inline]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn scan_plain(
             __rule: ::core::primitive::u16,
             __source: &#lifetime #source,

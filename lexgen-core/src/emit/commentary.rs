@@ -53,11 +53,10 @@ impl<'a> Commentary<'a> {
     );
     pub const RUNS: Doc =
         doc("Shortcut: states 1, 2, .. loop on these ranges (first byte, last byte, ..).");
-    pub const WORDS: Doc =
-        doc("Shortcut: whole pieces of text, each with its rule and what must not follow.");
+    pub const WORDS: Doc = doc("Shortcut: the keywords among the pieces, each with its rule.");
     pub const PIECES: Doc = doc(
-        "Shortcut: the word, digit, space and operator bytes that cut text into pieces; then by\n\
-         class, the rule of a piece that starts so, what must not follow, and the class's own bit.",
+        "Shortcut: the word bytes, digits and spaces, whose runs cut text into pieces; the bytes\n\
+         that call for a walk; and the rule of any other piece, by the class of its first byte.",
     );
     pub const CHOICES: Doc = doc(
         "What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.",

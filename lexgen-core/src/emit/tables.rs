@@ -151,11 +151,10 @@ impl Writer<'_> {
             .sets
             .iter()
             .map(|ranges| Literal::byte_string(ranges));
-        let [rule, unless, group] =
-            [&pieces.rule, &pieces.unless, &pieces.group].map(|it| list(it.iter().copied()));
+        let rule = list(pieces.rule.iter().copied());
         let skipping = pieces.skips_spaces.then(|| quote!(.skipping_spaces()));
         let words = pieces.words.as_ref().map(|words| self.words(mode, words));
-        quote!(Pieces::new(&CLASS, [#(#sets),*], &#rule, &#unless, &#group) #skipping #words)
+        quote!(Pieces::new([#(#sets),*], &CLASS, &#rule) #skipping #words)
     }
 
     fn words(&mut self, mode: usize, table: &WordTable) -> TokenStream {
@@ -164,14 +163,10 @@ impl Writer<'_> {
             _ => format_ident!("{name}_{mode}"),
         });
         let entries = table.words.iter().map(|word| {
-            let (text, rule, unless) = (
-                Literal::byte_string(&word.text),
-                number(word.rule),
-                number(word.unless),
-            );
+            let (text, rule) = (Literal::byte_string(&word.text), number(word.rule));
             match word.any_case {
-                true => quote!(Word::any_case(#text, #rule, #unless)),
-                false => quote!(Word::new(#text, #rule, #unless)),
+                true => quote!(Word::any_case(#text, #rule)),
+                false => quote!(Word::new(#text, #rule)),
             }
         });
         let WordTable { long, any_case, .. } = table;

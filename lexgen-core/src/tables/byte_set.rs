@@ -42,6 +42,14 @@ impl ByteSet {
         })
     }
 
+    /// The runtime tests the bytes that are not ASCII together, so one of them brings in all.
+    pub fn with_all_or_no_non_ascii(self) -> ByteSet {
+        match self.0[1] {
+            0 => self,
+            _ => self | ByteSet::NON_ASCII,
+        }
+    }
+
     pub fn ranges(self) -> Ranges {
         let mut ranges = Ranges::new();
         for byte in self.iter() {

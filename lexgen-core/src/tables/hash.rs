@@ -18,14 +18,7 @@ const MAX_DIRECT_SLOTS: usize = 256;
 
 const ATTEMPTS: usize = 500;
 
-pub(super) struct Entry {
-    pub spelling: Spelling,
-    pub verdict: (u16, u16),
-    /// Whether the piece would get a wrong rule without it, rather than be walked.
-    pub required: bool,
-}
-
-/// A piece's exact text, and its verdict.
+/// A piece's exact text, and its rule.
 #[derive(Clone, Debug)]
 pub struct Word {
     /// At most 16 ASCII bytes.
@@ -34,8 +27,6 @@ pub struct Word {
     pub any_case: bool,
     /// The rule, or 0 to walk.
     pub rule: u16,
-    /// The groups that must not follow.
-    pub unless: u16,
 }
 
 /// Words, and a hash that gives each a slot of its own.
@@ -56,16 +47,14 @@ pub struct WordTable {
 }
 
 impl WordTable {
-    /// `None` if no hash can tell the required words apart.
-    pub(super) fn new(entries: Vec<Entry>) -> Option<WordTable> {
-        let any_case = (entries.iter()).any(|it| it.spelling.any_case.count_ones() > FEW_LETTERS);
+    /// `None` if no hash can tell the keywords apart.
+    pub(super) fn new(keywords: &[(Spelling, u16)]) -> Option<WordTable> {
+        let any_case = (keywords.iter()).any(|(it, _)| it.any_case.count_ones() > FEW_LETTERS);
         let mut by_key: BTreeMap<u64, Word> = BTreeMap::new();
-        // The required entries come first.
-        for entry in &entries {
-            for word in entry.words(any_case) {
+        for (spelling, rule) in keywords {
+            for word in Word::all_for(spelling, *rule, any_case) {
                 match by_key.get_mut(&key(&word.text, any_case)) {
                     None => drop(by_key.insert(key(&word.text, any_case), word)),
-                    Some(_) if !entry.required => {}
                     Some(twin) if any_case && twin.text.eq_ignore_ascii_case(&word.text) => {
                         *twin = Word::walk_in_any_case(&word.text);
                     }
@@ -94,20 +83,16 @@ impl Word {
             text: text.to_ascii_lowercase(),
             any_case: true,
             rule: 0,
-            unless: u16::MAX,
         }
     }
-}
 
-impl Entry {
-    /// The words that stand for this entry, in a table that does or does not ignore case.
-    fn words(&self, table_ignores_case: bool) -> Vec<Word> {
-        let Spelling { text, any_case, .. } = &self.spelling;
-        let word = |text: Vec<u8>, any_case| Word {
+    /// The words that stand for `spelling`, in a table that does or does not ignore case.
+    fn all_for(spelling: &Spelling, rule: u16, table_ignores_case: bool) -> Vec<Word> {
+        let Spelling { text, any_case, .. } = spelling;
+        let word = |text, any_case| Word {
             text,
             any_case,
-            rule: self.verdict.0,
-            unless: self.verdict.1,
+            rule,
         };
         if table_ignores_case && *any_case != 0 {
             let letters = text.iter().filter(|byte| byte.is_ascii_alphabetic());

@@ -1,63 +1,54 @@
-//! For one mode: how a window is cut into pieces, and which pieces are proved to be one token.
+//! For one mode: how text is cut into pieces, and the proof that most pieces are exactly one token.
 //!
-//! A verdict names a rule, and the byte classes that must not follow. It holds for every piece that
-//! starts with some class, except for the listed words, which have verdicts of their own.
-
-use std::collections::BTreeMap;
+//! A piece is a run of word bytes, of digits or of spaces, or any other byte alone. It is *easy* if every
+//! piece with its first byte is a token, and if the byte after it carries none of those matches on. Its
+//! rule then follows from its first byte, or it is one of the keywords. Every other piece is *hard*, and
+//! the runtime tells which those are from a few sets of bytes, which may hold more than they must.
 
 use super::Ranges;
 use super::byte_set::ByteSet;
-use super::hash::{Entry, WordTable};
-use super::moves::{DEAD, Moves};
-use super::rules::SKIP;
-use super::sets::Start;
+use super::hash::WordTable;
+use super::moves::Moves;
+use super::sets::{FEW_BYTES, Start};
 use super::survey::{Spelling, Survey};
 use crate::automata::StateId;
 
-/// More would slow the build. The first letters that do not fit are walked.
-const MAX_WORDS: usize = 3000;
+/// More would slow the build. The first letters that do not fit are hard.
+const MAX_KEYWORDS: usize = 3000;
 
-/// The runtime keeps one bit for each group of following bytes.
-const GROUPS: usize = 16;
-
-/// How one mode cuts a window, as the runtime's `Pieces::new` takes it.
+/// How one mode cuts text, as the runtime's `Pieces::new` takes it.
 #[derive(Clone, Debug)]
 pub struct Pieces {
-    /// The word bytes, the digits, the spaces, and the left and right bytes of glued pairs.
-    pub sets: [Ranges; 5],
+    /// The word bytes, the digits and the spaces; the first bytes of hard pieces; those before which a
+    /// word, a number and spaces are hard; the operator bytes, and those other than themselves before
+    /// which they are hard; and the bytes that are hard before a digit.
+    pub sets: [Ranges; 10],
     /// Whether runs of spaces are skipped unseen.
     pub skips_spaces: bool,
-    /// By the first byte's class: the rule, or 0 to walk, or 1 to walk from the spaces before.
+    /// The rule of an easy piece, by its first byte's class.
     pub rule: Vec<u16>,
-    /// By the first byte's class: the groups that must not follow.
-    pub unless: Vec<u16>,
-    /// By the following byte's class: the bit of its group.
-    pub group: Vec<u16>,
-    /// The verdicts on exact texts.
+    /// The keywords.
     pub words: Option<WordTable>,
 }
 
-/// A rule, and the classes that must not follow. `None` means to walk.
-type Verdict = Option<(u16, ByteSet)>;
-
-struct Draft<'a> {
+struct Proof<'a> {
     start: Start<'a>,
-    by_class: Vec<Verdict>,
-    /// Texts for which their first byte's verdict is wrong.
-    exceptions: Vec<(Spelling, Verdict)>,
-    /// Texts that would otherwise be walked.
-    shortcuts: Vec<(Spelling, Verdict)>,
+    /// The first bytes of the pieces that may be easy.
+    easy: ByteSet,
+    rule: Vec<u16>,
+    keywords: Vec<(Spelling, u16)>,
+    max_keywords: usize,
 }
 
 impl Pieces {
     pub(super) fn new(moves: &Moves<'_>, by_side: &[StateId; 6]) -> Pieces {
         let start = Start { moves, by_side };
-        // Without words a table cannot fail to be found.
-        (Pieces::with_at_most(start, MAX_WORDS).or_else(|| Pieces::with_at_most(start, 0)))
-            .expect("no words need no table")
+        let without_keywords = || Pieces::with_at_most(start, 0);
+        (Pieces::with_at_most(start, MAX_KEYWORDS).or_else(without_keywords))
+            .expect("only the search for a hash can fail")
     }
 
-    fn with_at_most(start: Start<'_>, max_words: usize) -> Option<Pieces> {
+    fn with_at_most(start: Start<'_>, max_keywords: usize) -> Option<Pieces> {
         let moves = start.moves;
         let mut word_survey = start.word_bytes();
         let (word, digit) = (word_survey.bytes, start.digit_bytes(&mut word_survey));
@@ -66,200 +57,119 @@ impl Pieces {
             true => start.space_bytes(!(word | digit)),
             false => skipped,
         };
-        // Hashing costs every piece some time, which only a grammar with words wins back.
-        let max_words = if word.is_empty() { 0 } else { max_words };
-        let mut draft = Draft {
+        let mut proof = Proof {
             start,
-            by_class: vec![None; moves.class_count],
-            exceptions: Vec::new(),
-            shortcuts: Vec::new(),
+            easy: skipped,
+            rule: vec![0; moves.class_count],
+            keywords: Vec::new(),
+            max_keywords,
         };
-        let judged = !(skipped | after_skipped);
-        let single = judged & !(word | digit | space);
-        draft.judge_singles(single & !moves.bytes_of(moves.classes_of(!single & !ByteSet::NUL)));
-        draft.judge_runs(&mut word_survey, judged & !digit, max_words);
-        draft.judge_runs(&mut Survey::new(moves, digit), judged, max_words);
-        draft.judge_runs(&mut Survey::new(moves, space), judged, max_words);
-        let [left, right] = match max_words {
-            0 => [ByteSet::EMPTY; 2],
-            _ => draft.glue(start.operators(single)),
-        };
-        if draft.exceptions.is_empty() && left.is_empty() {
-            draft.shortcuts.clear();
+        let after_word = proof.runs(&mut word_survey, word & !digit);
+        let mut after_number = proof.runs(&mut Survey::new(moves, digit), digit);
+        if !(digit & word).is_empty() {
+            // Where digits are word bytes, a number is not cut from the letters after it.
+            after_number = after_number | word & !digit;
         }
-        let mut pieces = draft.finish()?;
-        for class in moves.classes_of(after_skipped).iter() {
-            pieces.rule[class as usize] = SKIP;
-        }
-        pieces.sets = [word, digit, space, left, right].map(ByteSet::ranges);
-        pieces.skips_spaces = !skipped.is_empty();
-        Some(pieces)
-    }
-}
-
-impl Draft<'_> {
-    fn set(&mut self, byte: u8, verdict: Verdict) {
-        self.by_class[self.start.moves.class[byte as usize] as usize] = verdict;
-    }
-
-    /// The verdict on a piece that leads to `state`, and that any byte may follow.
-    fn exact(&self, state: u32) -> Verdict {
-        let moves = self.start.moves;
-        Some((
-            moves.token(state)?,
-            moves.classes_of(moves.live_bytes(state)),
-        ))
-    }
-
-    /// Judges the bytes that are pieces by themselves.
-    fn judge_singles(&mut self, bytes: ByteSet) {
-        for byte in (bytes & !ByteSet::NUL).iter() {
-            self.set(byte, self.exact(self.start.step(byte)));
-        }
-    }
-
-    /// Judges the runs of the survey's bytes that start with one of `firsts`. A class has one verdict,
-    /// so its bytes are judged together.
-    fn judge_runs(&mut self, survey: &mut Survey<'_>, firsts: ByteSet, max_words: usize) {
-        let (start, moves) = (self.start, self.start.moves);
-        let shared = moves.bytes_of(moves.classes_of(!(survey.bytes | ByteSet::NUL)));
-        let firsts = survey.bytes & firsts & !shared;
-        let mut listed = ByteSet::EMPTY;
-        for class in moves.classes_of(firsts).iter() {
-            let bytes = firsts & moves.bytes_of([class].into_iter().collect());
-            let state = bytes
-                .iter()
-                .map(|b| start.step_in(survey.bytes, b))
-                .next()
-                .unwrap_or(DEAD);
-            let room = max_words.saturating_sub(self.exceptions.len());
-            let listable = (bytes & ByteSet::NON_ASCII).is_empty();
-            let outlook = survey.outlook(state).filter(|outlook| {
-                let count = outlook.exceptions.saturating_mul(bytes.len() as usize);
-                count == 0 || (listable && count <= room)
-            });
-            self.by_class[class as usize] = outlook.map(|outlook| (outlook.usual, outlook.unless));
-            let verdict =
-                |survey: &Survey<'_>, state| Some((moves.token(state)?, survey.unless(state)));
-            for byte in (bytes & ByteSet::ASCII).iter() {
-                let Some(outlook) = outlook else {
-                    let alone = Spelling::default().then(byte, false, state);
-                    if max_words > 0 && moves.token(state).is_some() {
-                        self.shortcuts.push((alone, verdict(survey, state)));
-                    }
-                    continue;
-                };
-                let any_case = firsts.contains(byte ^ 0x20)
-                    && survey.is_either_case(byte, |byte| start.step(byte));
-                let byte = if any_case {
-                    byte.to_ascii_lowercase()
-                } else {
-                    byte
-                };
-                if outlook.exceptions == 0 || listed.contains(byte) {
-                    continue;
-                }
-                listed.insert(byte);
-                let mut found = Vec::new();
-                let first = Spelling::default().then(byte, any_case, state);
-                survey.list_exceptions(first, outlook.usual, &mut found);
-                for spelling in found {
-                    let verdict = verdict(survey, spelling.state);
-                    self.exceptions.push((spelling, verdict));
-                }
-            }
-        }
-    }
-
-    /// Glues the bytes of `operators`, and gives the left and right bytes of the pairs. A piece that
-    /// starts with a left byte may be of any length, so only its whole text can be judged.
-    fn glue(&mut self, operators: Vec<Spelling>) -> [ByteSet; 2] {
-        let moves = self.start.moves;
-        let (mut left, mut right) = (ByteSet::EMPTY, ByteSet::EMPTY);
-        for pair in operators.iter().flat_map(|it| it.text.windows(2)) {
-            left.insert(pair[0]);
-            if pair[0] != pair[1] {
-                right.insert(pair[1]);
-            }
-        }
-        let left = moves.bytes_of(moves.classes_of(left));
-        let alone = |byte| Spelling::default().then(byte, false, self.start.step(byte));
-        for spelling in left
-            .iter()
-            .map(alone)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .chain(operators)
-        {
-            let verdict = self.exact(spelling.state);
-            self.set(spelling.text[0], None);
-            self.shortcuts.extend(verdict.map(|_| (spelling, verdict)));
-        }
-        [left, right]
-    }
-
-    fn finish(self) -> Option<Pieces> {
-        let words = self.exceptions.iter().chain(&self.shortcuts);
-        let verdicts = self
-            .by_class
-            .iter()
-            .chain(words.map(|(_, verdict)| verdict));
-        let group = groups(
-            verdicts.flatten().map(|verdict| verdict.1),
-            self.by_class.len(),
-        );
-        let mut known = BTreeMap::new();
-        let mut encode = |verdict: &Verdict| match *verdict {
-            Some((rule, classes)) => {
-                let bits = || classes.iter().fold(0, |bits, c| bits | group[c as usize]);
-                (rule, *known.entry(classes).or_insert_with(bits))
-            }
-            None => (0, u16::MAX),
-        };
-        let mut entries = Vec::new();
-        for (words, required) in [(self.exceptions, true), (self.shortcuts, false)] {
-            entries.extend(words.into_iter().map(|(spelling, verdict)| Entry {
-                verdict: encode(&verdict),
-                spelling,
-                required,
-            }));
-        }
-        let by_class = self
-            .by_class
-            .iter()
-            .map(|v| if v.is_some() { encode(v) } else { (0, 0) });
-        let (rule, unless) = by_class.unzip();
+        let after_space =
+            after_skipped | proof.runs(&mut Survey::new(moves, space), space & !skipped);
+        let [operator, after_operator, before_digit] = proof.singles(word | space, digit);
+        let sets = [
+            word,
+            digit,
+            space,
+            !proof.easy,
+            after_word,
+            after_number,
+            after_space,
+            operator,
+            after_operator,
+            before_digit,
+        ];
         Some(Pieces {
-            sets: Default::default(),
-            skips_spaces: false,
-            rule,
-            unless,
-            words: match entries.is_empty() {
+            sets: sets.map(|set| set.with_all_or_no_non_ascii().ranges()),
+            skips_spaces: !skipped.is_empty(),
+            rule: proof.rule,
+            words: match proof.keywords.is_empty() {
                 true => None,
-                false => Some(WordTable::new(entries)?),
+                false => Some(WordTable::new(&proof.keywords)?),
             },
-            group,
         })
     }
 }
 
-/// Gives each class a bit, the same to classes that no set tells apart. When the bits run out, the
-/// groups that the fewest sets hold share the last, which costs some needless walks.
-fn groups(sets: impl Iterator<Item = ByteSet>, class_count: usize) -> Vec<u16> {
-    let mut sets: Vec<ByteSet> = sets.collect();
-    sets.sort_unstable();
-    sets.dedup();
-    let holders = |class: usize| sets.iter().map(|set| set.contains(class as u8)).collect();
-    let holders: Vec<Vec<bool>> = (0..class_count).map(holders).collect();
-    let mut groups: Vec<&Vec<bool>> = holders.iter().collect();
-    groups.sort_by_cached_key(|&group| {
-        let count = group.iter().filter(|&&held| held).count();
-        (count > 0, std::cmp::Reverse(count), group)
-    });
-    groups.dedup();
-    let place = |class| groups.iter().position(|&group| group == class).unwrap_or(0);
-    holders
-        .iter()
-        .map(|class| 1 << place(class).min(GROUPS - 1))
-        .collect()
+impl Proof<'_> {
+    /// Proves the runs of the survey's bytes that start with one of `firsts`, and gives the bytes before
+    /// which they are hard.
+    fn runs(&mut self, survey: &mut Survey<'_>, firsts: ByteSet) -> ByteSet {
+        let (start, moves) = (self.start, self.start.moves);
+        let (mut unless, mut listed) = (ByteSet::EMPTY, ByteSet::EMPTY);
+        let non_ascii = firsts.contains(0x80).then(|| start.step_non_ascii());
+        for byte in firsts.iter() {
+            let state = non_ascii
+                .filter(|_| !byte.is_ascii())
+                .unwrap_or_else(|| start.step(byte));
+            let Some(outlook) = survey.outlook(state) else {
+                continue;
+            };
+            let any_case =
+                firsts.contains(byte ^ 0x20) && survey.is_either_case(byte, |b| start.step(b));
+            let spelt = if any_case {
+                byte.to_ascii_lowercase()
+            } else {
+                byte
+            };
+            if outlook.exceptions > 0 && !listed.contains(spelt) {
+                let room = self.max_keywords.saturating_sub(self.keywords.len());
+                if !byte.is_ascii() || outlook.exceptions > room {
+                    continue;
+                }
+                listed.insert(spelt);
+                let mut found = Vec::new();
+                let first = Spelling::default().then(spelt, any_case, state);
+                survey.list_exceptions(first, outlook.usual, &mut found);
+                for spelling in found {
+                    let rule = moves.token(spelling.state).unwrap_or(0);
+                    self.keywords.push((spelling, rule));
+                }
+            }
+            self.admit(byte, outlook.usual);
+            unless = unless | outlook.unless;
+        }
+        moves.bytes_of(unless) & !survey.bytes
+    }
+
+    /// Proves the bytes that are pieces by themselves. Gives those that another may carry on, those
+    /// others, and those that a digit may carry on.
+    fn singles(&mut self, words_and_spaces: ByteSet, digit: ByteSet) -> [ByteSet; 3] {
+        let moves = self.start.moves;
+        let [mut operator, mut after_operator, mut before_digit] = [ByteSet::EMPTY; 3];
+        for byte in (!(words_and_spaces | digit)).iter() {
+            let state = self.start.step(byte);
+            let Some(rule) = moves.token(state) else {
+                continue;
+            };
+            let onward = moves.live_bytes(state);
+            let others = onward & !digit;
+            // Such bytes would follow other operators too often.
+            if others.len() > FEW_BYTES
+                || !(others & (words_and_spaces | ByteSet::NON_ASCII)).is_empty()
+            {
+                continue;
+            }
+            self.admit(byte, rule);
+            if !others.is_empty() {
+                operator.insert(byte);
+                after_operator = after_operator | others & !ByteSet::from_iter([byte]);
+            }
+            if others != onward {
+                before_digit.insert(byte);
+            }
+        }
+        [operator, after_operator, before_digit]
+    }
+
+    fn admit(&mut self, byte: u8, rule: u16) {
+        self.easy.insert(byte);
+        self.rule[self.start.moves.class[byte as usize] as usize] = rule;
+    }
 }

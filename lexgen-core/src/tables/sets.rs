@@ -6,14 +6,11 @@
 
 use super::byte_set::ByteSet;
 use super::moves::{DEAD, Moves};
-use super::survey::{Spelling, Survey};
+use super::survey::Survey;
 use crate::automata::StateId;
 
-/// The longest operator that is glued into one piece.
-const MAX_OPERATOR: usize = 4;
-
 /// A state with more ways on than this is inside a string or a comment, not an operator or a space.
-const FEW_BYTES: u32 = 24;
+pub(super) const FEW_BYTES: u32 = 24;
 
 /// The start states of one mode.
 #[derive(Clone, Copy)]
@@ -28,12 +25,9 @@ impl<'a> Start<'a> {
         self.agreed(|start| Some(self.moves.step(start, byte)))
     }
 
-    /// The state after the first character of a run in `bytes`.
-    pub fn step_in(self, bytes: ByteSet, byte: u8) -> u32 {
-        match !byte.is_ascii() && bytes.contains(byte) {
-            true => self.agreed(|start| self.moves.step_non_ascii(start)),
-            false => self.step(byte),
-        }
+    /// The state after any first character that is not ASCII, or the dead one if that depends on which.
+    pub fn step_non_ascii(self) -> u32 {
+        self.agreed(|start| self.moves.step_non_ascii(start))
     }
 
     fn agreed(self, step: impl Fn(u32) -> Option<u32>) -> u32 {
@@ -149,39 +143,5 @@ impl<'a> Start<'a> {
     /// The bytes among `free` of a token of spaces.
     pub fn space_bytes(self, free: ByteSet) -> ByteSet {
         self.whole_classes(self.loop_of(b' ') & free & ByteSet::ASCII)
-    }
-
-    /// The short tokens of two or more bytes among `free`.
-    pub fn operators(self, free: ByteSet) -> Vec<Spelling> {
-        let moves = self.moves;
-        let free = self.whole_classes(free & ByteSet::ASCII)
-            & !moves.bytes_of(moves.classes_of(ByteSet::NUL));
-        let first = |byte| Spelling::default().then(byte, false, self.step(byte));
-        let mut pending: Vec<Spelling> = free.iter().map(first).collect();
-        let mut operators = Vec::new();
-        while let Some(prefix) = pending.pop() {
-            let live = moves.live_bytes(prefix.state);
-            if prefix.text.len() < MAX_OPERATOR && live.len() <= FEW_BYTES {
-                for byte in (live & free).iter() {
-                    let target = moves.step(prefix.state, byte);
-                    let alike = live
-                        .iter()
-                        .filter(|&b| moves.step(prefix.state, b) == target);
-                    if target != prefix.state && alike.count() <= 3 {
-                        pending.push(prefix.then(byte, false, target));
-                    }
-                }
-            }
-            if prefix.text.len() > 1
-                && moves.token(prefix.state).is_some()
-                && live.len() <= FEW_BYTES
-            {
-                operators.push(prefix);
-            }
-            if operators.len() > 256 {
-                break;
-            }
-        }
-        operators
     }
 }

@@ -16,7 +16,7 @@ const MAX_DEPTH: usize = 80;
 pub(super) struct Outlook {
     /// The rule of all but finitely many.
     pub usual: u16,
-    /// How many are of another rule, or of none.
+    /// How many are of another rule.
     pub exceptions: usize,
     /// The classes that may carry a match on past the end of a run.
     pub unless: ByteSet,
@@ -112,7 +112,7 @@ impl<'a> Survey<'a> {
             unless = unless | next.unless;
             any_exception |= next.exceptions > 0;
         }
-        let mut exceptions = usize::from(moves.token(state) != usual);
+        let mut exceptions = usize::from(Some(moves.token(state)?) != usual);
         if any_exception {
             let further = self
                 .branches(state)
@@ -128,7 +128,7 @@ impl<'a> Survey<'a> {
     }
 
     /// The classes outside the set on which `state` moves.
-    pub fn unless(&self, state: u32) -> ByteSet {
+    fn unless(&self, state: u32) -> ByteSet {
         let (row, outside) = (self.moves.row(state), &self.outside[..]);
         let (mut classes, mut index) = (ByteSet::EMPTY, 0);
         while index < outside.len() {

@@ -1,4 +1,4 @@
-//! The two things that the scanner asks of vector instructions, and the choice among them.
+//! The three things that the scanner asks of vector instructions, and the choice among them.
 //!
 //! Each implementation loads only from arrays that it is handed by reference, so none can read outside
 //! the input.
@@ -52,10 +52,10 @@ mod portable;
 pub use native::{Baseline, Best};
 pub use portable::Portable;
 
+use super::batch::{self, Job};
 use super::pieces::{Bitmaps, Pieces, Window};
 use super::sets::Run;
 use super::walk::walk;
-use super::window::{self, Job};
 use super::{Match, Text};
 use crate::grammar::Grammar;
 
@@ -66,6 +66,9 @@ pub trait Vector: Copy {
 
     /// The first position from `at` on whose byte is not in `run`, or the end.
     fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize;
+
+    /// Adds `base + step` to each of `numbers`. The sums fit.
+    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8];
 }
 
 /// [`Vector::run_end`], for a search whose `exit` finds the first byte of a block that ends the run.
@@ -95,7 +98,7 @@ pub trait Runs {
 pub trait ScanPath {
     type Runs: Runs;
 
-    /// [`window::fill`].
+    /// [`batch::fill`].
     fn fill<G: Grammar>(job: Job<'_, G>) -> usize;
 
     /// [`walk`].
@@ -115,7 +118,7 @@ impl<V: Vector + Default> ScanPath for V {
 
     #[inline(never)]
     fn fill<G: Grammar>(job: Job<'_, G>) -> usize {
-        window::fill(V::default(), job)
+        batch::fill(V::default(), job)
     }
 
     #[inline(always)]

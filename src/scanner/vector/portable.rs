@@ -13,21 +13,25 @@ pub struct Portable;
 
 impl Vector for Portable {
     #[inline(always)]
+    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8] {
+        numbers.map(|number| number + (base + step))
+    }
+
+    #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let mut bitmaps = Bitmaps {
-            sets: [0; SET_COUNT],
-            doubled: 0,
-        };
+        let mut bitmaps = Bitmaps::default();
         for at in (0..WINDOW).step_by(8) {
-            // Byte `set` of the sum is that set's bitmap for these eight bytes.
-            let spread = |sum, &byte: &u8| 2 * sum + pieces.spread[byte as usize];
-            let sum = window[at..at + 8].iter().rev().fold(0, spread);
+            // Each byte of the sums is one set's bitmap for these eight bytes.
+            let sums = [0, 1].map(|half| {
+                let spread = |sum, &byte: &u8| 2 * sum + pieces.spread[byte as usize][half];
+                window[at..at + 8].iter().rev().fold(0, spread)
+            });
             for set in 0..SET_COUNT {
                 if !pieces.sets[set].is_empty() {
-                    bitmaps.sets[set] |= (sum >> (8 * set) & 0xFF) << at;
+                    bitmaps.sets[set] |= (sums[set / 8] >> (set % 8 * 8) & 0xFF) << at;
                 }
             }
-            if pieces.has_glue() {
+            if pieces.has_operators() {
                 let same = zero_bytes(load(window, at) ^ load(window, at + 1));
                 bitmaps.doubled |= (same.wrapping_mul(0x0002_0408_1020_4081) >> 56) << at;
             }

@@ -6,9 +6,9 @@ use core::arch::x86_64::*;
 
 use super::{ScanPath, Vector, run_end_by_blocks};
 use crate::grammar::Grammar;
+use crate::scanner::batch::{self, Job};
 use crate::scanner::pieces::{Bitmaps, Pieces, SET_COUNT, Window};
 use crate::scanner::sets::{ByteSet, Run};
-use crate::scanner::window::{self, Job};
 use crate::scanner::{Match, Text};
 
 pub use Sse2 as Baseline;
@@ -36,7 +36,7 @@ impl ScanPath for Best {
 
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
 fn fill_with_avx2<G: Grammar>(avx2: Avx2, job: Job<'_, G>) -> usize {
-    window::fill(avx2, job)
+    batch::fill(avx2, job)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -67,11 +67,18 @@ impl Sse2 {
 
 impl Vector for Sse2 {
     #[inline(always)]
+    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8] {
+        // SAFETY: the target has SSE2, and both types are 16 bytes of which any value is valid.
+        unsafe {
+            let offset = _mm_add_epi16(_mm_set1_epi16(base as i16), _mm_set1_epi16(step as i16));
+            let numbers = _mm_loadu_si128(numbers.as_ptr().cast());
+            core::mem::transmute::<__m128i, [u16; 8]>(_mm_add_epi16(numbers, offset))
+        }
+    }
+
+    #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let mut bitmaps = Bitmaps {
-            sets: [0; SET_COUNT],
-            doubled: 0,
-        };
+        let mut bitmaps = Bitmaps::default();
         for at in [0, 16, 32, 48] {
             let bytes = Sse2::load(&window[at..]);
             for set in 0..SET_COUNT {
@@ -139,11 +146,13 @@ impl Avx2 {
 
 impl Vector for Avx2 {
     #[inline(always)]
+    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8] {
+        Sse2.add(numbers, base, step)
+    }
+
+    #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let mut bitmaps = Bitmaps {
-            sets: [0; SET_COUNT],
-            doubled: 0,
-        };
+        let mut bitmaps = Bitmaps::default();
         for at in [0, 32] {
             let bytes = self.load(&window[at..]);
             for set in 0..SET_COUNT {
