@@ -144,90 +144,70 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
             Run::new(b"az"),
             Run::new(b"<<az"),
         ];
-        /// Shortcut: whole pieces of text, each with its rule and what must not follow.
-        static WORDS_0: [Word; 16] = HASH_0
+        /// Shortcut: the keywords among the pieces, each with its rule.
+        static WORDS_0: [Word; 4] = HASH_0
             .table(
                 &[
-                    Word::new(b"\r", 12, 128),
-                    Word::new(b"\r\n", 12, 0),
-                    Word::new(b"..", 5, 0),
-                    Word::new(b"=", 5, 32),
-                    Word::new(b"==", 5, 0),
-                    Word::new(b"IF", 2, 4),
-                    Word::new(b"If", 2, 4),
-                    Word::new(b"iF", 2, 4),
-                    Word::new(b"if", 2, 4),
+                    Word::new(b"IF", 2),
+                    Word::new(b"If", 2),
+                    Word::new(b"iF", 2),
+                    Word::new(b"if", 2),
                 ],
             );
-        const HASH_0: Hash = Hash::new(0x98DB_5893_DE32_381B, false, false, &[]);
-        /// Shortcut: whole pieces of text, each with its rule and what must not follow.
-        static WORDS_1: [Word; 2] = HASH_1
-            .table(&[Word::new(b"\r", 12, 2), Word::new(b"\r\n", 12, 0)]);
-        const HASH_1: Hash = Hash::new(0x8DF0_16CF_5A76_9FF3, false, false, &[]);
-        /// Shortcut: the word, digit, space and operator bytes that cut text into pieces; then by
-        /// class, the rule of a piece that starts so, what must not follow, and the class's own bit.
+        const HASH_0: Hash = Hash::new(0x5CBD_13EE_B017_CEF9, false, false, &[]);
+        /// Shortcut: the word bytes, digits and spaces, whose runs cut text into pieces; the bytes
+        /// that call for a walk; and the rule of any other piece, by the class of its first byte.
         const PIECES: &[Pieces] = &[
             Pieces::new(
+                    [
+                        b"09AZaz",
+                        b"09",
+                        b"  ",
+                        b"\0\t\x0B\x0C\x0E\x1F!'*/:<>@[`{\xFF",
+                        b"\x80\xFF",
+                        b"..AZaz",
+                        b"",
+                        b"\r\r==",
+                        b"\n\n",
+                        b"",
+                    ],
                     &CLASS,
-                    [b"09AZaz", b"09", b"  ", b"\r\r..==", b"\n\n"],
                     &[
-                        0, 12, 0, 0, 0, 0, 13, 9, 10, 0, 0, 0, 14, 5, 0, 0, 0, 3, 3, 3,
+                        0, 12, 12, 0, 0, 0, 0, 9, 10, 0, 0, 0, 14, 0, 5, 0, 0, 3, 3, 3,
                         0, 3, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                     ],
-                    &[
-                        0, 0, 0, 0, 0, 0, 18, 0, 0, 0, 0, 0, 64, 10, 0, 0, 0, 4, 4, 4, 0,
-                        4, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                    ],
-                    &[
-                        1, 128, 1, 16, 1, 1, 1, 1, 1, 1, 64, 1, 1, 8, 32, 8, 1, 1, 1, 1,
-                        1, 2, 2, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 4, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                    ],
                 )
                 .skipping_spaces()
                 .with_words(HASH_0, &WORDS_0),
             Pieces::new(
-                    &CLASS,
-                    [b"\x01\t\x0B\x0C\x0E!#\xFF", b"", b"", b"\r\r", b"\n\n"],
-                    &[
-                        11, 12, 0, 11, 11, 0, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11,
-                    ],
-                    &[
-                        4, 0, 0, 4, 4, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-                        4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-                        4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-                        4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-                        4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-                        4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-                    ],
-                    &[
-                        4, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                    ],
-                )
-                .with_words(HASH_1, &WORDS_1),
+                [
+                    b"\x01\t\x0B\x0C\x0E!#\xFF",
+                    b"",
+                    b"",
+                    b"\0\0\"\"",
+                    b"\0\0",
+                    b"",
+                    b"",
+                    b"\r\r",
+                    b"\n\n",
+                    b"",
+                ],
+                &CLASS,
+                &[
+                    11, 12, 12, 11, 11, 0, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                    11, 11, 11,
+                ],
+            ),
         ];
         /// What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.
         const CHOICES: &[&[Candidate]] = &[
@@ -320,7 +300,7 @@ impl<'s> ::lexgen::Lex<'s> for Token<'s> {
     ) -> ::core::option::Option<::core::result::Result<Self, lexgen::Error>> {
         ::lexgen::format1::next(__lexer)
     }
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_plain(
         __rule: ::core::primitive::u16,
         __source: &'s ::core::primitive::str,

@@ -53,7 +53,7 @@ fn column(numbers: &[u32]) -> Column {
 
 fn pieces(class: &[u8; 256], built: &tables::Pieces) -> Pieces {
     let sets = built.sets.each_ref().map(|ranges| bytes(ranges));
-    let mut pieces = Pieces::new(class, sets, &built.rule, &built.unless, &built.group);
+    let mut pieces = Pieces::new(sets, class, &built.rule);
     if built.skips_spaces {
         pieces = pieces.skipping_spaces();
     }
@@ -71,8 +71,8 @@ fn with_words(pieces: Pieces, table: &WordTable) -> Pieces {
         table.shifts.clone().leak(),
     );
     let words = table.words.iter().map(|word| match word.any_case {
-        true => Word::any_case(&word.text, word.rule, word.unless),
-        false => Word::new(&word.text, word.rule, word.unless),
+        true => Word::any_case(&word.text, word.rule),
+        false => Word::new(&word.text, word.rule),
     });
     let slots = vec![Word::NONE; table.slot_count].leak();
     hash.place(&words.collect::<Vec<_>>(), slots);
