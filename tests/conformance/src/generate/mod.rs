@@ -24,8 +24,8 @@ pub enum Features {
 
 /// The grammars that are compiled by logos too. Its build time sets their number.
 pub fn logos_grammars() -> impl Iterator<Item = Grammar> {
-    let tiny = (0..270).map(|seed| tiny_grammar(&mut Dice::seeded(seed), Features::Logos));
-    tiny.chain((0..30).map(|seed| realistic_grammar(&mut Dice::seeded(seed), Features::Logos)))
+    let tiny = (0..200).map(|seed| tiny_grammar(&mut Dice::seeded(seed), Features::Logos));
+    tiny.chain((0..25).map(|seed| realistic_grammar(&mut Dice::seeded(seed), Features::Logos)))
 }
 
 /// Makes a grammar of some rules, and now and then spreads them over several modes.
