@@ -70,23 +70,28 @@ enum Sort {
     ModeChange,
 }
 
-fn sort(rule: &Rule) -> Sort {
-    match rule.action {
+/// The sort of each rule. Plain skips share one rank, so a skip that would beat a nested token of its
+/// own length needs a number to itself, as if it had a callback.
+fn sorts(spec: &Spec) -> Vec<Sort> {
+    let nested = spec.rules.iter().filter(|rule| rule.nested.is_some());
+    let lowest = nested.map(|rule| rule.priority).min().unwrap_or(usize::MAX);
+    let sort = |rule: &Rule| match rule.action {
         _ if rule.mode_change.is_some() => Sort::ModeChange,
-        Action::Skip => Sort::Skip,
+        Action::Skip if rule.nested.is_some() || rule.priority <= lowest => Sort::Skip,
         Action::Unit | Action::Slice => Sort::Plain,
-        Action::Callback => Sort::Callback,
-    }
+        Action::Skip | Action::Callback => Sort::Callback,
+    };
+    spec.rules.iter().map(sort).collect()
 }
 
 impl RuleNumbers {
     /// The number of each rule. It does not depend on the automaton.
     pub fn of_rules(spec: &Spec) -> Vec<u16> {
         let mut numbers = vec![SKIP; spec.rules.len()];
-        let mut last = SKIP;
+        let (mut last, sorts) = (SKIP, sorts(spec));
         for wanted in [Sort::Plain, Sort::Callback, Sort::ModeChange] {
-            for (number, rule) in numbers.iter_mut().zip(&spec.rules) {
-                if sort(rule) == wanted {
+            for (number, &sort) in numbers.iter_mut().zip(&sorts) {
+                if sort == wanted {
                     last = last.saturating_add(1);
                     *number = last;
                 }
@@ -96,7 +101,8 @@ impl RuleNumbers {
     }
 
     pub(super) fn new(spec: &Spec, machine: &Machine) -> RuleNumbers {
-        let count = |wanted| spec.rules.iter().filter(|&r| sort(r) == wanted).count() as u16;
+        let sorts = sorts(spec);
+        let count = |wanted| sorts.iter().filter(|&&sort| sort == wanted).count() as u16;
         let first_callback = SKIP + 1 + count(Sort::Plain);
         let first_mode_change = first_callback + count(Sort::Callback);
         let mut numbers = RuleNumbers {

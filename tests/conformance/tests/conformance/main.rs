@@ -4,6 +4,7 @@
 
 mod linear;
 mod patterns;
+mod regressions;
 mod scanning;
 mod stages;
 mod streams;

@@ -1,0 +1,41 @@
+//! Grammars and texts on which the scanner and the oracle once disagreed.
+
+use lexgen_conformance::grammar::{Grammar, Pattern, Rule};
+use lexgen_conformance::oracle::{Kind, Oracle, Token};
+use lexgen_conformance::scanner::Way;
+
+/// The tokens, once every way of scanning and the oracle have agreed on them.
+fn tokens(rules: Vec<Rule>, text: &str) -> Vec<Token> {
+    let (compiled, text) = (Grammar::new(rules, 1, true).compile(), text.as_bytes());
+    let scanner = compiled.scanner();
+    let tokens = scanner.checked_tokens(text, &mut Oracle::new(&compiled.spec));
+    scanner.assert_fast_paths_give(text, &tokens);
+    scanner.assert_gives(text, Way::Pushed(&Vec::from_iter(0..text.len())), &tokens);
+    tokens
+}
+
+fn ranked(priority: usize, rule: Rule) -> Rule {
+    Rule {
+        priority: Some(priority),
+        ..rule
+    }
+}
+
+#[test]
+fn a_word_that_starts_with_an_opener_loses_to_the_longer_nested_token() {
+    let rules = vec![
+        Rule::regex("[a-z]+"),
+        Rule::new(Pattern::Nested("begin", "end")),
+    ];
+    assert_eq!(tokens(rules, "beginx end"), [(Kind::Rule(1), 0..10)]);
+}
+
+#[test]
+fn each_skip_meets_a_nested_token_of_its_length_with_its_own_priority() {
+    let rules = vec![
+        ranked(1, Rule::token("(a)").skipped(true)),
+        ranked(9, Rule::token("(b)").skipped(true)),
+        ranked(5, Rule::new(Pattern::Nested("(", ")"))),
+    ];
+    assert_eq!(tokens(rules, "(a)(b)"), [(Kind::Rule(2), 0..3)]);
+}
