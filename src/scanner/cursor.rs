@@ -187,6 +187,8 @@ impl<R: Capacity> Cursor<R> {
                 if at > origin {
                     continue;
                 }
+                // A piece that fills the block may hold many tokens. Do not cut it again for each.
+                self.streak = 0;
             }
             let walked = calm.then(|| P::walk::<G>(text, at, self.memory.mode()));
             let Some(Match { rule, end }) =

@@ -87,3 +87,24 @@ fn grammars_that_are_quadratic_elsewhere_are_linear() {
         assert_linear(&compiled.scanner(), unit.as_bytes());
     }
 }
+
+#[test]
+fn a_long_run_of_short_tokens_is_not_cut_again_for_each() {
+    let compiled =
+        Grammar::new(vec![Rule::regex("[a-z_]"), Rule::regex("[0-9]")], 1, true).compile();
+    for byte in *b"a_0" {
+        let (text, before) = ([byte; 10_000], bytes_examined());
+        assert_eq!(
+            compiled
+                .scanner()
+                .tokens(&text, Way::Whole(Path::Best))
+                .len(),
+            text.len()
+        );
+        let reads_per_byte = (bytes_examined() - before) / text.len() as u64;
+        assert!(
+            reads_per_byte < 50,
+            "{reads_per_byte} reads for each {byte}"
+        );
+    }
+}
