@@ -58,6 +58,7 @@ pub fn next_matched<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
     loop {
         let (cursor, text) = host.parts();
         let rule = cursor.advance::<H::Token, P>(text)?;
+        cursor.memory.note_modes_before_match();
         if let Some(token) = host.plain(rule) {
             return Some(Ok(token));
         }

@@ -4,9 +4,10 @@
 //! of lines inside brackets, and with indents and dedents before the first token of a line. Every
 //! indent gets exactly one dedent, whatever errors come between.
 
-use crate::driver::{Host, Item, next_matched};
+use crate::driver::{Host, Item, indents, next_matched};
 use crate::grammar::{Grammar, Marker, Role};
-use crate::memory::Stack;
+use crate::memory::{Capacity, Memory, Stack};
+use crate::modes::ModeState;
 use crate::scanner::{ScanPath, Text};
 use crate::{BOM, ErrorKind, Span};
 
@@ -26,6 +27,11 @@ pub struct Indentation<Levels> {
     dedents_due: u32,
     /// The span of the token that waits behind indents or dedents.
     held: (usize, usize),
+    /// Whether that token is still waiting.
+    holding: bool,
+    /// The modes as they stood before the last match.
+    modes_before: ModeState,
+    trivia_end: usize,
 }
 
 impl<Levels: Stack<u32>> Indentation<Levels> {
@@ -37,6 +43,9 @@ impl<Levels: Stack<u32>> Indentation<Levels> {
             open_brackets: 0,
             dedents_due: 0,
             held: (0, 0),
+            holding: false,
+            modes_before: ModeState::default(),
+            trivia_end: 0,
         }
     }
 
@@ -69,6 +78,34 @@ impl<Levels: Stack<u32>> Indentation<Levels> {
     }
 }
 
+/// A line's first token is matched before its indent is given. The parser must not see its effects
+/// until then, and may still change how it is lexed.
+impl<R: Capacity> Memory<R> {
+    #[inline(always)]
+    pub fn note_modes_before_match(&mut self) {
+        if const { indents::<R>() && R::Modes::CAPACITY > 0 } {
+            self.indentation.modes_before = self.mode_state();
+        }
+    }
+
+    /// The modes as they stood before the waiting token, if there is one.
+    #[inline(always)]
+    pub fn modes_before_held(&self) -> Option<ModeState> {
+        (indents::<R>() && self.indentation.holding).then_some(self.indentation.modes_before)
+    }
+
+    /// Undoes the waiting token, so that it can be lexed again.
+    #[inline(always)]
+    pub fn undo_held(&mut self) {
+        if let Some(modes) = self.modes_before_held() {
+            self.restore_modes(modes);
+            self.indentation.holding = false;
+            // A line starts only outside brackets.
+            self.indentation.open_brackets = 0;
+        }
+    }
+}
+
 /// The next token, indents and dedents included.
 #[inline]
 pub fn next<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
@@ -81,14 +118,15 @@ pub fn next<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
             return marker::<H>(Marker::Dedent);
         }
         if let Some(item) = host.held().take() {
-            host.parts().0.set_span(held_start..held_end);
+            let (cursor, _) = host.parts();
+            cursor.memory.indentation.holding = false;
+            cursor.set_span(held_start..held_end);
             return Some(item);
         }
-        let given_until = host.parts().0.end;
         let Some(item) = next_matched::<H, P>(host) else {
             return close(host);
         };
-        if let Some(item) = admit(host, item, given_until) {
+        if let Some(item) = admit(host, item) {
             return Some(item);
         }
     }
@@ -96,12 +134,15 @@ pub fn next<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
 
 /// What to give for a matched token. `None` when it is dropped, or held behind dedents.
 #[inline]
-fn admit<H: Host>(host: &mut H, item: Item<H>, given_until: usize) -> Option<Item<H>> {
+fn admit<H: Host>(host: &mut H, item: Item<H>) -> Option<Item<H>> {
     let (cursor, text) = host.parts();
     let span = cursor.span();
     let state = &mut cursor.memory.indentation;
     match item.as_ref().map_or(Role::Other, Grammar::scan_role) {
-        Role::Trivia => return Some(item),
+        Role::Trivia => {
+            state.trivia_end = span.end;
+            return Some(item);
+        }
         Role::Newline if state.open_brackets > 0 => return None,
         Role::Newline => {
             let was_blank = state.blank_since.replace(span.end).is_some();
@@ -126,7 +167,7 @@ fn admit<H: Host>(host: &mut H, item: Item<H>, given_until: usize) -> Option<Ite
     }
     state.held = (span.start, span.end);
     // Spans never overlap: where trivia has covered the blanks, the indent is empty.
-    let covered = given_until > blanks.start;
+    let covered = state.trivia_end > blanks.start;
     cursor.set_span(if covered {
         span.start..span.start
     } else {
@@ -135,10 +176,23 @@ fn admit<H: Host>(host: &mut H, item: Item<H>, given_until: usize) -> Option<Ite
     let before = match moved {
         Ok(true) => marker::<H>(Marker::Indent),
         Ok(false) => None,
-        Err(kind) => Some(Err(host.error(kind))),
+        Err(kind) => Some(Err(error_before(host, kind, span))),
     };
+    host.parts().0.memory.indentation.holding = true;
     *host.held() = Some(item);
     before
+}
+
+/// The error for a line's blanks. Whatever its callback does, scanning goes on after `token`.
+#[cold]
+fn error_before<H: Host>(host: &mut H, kind: ErrorKind, token: Span) -> H::Error {
+    let blanks = host.parts().0.span();
+    let error = host.error(kind);
+    let (cursor, _) = host.parts();
+    cursor.set_span(token);
+    cursor.forget_ahead();
+    cursor.set_span(blanks);
+    error
 }
 
 /// At the end of the input: a newline for an unfinished line, then a dedent for each open block.

@@ -148,7 +148,16 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             self.cursor.memory = peeked.memory_before;
         }
         self.held = None;
+        self.cursor.memory.undo_held();
         self.cursor.forget_ahead();
+    }
+
+    /// Drops what a callback peeked at, since the callback's own rule has yet to take effect.
+    #[inline(always)]
+    fn end_callback(&mut self) {
+        if self.peeked.is_some() {
+            self.forget_ahead();
+        }
     }
 
     /// Pairs each token with its span.
@@ -268,12 +277,16 @@ where
 
     #[inline(always)]
     fn act(&mut self, rule: u16) -> Outcome<T, T::Error> {
-        T::scan_act(rule, self)
+        let outcome = T::scan_act(rule, self);
+        self.end_callback();
+        outcome
     }
 
     #[inline(always)]
     fn error(&mut self, kind: ErrorKind) -> T::Error {
-        T::scan_error(self, kind)
+        let error = T::scan_error(self, kind);
+        self.end_callback();
+        error
     }
 }
 

@@ -75,6 +75,8 @@ pub trait Stack<T>: Copy + Send + Sync + Unpin {
     /// Adds `item`, and says whether there was room.
     fn push(&mut self, item: T) -> bool;
     fn pop(&mut self) -> Option<T>;
+    /// Drops items, or brings back those that were popped.
+    fn set_len(&mut self, len: u32);
     /// Replaces each item by what `change` gives for it, dropping repeats.
     fn filter_map_distinct(&mut self, change: impl FnMut(T) -> Option<T>);
 
@@ -124,6 +126,11 @@ where
         let item = *self.items().last()?;
         self.len -= 1;
         Some(item)
+    }
+
+    #[inline]
+    fn set_len(&mut self, len: u32) {
+        self.len = len;
     }
 
     #[inline]

@@ -31,11 +31,34 @@ pub enum ModeChange {
     Switch(u8),
 }
 
+/// The current mode, and how many are remembered.
+#[derive(Clone, Copy, Default)]
+pub struct ModeState {
+    mode: u8,
+    depth: u16,
+}
+
 impl<R: Capacity> Memory<R> {
+    /// The modes as they stand after the last token that was given.
+    #[inline(always)]
+    pub fn mode_state(&self) -> ModeState {
+        self.modes_before_held().unwrap_or(ModeState {
+            mode: self.mode,
+            depth: self.outer_modes.items().len() as u16,
+        })
+    }
+
+    /// Undoes one token's change. A mode that it popped is still in its slot.
+    #[inline]
+    pub fn restore_modes(&mut self, state: ModeState) {
+        self.mode = state.mode;
+        self.outer_modes.set_len(state.depth.into());
+    }
+
     /// Why `change` cannot be made, if it cannot.
     #[inline]
     pub fn check_mode_change(&self, change: ModeChange) -> Result<(), ErrorKind> {
-        let depth = self.outer_modes.items().len();
+        let depth = usize::from(self.mode_state().depth);
         match change {
             ModeChange::Push(_) if depth == R::Modes::CAPACITY => Err(ErrorKind::ModesTooDeep),
             ModeChange::Pop if depth == 0 => Err(ErrorKind::NoModeToPop),
@@ -63,13 +86,13 @@ impl<'s, T: Lex<'s> + Modal> Lexer<'s, T> {
     /// the rule's own `push`, `pop` or `switch` comes after it.
     #[inline]
     pub fn mode(&self) -> T::Mode {
-        T::MODES[self.current_memory().mode()]
+        T::MODES[usize::from(self.current_memory().mode_state().mode)]
     }
 
     /// How many modes have been pushed and not yet popped.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.current_memory().outer_modes.items().len()
+        self.current_memory().mode_state().depth.into()
     }
 
     /// Replaces the current mode.

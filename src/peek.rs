@@ -33,6 +33,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     ///
     /// The token's callback runs now, and not again, so its changes to `extras` show at once. `bump`,
     /// `morph` or a change of mode drops the peeked token, because the text may then lex differently.
+    /// So does the end of a callback that peeked. A dropped token is lexed again, callback and all.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
         if self.peeked.is_none() {

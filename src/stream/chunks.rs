@@ -223,9 +223,7 @@ impl<T: StreamToken> ChunkLexer<T> {
         }
         let offset = self.offset + self.shown;
         match (self.input, T::StreamSource::leftover(&self.storage)) {
-            (Input::NotUtf8, [0xFE | 0xFF] | [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..])
-                if offset == 0 =>
-            {
+            (Input::NotUtf8, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) if offset == 0 => {
                 Err(StreamError::Utf16)
             }
             (Input::NotUtf8, _) => Err(StreamError::NotUtf8 { offset }),

@@ -82,6 +82,10 @@ impl Storable for str {
         storage.text.push_str(valid);
         let rest = &chunk[valid.len()..];
         storage.leftover.extend(rest.iter().take(4));
+        // The next byte tells whether this one starts the byte-order mark of UTF-16.
+        if storage.text.is_empty() && matches!(rest, [0xFE | 0xFF]) {
+            return true;
+        }
         core::str::from_utf8(rest).map_or_else(|error| error.error_len().is_none(), |_| true)
     }
 
