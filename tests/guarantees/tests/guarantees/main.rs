@@ -1,0 +1,18 @@
+//! The runtime's promises and features, tested on derived lexers. `docs/guarantees.md` is the index.
+
+mod allocation;
+mod cases;
+mod errors;
+mod grammars;
+mod indentation;
+mod linear;
+mod lookahead;
+#[cfg(unix)]
+mod memory;
+mod modes;
+mod peek;
+mod positions;
+mod stack;
+mod streams;
+mod surface;
+mod ways;
