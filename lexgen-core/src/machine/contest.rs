@@ -3,11 +3,11 @@
 //! The conditions look at the text after the token. This tries every such text, by running all the
 //! lookahead automata side by side until no new combination of their states turns up.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::accept::{Accept, Candidate};
 use crate::automata::{Dfa, StateId};
-use crate::thompson::{Combined, Sample, Side};
+use crate::thompson::{Combined, RuleLookaheads, Sample, Side};
 
 /// The most moves of lookahead automata to try in one grammar.
 const BUDGET: usize = 1_000_000;
@@ -26,11 +26,19 @@ struct Progress {
     matched: Vec<usize>,
 }
 
+/// What a candidate asks of the text that follows: its set of sides, and its lookaheads.
+type Condition = (u8, RuleLookaheads);
+
+/// For each outcome, the indices of the conditions that hold.
+type Holding = Vec<Vec<usize>>;
+
 /// Finds the outcomes of a grammar's contests.
 pub struct Referee<'a> {
     combined: &'a Combined,
     dfa: &'a Dfa,
     accepts: &'a [Accept],
+    /// Every keyword meets the same conditions, which need only one search.
+    known: BTreeMap<(Vec<Condition>, u8), Holding>,
     work: usize,
 }
 
@@ -40,6 +48,7 @@ impl<'a> Referee<'a> {
             combined,
             dfa,
             accepts,
+            known: BTreeMap::new(),
             work: 0,
         }
     }
@@ -50,24 +59,30 @@ impl<'a> Referee<'a> {
         if !candidates.iter().any(|one| one.has_condition(lookaheads)) {
             return vec![candidates.to_vec()];
         }
-        // Past the budget, assume that any candidate may win and that all may hold at once. A tie
-        // that is then reported needlessly is settled by a priority, like any other.
-        self.search(candidates, before).unwrap_or_else(|| {
-            let mut outcomes: Vec<Outcome> = candidates.windows(2).map(<[_]>::to_vec).collect();
-            outcomes.extend(candidates.last().map(|&last| vec![last]));
-            outcomes
-        })
+        let conditions = candidates
+            .iter()
+            .map(|one| (one.after, lookaheads[one.rule]));
+        let contest = (conditions.collect::<Vec<_>>(), before);
+        if !self.known.contains_key(&contest) {
+            let found = self.search(&contest.0, before);
+            self.known.insert(
+                contest.clone(),
+                found.unwrap_or_else(|| undecided(candidates.len())),
+            );
+        }
+        let outcome = |holding: &Vec<usize>| holding.iter().map(|&at| candidates[at]).collect();
+        self.known[&contest].iter().map(outcome).collect()
     }
 
-    fn search(&mut self, candidates: &[Candidate], before: u8) -> Option<Vec<Outcome>> {
+    fn search(&mut self, conditions: &[Condition], before: u8) -> Option<Holding> {
         let sides = Side::ALL
             .into_iter()
             .filter(|side| before & side.bit() != 0);
-        let mut seen: BTreeSet<Progress> = sides.map(|side| self.start(candidates, side)).collect();
+        let mut seen: BTreeSet<Progress> = sides.map(|side| self.start(conditions, side)).collect();
         let mut pending: Vec<Progress> = seen.iter().cloned().collect();
         let mut outcomes = BTreeSet::new();
         while let Some(progress) = pending.pop() {
-            outcomes.insert(self.at_end_of_input(candidates, &progress));
+            outcomes.insert(self.at_end_of_input(conditions, &progress));
             if progress.first.is_some() && progress.running.is_empty() {
                 continue;
             }
@@ -78,7 +93,7 @@ impl<'a> Referee<'a> {
                 }
                 let next = self.advance(&progress, sample);
                 if seen.insert(next.clone()) {
-                    self.work += candidates.len() / 8;
+                    self.work += conditions.len() / 8;
                     pending.push(next);
                 }
             }
@@ -86,12 +101,10 @@ impl<'a> Referee<'a> {
         Some(outcomes.into_iter().collect())
     }
 
-    fn start(&self, candidates: &[Candidate], before: Side) -> Progress {
-        let of_rules = candidates
+    fn start(&self, conditions: &[Condition], before: Side) -> Progress {
+        let used: BTreeSet<usize> = conditions
             .iter()
-            .map(|one| self.combined.rule_lookaheads[one.rule]);
-        let used: BTreeSet<usize> = of_rules
-            .flat_map(|rule| [rule.followed_by, rule.not_followed_by])
+            .flat_map(|(_, rule)| [rule.followed_by, rule.not_followed_by])
             .flatten()
             .collect();
         let start = |lookahead: usize| self.combined.lookahead_starts[lookahead][before as usize];
@@ -127,22 +140,22 @@ impl<'a> Referee<'a> {
         next
     }
 
-    fn at_end_of_input(&self, candidates: &[Candidate], progress: &Progress) -> Outcome {
+    fn at_end_of_input(&self, conditions: &[Condition], progress: &Progress) -> Vec<usize> {
         let ending = progress
             .running
             .iter()
             .filter(|(_, state)| self.matches(*state, Side::Edge));
         let mut matched: BTreeSet<usize> = ending.map(|&(lookahead, _)| lookahead).collect();
         matched.extend(&progress.matched);
-        let holds = |candidate: &Candidate| {
-            let rule = self.combined.rule_lookaheads[candidate.rule];
-            candidate.after & progress.first.unwrap_or(Side::Edge).bit() != 0
+        let holds = |&at: &usize| {
+            let (after, rule) = conditions[at];
+            after & progress.first.unwrap_or(Side::Edge).bit() != 0
                 && rule.followed_by.is_none_or(|one| matched.contains(&one))
                 && rule
                     .not_followed_by
                     .is_none_or(|one| !matched.contains(&one))
         };
-        candidates.iter().copied().filter(holds).collect()
+        (0..conditions.len()).filter(holds).collect()
     }
 
     fn matches(&self, state: StateId, next: Side) -> bool {
@@ -152,4 +165,12 @@ impl<'a> Referee<'a> {
             .map(|label| &self.accepts[label as usize]);
         matches!(accept, Some(Accept::Lookahead { after }) if after & next.bit() != 0)
     }
+}
+
+/// Past the budget, assume that each candidate may win, and may hold together with the next. A tie
+/// that is then reported needlessly is settled by a priority, like any other.
+fn undecided(count: usize) -> Holding {
+    (0..count)
+        .map(|first| (first..count).take(2).collect())
+        .collect()
 }

@@ -42,7 +42,7 @@ pub struct Match {
 }
 
 /// The lookaheads of one rule, as indices among those of the grammar.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct RuleLookaheads {
     /// Must match just after the token.
     pub followed_by: Option<usize>,
@@ -133,7 +133,7 @@ struct Combiner<'s> {
     combined: Combined,
     labels: BTreeMap<Match, Label>,
     lookaheads: BTreeMap<Fragment, usize>,
-    /// Whether a limit that all the patterns share has been reached. No more are then built.
+    /// Whether a limit that all the patterns share has been reached, which is said only once.
     exhausted: bool,
 }
 
@@ -171,7 +171,9 @@ impl Combiner<'_> {
     }
 
     fn compile(&mut self, pattern: &Hir, origin: Origin) -> Option<Fragment> {
-        if self.exhausted {
+        // Looking for further faults must not make a refusal slow.
+        if !self.combined.faults.is_empty() && self.compiler.built / 2 > self.spec.limits.max_states
+        {
             return None;
         }
         let compiled = self.compiler.compile(pattern, origin.role);
@@ -179,8 +181,10 @@ impl Combiner<'_> {
     }
 
     fn refuse(&mut self, origin: Origin, fault: Fault) {
-        self.exhausted |= matches!(fault, Fault::TooManySubsets | Fault::LargestOfTooMany);
-        self.combined.faults.push((origin, fault));
+        let shared = matches!(fault, Fault::TooManySubsets | Fault::LargestOfTooMany);
+        if !(shared && std::mem::replace(&mut self.exhausted, true)) {
+            self.combined.faults.push((origin, fault));
+        }
     }
 
     fn add_pattern(&mut self, fragment: &Fragment, origin: Origin) -> Option<[StateId; 6]> {

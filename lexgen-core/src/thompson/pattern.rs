@@ -45,6 +45,8 @@ pub struct PatternCompiler {
     pub classes: Classes,
     /// Whether a pattern so far tells [`Side::UnicodeWord`](super::Side) from other characters.
     pub unicode_words: bool,
+    /// The nodes built so far, also for patterns that were then refused.
+    pub built: usize,
     utf8: bool,
     max_states: usize,
     budget: usize,
@@ -57,6 +59,7 @@ impl PatternCompiler {
         PatternCompiler {
             classes: Classes::default(),
             unicode_words: false,
+            built: 0,
             utf8: spec.utf8,
             max_states: spec.limits.max_states,
             budget: states.saturating_mul(WORK_PER_STATE),
@@ -74,6 +77,7 @@ impl PatternCompiler {
         // A lookahead asks only whether there is a match, which laziness does not change.
         let lazy = survey.lazy && role == Role::Token;
         let mut fragment = construct(pattern, lazy, &mut self.classes);
+        self.built += fragment.nodes.len();
         if role == Role::Token && fragment.accepts_empty() {
             return Err(Fault::MatchesEmpty);
         }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use lexgen_core::machine::build;
 use lexgen_core::spec::{Limits, Rule, Spec};
 
-use crate::{followed_by, machine, only_problem, rule, spec};
+use crate::{followed_by, machine, not_followed_by, only_problem, rule, spec};
 
 fn identifier() -> Rule {
     rule("Identifier", r"\p{XID_Start}\p{XID_Continue}*", 1)
@@ -71,6 +72,33 @@ fn one_rule_can_hold_many_keywords_between_word_boundaries() {
         rule("Keyword", &format!(r"(?i)\b({})\b", words.join("|")), 6),
         identifier(),
     ]));
+}
+
+#[test]
+fn opposite_lookaheads_do_not_tie_beside_many_keywords() {
+    let (word, call) = (
+        || rule("Word", "[a-z]+", 2),
+        r"\s*(::<[^>]*>|!|\?\.)?\s*[(\[{]",
+    );
+    let mut rules = keywords(3000, |word| format!(r"{word}\b"));
+    rules.extend([followed_by(word(), call), not_followed_by(word(), call)]);
+    machine(&spec(rules));
+}
+
+#[test]
+fn the_rules_after_one_that_blows_up_are_still_checked() {
+    let rules = [
+        rule("Bits", r"[01]*1[01]{30}\b", 2),
+        rule("Empty", "x*", 2),
+        rule("A", "a", 2),
+        rule("B", "a", 2),
+    ];
+    let (_, problems) = build(&limited(1000, rules));
+    let rules: Vec<_> = problems
+        .iter()
+        .map(|problem| problem.rule.unwrap())
+        .collect();
+    assert_eq!(rules, [0, 1, 3]);
 }
 
 #[test]
