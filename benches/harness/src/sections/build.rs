@@ -11,6 +11,9 @@ use std::time::Instant;
 
 const ROUNDS: usize = 3;
 
+/// A build that takes longer than this is timed only once.
+const LONG_SECONDS: f64 = 20.0;
+
 /// Rules beside the keywords. With 194 of those, the grammar has 200.
 const OTHER_RULES: &str = r##"
     #[regex(r"[_\p{XID_Start}]\p{XID_Continue}*")] Identifier,
@@ -91,7 +94,9 @@ fn least(crates: &[Scratch], measure: impl Fn(&Scratch, usize) -> Result<f64>) -
     let mut best = vec![f64::INFINITY; crates.len()];
     for round in 0..ROUNDS {
         for (scratch, best) in crates.iter().zip(&mut best) {
-            *best = best.min(measure(scratch, round)?);
+            if round == 0 || *best < LONG_SECONDS {
+                *best = best.min(measure(scratch, round)?);
+            }
         }
     }
     Ok(best)
@@ -191,17 +196,14 @@ impl Scratch {
         self.build("dev", &lexer_source(&(keywords(10, "", 0) + SMALL_RULES)))
     }
 
-    /// How many KiB the lexer adds to a stripped program.
+    /// How many KiB the lexer of the last release build adds to a stripped program.
     fn lexer_size(&self) -> Result<f64> {
         let program = self
             .folder
             .join("target/release/scratch")
             .with_extension(std::env::consts::EXE_EXTENSION);
-        let size = |source: &str| -> Result<f64> {
-            self.build("release", source)?;
-            Ok(program.metadata()?.len() as f64 / 1024.0)
-        };
-        let with_lexer = size(&lexer_source(&(keywords(194, "", 0) + OTHER_RULES)))?;
-        Ok(with_lexer - size(&main_source("text.bytes().map(usize::from)"))?)
+        let with_lexer = program.metadata()?.len();
+        self.build("release", &main_source("text.bytes().map(usize::from)"))?;
+        Ok((with_lexer as f64 - program.metadata()?.len() as f64) / 1024.0)
     }
 }
