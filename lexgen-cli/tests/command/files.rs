@@ -111,5 +111,5 @@ fn a_condition_that_cannot_be_evaluated_gets_a_warning() {
     );
     let run = lexgen(&["generate", &grammar], "");
     assert_holds(&run.err, &["counts as true"]);
-    assert!(!run.printed().contains("cfg"));
+    assert!(!run.printed().contains("unix"));
 }

@@ -20,8 +20,7 @@ pub(super) struct Blocks<'a> {
     /// Where the current line starts, for as long as it is blank.
     blank_since: Option<usize>,
     open_brackets: usize,
-    /// The end of the last token that was matched.
-    matched_until: usize,
+    trivia_end: usize,
     ready: VecDeque<Token>,
 }
 
@@ -33,7 +32,7 @@ impl<'a> Blocks<'a> {
             levels: Vec::new(),
             blank_since: Some(0),
             open_brackets: 0,
-            matched_until: 0,
+            trivia_end: 0,
             ready: VecDeque::new(),
         }
     }
@@ -43,11 +42,9 @@ impl<'a> Blocks<'a> {
             let Some(token) = matched.next() else {
                 return self.close();
             };
-            let end = token.span.end;
             if self.admit(&token) {
                 self.ready.push_back(token);
             }
-            self.matched_until = end;
         }
         self.ready.pop_front()
     }
@@ -56,7 +53,10 @@ impl<'a> Blocks<'a> {
     fn admit(&mut self, token: &Token) -> bool {
         let brackets = &self.roles.brackets;
         match token.kind {
-            Ok(variant) if self.roles.trivia.contains(&variant) => return true,
+            Ok(variant) if self.roles.trivia.contains(&variant) => {
+                self.trivia_end = token.span.end;
+                return true;
+            }
             Ok(variant) if variant == self.roles.newline => {
                 return self.open_brackets == 0
                     && self.blank_since.replace(token.span.end).is_none();
@@ -83,7 +83,7 @@ impl<'a> Blocks<'a> {
         let blanks = leading_blanks(self.text, line_start, token);
         let column = column(&self.text[blanks.clone()]);
         // Spans never overlap: where trivia has covered the blanks, the indent is empty.
-        let span = if self.matched_until > blanks.start {
+        let span = if self.trivia_end > blanks.start {
             token..token
         } else {
             blanks
