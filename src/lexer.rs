@@ -102,7 +102,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     #[inline]
     fn local(&self, span: Span) -> Span {
-        span.start - self.offset..span.end - self.offset
+        span.start.wrapping_sub(self.offset)..span.end.wrapping_sub(self.offset)
     }
 
     /// The text of the current token.
@@ -146,6 +146,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     pub(crate) fn forget_ahead(&mut self) {
         if let Some(peeked) = self.peeked.take() {
             self.cursor.memory = peeked.memory_before;
+            self.cursor.reveal_queue(peeked.hidden);
         }
         self.held = None;
         self.cursor.memory.undo_held();
@@ -158,6 +159,28 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         if self.peeked.is_some() {
             self.forget_ahead();
         }
+    }
+
+    /// The next token, from the queue if it is a plain one, and otherwise from `lex`.
+    #[inline(always)]
+    pub(crate) fn next_by(
+        &mut self,
+        lex: impl FnOnce(&mut Self) -> Option<Result<T, T::Error>>,
+    ) -> Option<Result<T, T::Error>> {
+        // This case is small enough to inline anywhere. The match is taken from the queue only
+        // afterwards: with that work after it, the compiler makes the `match` a table look-up.
+        let (rule, span) = self.cursor.front();
+        if const { !indents::<T::ScanRoom>() }
+            && let Some(token) = T::scan_plain(rule, self.source, self.local(span))
+        {
+            self.cursor.take();
+            return Some(Ok(token));
+        }
+        if self.peeked.is_some() {
+            return self.take_peeked();
+        }
+        self.cursor.start = self.cursor.end;
+        lex(self)
     }
 
     /// Pairs each token with its span.
@@ -230,20 +253,7 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        if self.peeked.is_some() {
-            return self.take_peeked();
-        }
-        // The usual case, which is small enough to inline anywhere. The match is taken from the queue
-        // only afterwards: with that work after it, the compiler makes the `match` a table look-up.
-        if const { !indents::<T::ScanRoom>() }
-            && let Some((rule, span)) = self.cursor.front()
-            && let Some(token) = T::scan_plain(rule, self.source, self.local(span))
-        {
-            self.cursor.take();
-            return Some(Ok(token));
-        }
-        self.cursor.start = self.cursor.end;
-        T::lex(self)
+        self.next_by(T::lex)
     }
 }
 

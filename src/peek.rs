@@ -10,6 +10,8 @@ use crate::{Lex, Lexer, Span};
 pub struct Peeked<T: Grammar, E> {
     token: Option<Result<T, E>>,
     span: Span,
+    /// The queue is hidden meanwhile, so that the usual case of `next` need not look for a peeked token.
+    pub hidden: usize,
     /// The modes and indentation as they stand at the current token.
     pub memory_before: Memory<T::ScanRoom>,
 }
@@ -42,6 +44,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             self.peeked = Some(Peeked {
                 token,
                 span: self.span(),
+                hidden: self.cursor.hide_queue(),
                 memory_before,
             });
             self.cursor.set_span(current);
@@ -53,6 +56,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     pub(crate) fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
         let peeked = self.peeked.take()?;
         self.cursor.set_span(peeked.span);
+        self.cursor.reveal_queue(peeked.hidden);
         peeked.token
     }
 

@@ -15,13 +15,21 @@ pub enum Path {
     Portable,
     /// The vector instructions that every CPU of the target has: SSE2 or NEON.
     Baseline,
-    /// What the ordinary iterator takes: AVX2 where the CPU has it.
+    /// The best without AVX-512: AVX2 where the CPU has it.
+    Middle,
+    /// What the ordinary iterator takes.
     Best,
 }
 
 impl Path {
     /// Every path.
-    pub const ALL: [Path; 4] = [Path::Plain, Path::Portable, Path::Baseline, Path::Best];
+    pub const ALL: [Path; 5] = [
+        Path::Plain,
+        Path::Portable,
+        Path::Baseline,
+        Path::Middle,
+        Path::Best,
+    ];
 
     /// What `lexer.next()` gives, found by this path.
     #[inline(always)]
@@ -29,12 +37,13 @@ impl Path {
     where
         T: Lex<'s, Source: AsRef<[u8]>>,
     {
-        match self {
+        lexer.next_by(|lexer| match self {
             Path::Plain => driver::next::<_, PlainWalk>(lexer),
             Path::Portable => driver::next::<_, scanner::Portable>(lexer),
             Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
+            Path::Middle => driver::next::<_, scanner::Middle>(lexer),
             Path::Best => driver::next::<_, Best>(lexer),
-        }
+        })
     }
 }
 

@@ -1,32 +1,33 @@
 //! Fills the queue from a block of text, in passes.
 //!
 //! A lexer's time goes into the mispredicted branch at the end of each token, and into the chain of
-//! loads from one token to the next. So only the hard pieces are walked, in a pass of their own, and the
-//! other passes have no branch that depends on the text:
+//! loads from one token to the next. So only the hard pieces are walked, in a pass of their own, and in
+//! the other passes no token waits for another:
 //!
 //! 1. Cut the block into pieces, as bitmaps.
-//! 2. Walk from each hard piece, and note which bytes those tokens cover.
-//! 3. Turn the bitmaps into offsets.
-//! 4. Give each token the rule of its first byte, and list those that may be keywords.
-//! 5. Hash those, and put in the rules of the walked tokens.
+//! 2. Walk from each hard piece, and note which bytes those matches cover.
+//! 3. Turn the bitmaps into offsets, and give each token the rule of its first byte.
+//! 4. Hash the tokens that may be keywords, and put in the rules of the walked ones.
 
-use super::block::{BLOCK, Bits, Block, Cuts, WINDOWS};
-use super::longest::longest_match;
-use super::pieces::{Pieces, WINDOW, shift};
+use super::bits::{WINDOW, WINDOWS, shift};
+use super::block::{BLOCK, Block, Cuts, Strings};
+use super::listing::{Listing, WindowTokens};
+use super::pieces::Pieces;
 use super::queue::{QUEUE, Queue};
-use super::tables::SKIP;
-use super::vector::{Baseline, Vector};
-use super::walk::{rule_of, walk};
+use super::tables::{SKIP, UNMATCHED};
+use super::vector::Vector;
+use super::walk::rule_of;
+use super::walked::Walked;
 use super::{Match, Text};
 use crate::grammar::Grammar;
 use crate::memory::Memory;
 
-/// How far past its block a walk may read. Work is thrown away when a callback moves the lexer, so it
-/// must be bounded.
-const OVERHANG: usize = 1024;
+/// The most tokens from bitmaps: a place is kept for the last walk, and one for the queue's end mark.
+const LISTED: usize = QUEUE - 2;
 
-/// The most walked tokens in a batch.
-const WALKS: usize = 64;
+/// How far past its block a walk may read, for each window in it. Work is thrown away when a callback
+/// moves the lexer, so it must be bounded; and the queue's offsets have 16 bits.
+const OVERHANG: usize = 1024;
 
 /// One call of [`fill`].
 pub struct Job<'a, G: Grammar> {
@@ -35,8 +36,8 @@ pub struct Job<'a, G: Grammar> {
     pub text: Text<'a>,
     /// Where a token starts. The queue's offsets count from here.
     pub origin: usize,
-    /// About how many tokens are wanted, at most [`QUEUE`].
-    pub wanted: usize,
+    /// How many windows to cut: at least one, and at most [`WINDOWS`].
+    pub windows: usize,
 }
 
 /// Queues the tokens from the job's origin on, and gives where the first that it left starts.
@@ -47,7 +48,7 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
         memory,
         text,
         origin,
-        wanted,
+        windows,
     } = job;
     let mode = memory.mode();
     let Some(pieces) = G::scan_tables().pieces.get(mode) else {
@@ -63,21 +64,57 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
             &padded
         }
     };
-    let mut cuts = Cuts::new();
-    cuts.cut(vector, pieces, block, (rest.len(), text.partial), wanted);
+    let mut cuts = Cuts::new(
+        vector,
+        pieces,
+        block,
+        (rest.len(), text.partial),
+        windows.min(rest.len() / WINDOW + 1),
+    );
     let mut walked = Walked::new();
-    walked.walk_hard_pieces::<G, V>(vector, &cuts, memory, text, origin);
+    let near = text.until(origin + cuts.settled + windows * OVERHANG);
+    walked.walk_hard_pieces::<G, V>(vector, &cuts, memory, (text, near), origin);
 
-    let mut ranks = [0; WINDOWS];
-    let (mut count, whole) = list_tokens(vector, &mut cuts, &walked, queue, &mut ranks);
-    name_pieces::<G>(pieces, block, queue, count, |span| {
-        rule_of::<G>(text, origin, span, mode)
-    });
-    for &(start, rule) in &walked.tokens[..walked.count] {
+    let mut listing = Listing {
+        queue,
+        start_count: 0,
+        end_count: 0,
+        suspects: &mut [0; _],
+        suspect_count: 0,
+    };
+    let mut ranks = [LISTED as u8; WINDOWS];
+    let whole = list_tokens(
+        vector,
+        pieces,
+        block,
+        &mut cuts,
+        &walked,
+        &mut listing,
+        &mut ranks,
+    );
+    let (queue, mut count) = (listing.queue, listing.end_count);
+    if let Some(words) = &pieces.words {
+        let suspects = &listing.suspects[..listing.suspect_count.min(QUEUE)];
+        let span = |queue: &Queue, index: usize| {
+            queue.starts[index] as usize % BLOCK..queue.ends[index] as usize
+        };
+        for &index in suspects {
+            let index = index as usize % QUEUE;
+            queue.rules[index] = words.rule(block, span(queue, index), queue.rules[index]);
+        }
+        if words.some_need_a_walk {
+            for index in suspects.iter().map(|&index| index as usize % QUEUE) {
+                if queue.rules[index] == UNMATCHED && index < count {
+                    queue.rules[index] = rule_of::<G>(text, origin, span(queue, index), mode);
+                }
+            }
+        }
+    }
+    for &(start, rule) in walked.tokens() {
         let (window, bit) = (start as usize / WINDOW % WINDOWS, start as usize % WINDOW);
-        let before = cuts.firsts[window] & ((1 << bit) - 1);
+        let before = cuts.firsts.0[window] & ((1 << bit) - 1);
         let index = ranks[window] as usize + before.count_ones() as usize;
-        queue.rules[index.min(QUEUE)] = rule;
+        queue.rules[index.min(LISTED)] = rule;
     }
 
     let mut stop = if whole {
@@ -85,7 +122,7 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
     } else {
         queue.ends[count - 1] as usize
     };
-    if let (true, Some(Match { rule, end })) = (whole, walked.overhanging) {
+    if let (true, Some(Match { rule, end })) = (whole, walked.last) {
         queue.set(count, rule, stop, end);
         count += usize::from(rule != SKIP);
         stop = end;
@@ -94,154 +131,53 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
     origin + stop
 }
 
-/// The matches that were walked. Positions count from the block's start.
-struct Walked {
-    /// The first byte of each, and the byte after it: of tokens, then of skips.
-    starts: [Bits; 2],
-    ends: [Bits; 2],
-    /// The start and rule of each token.
-    tokens: [(u16, u16); WALKS],
-    count: usize,
-    /// Where the tokens that are certain end.
-    stop: usize,
-    /// A match from `stop` that leaves the bitmaps.
-    overhanging: Option<Match>,
-}
-
-impl Walked {
-    #[inline(always)]
-    fn new() -> Self {
-        Walked {
-            starts: [[0; _]; 2],
-            ends: [[0; _]; 2],
-            tokens: [(0, 0); _],
-            count: 0,
-            stop: 0,
-            overhanging: None,
-        }
-    }
-
-    #[inline(always)]
-    fn walk_hard_pieces<G: Grammar, V: Vector>(
-        &mut self,
-        vector: V,
-        cuts: &Cuts,
-        memory: &mut Memory<G::ScanRoom>,
-        text: Text<'_>,
-        origin: usize,
-    ) {
-        let (tables, mode) = (G::scan_tables(), memory.mode());
-        let near = text.until(origin + cuts.settled + OVERHANG);
-        let (mut at, mut count) = (0, 0);
-        self.stop = loop {
-            // A walk that ends inside a piece leaves a part of which nothing is proved.
-            let start = match cuts.is_first(at) {
-                true => cuts.next_hard(at),
-                false => at,
-            };
-            if start >= cuts.settled || count == WALKS {
-                break start.min(cuts.settled).max(at);
-            }
-            let (found, go_on) = match walk::<G, V>(vector, near, origin + start, mode) {
-                Some(found) => (found, true),
-                None => match longest_match::<G, Baseline>(
-                    memory,
-                    text.until_boundary(near.bytes.len()),
-                    origin + start,
-                ) {
-                    Ok(found) => (found, memory.is_calm(text.offset + found.end)),
-                    Err(_) => break start,
-                },
-            };
-            let (rule, end) = (found.rule, found.end - origin);
-            // Text after a change of mode is cut in another way.
-            if end > cuts.settled || !go_on || tables.mode_change(rule).is_some() {
-                self.overhanging = Some(Match { rule, end });
-                break start;
-            }
-            let skipped = usize::from(rule == SKIP);
-            self.starts[skipped][start / WINDOW % WINDOWS] |= 1 << (start % WINDOW);
-            self.ends[skipped][end / WINDOW % WINDOWS] |= 1 << (end % WINDOW);
-            self.tokens[count % WALKS] = (start as u16, rule);
-            count += 1 - skipped;
-            at = end;
-        };
-        self.count = count;
-    }
-}
-
-/// Queues the spans of the tokens before `walked.stop`, and leaves their first bytes in `cuts.firsts`,
-/// and the number before each window in `ranks`. Gives their number, and whether all had room.
+/// Lists the tokens before `walked.stop`, and says whether all had room. It leaves their first bytes in
+/// `cuts.firsts`, and in `ranks` how many start before each window.
 #[inline(always)]
 fn list_tokens<V: Vector>(
     vector: V,
+    pieces: &Pieces,
+    block: &Block,
     cuts: &mut Cuts,
     walked: &Walked,
-    queue: &mut Queue,
-    ranks: &mut [u16; WINDOWS],
-) -> (usize, bool) {
-    let (mut start_count, mut end_count) = (0, 0);
-    let (mut inside, mut carry) = (false, 0);
-    *ranks = [QUEUE as u16; _];
+    listing: &mut Listing<'_>,
+    ranks: &mut [u8; WINDOWS],
+) -> bool {
+    let [[token_starts, token_ends], [skip_starts, skip_ends]] = &walked.edges;
+    let (mut covered, mut easy_before, mut strings) = (0u64, 0, Strings::default());
     let last = walked.stop / WINDOW % WINDOWS;
-    for window in 0..last + 1 {
+    for (window, bytes) in block.as_chunks().0[..=last].iter().enumerate() {
         // Taking the first bit of a match from the bit after it sets the bits between.
-        let starts = walked.starts[0][window] | walked.starts[1][window];
-        let ends = walked.ends[0][window] | walked.ends[1][window];
-        let covered = ends.wrapping_sub(starts).wrapping_sub(inside.into());
-        inside = covered >> 63 != 0;
+        covered = (token_ends[window] | skip_ends[window])
+            .wrapping_sub(token_starts[window] | skip_starts[window])
+            .wrapping_sub(covered >> 63);
         let beyond = if window == last {
             !0 << (walked.stop % WINDOW)
         } else {
             0
         };
-        let easy = !(cuts.skipped[window] | covered | beyond);
-        let starts = cuts.firsts[window] & easy | walked.starts[0][window];
-        let ends = cuts.firsts[window] & shift(easy, &mut carry) | walked.ends[0][window];
-        // One place is kept for an overhanging token.
-        let new_count = start_count + starts.count_ones() as usize;
-        if new_count >= QUEUE {
-            return (end_count, false);
+        let easy = !(cuts.skipped.0[window] | covered | beyond);
+        let mut firsts = cuts.firsts.0[window];
+        if pieces.has_strings() {
+            firsts &= !strings.next(vector, cuts.quotes.0[window] & easy);
         }
-        (cuts.firsts[window], ranks[window]) = (starts, start_count as u16);
-        Queue::list_bits(
-            vector,
-            &mut queue.starts,
-            start_count,
-            starts,
-            window * WINDOW,
+        let starts = firsts & easy | token_starts[window];
+        let ends = firsts & shift(easy, &mut easy_before) | token_ends[window];
+        if listing.start_count + starts.count_ones() as usize > LISTED {
+            return false;
+        }
+        (cuts.firsts.0[window], ranks[window]) = (starts, listing.start_count as u8);
+        let offset = window * WINDOW;
+        vector.list(
+            listing,
+            WindowTokens {
+                bytes,
+                offset,
+                starts,
+                ends,
+            },
+            pieces,
         );
-        Queue::list_bits(vector, &mut queue.ends, end_count, ends, window * WINDOW);
-        (start_count, end_count) = (new_count, end_count + ends.count_ones() as usize);
     }
-    (end_count, true)
-}
-
-/// Gives each of the first `count` tokens the rule that it has as a piece.
-#[inline(always)]
-fn name_pieces<G: Grammar>(
-    pieces: &Pieces,
-    block: &Block,
-    queue: &mut Queue,
-    count: usize,
-    walk: impl Fn(crate::Span) -> u16,
-) {
-    let (mut suspects, mut suspect_count) = ([0u8; QUEUE], 0);
-    for index in 0..count.min(QUEUE) {
-        let (start, end) = (queue.starts[index], queue.ends[index]);
-        let usual = pieces.usual[block[start as usize % BLOCK] as usize];
-        queue.rules[index] = usual.rule;
-        if pieces.words.is_some() {
-            suspects[suspect_count % QUEUE] = index as u8;
-            suspect_count +=
-                usize::from(usual.keyword_lengths >> (end.wrapping_sub(start) % 16) & 1);
-        }
-    }
-    let Some(words) = &pieces.words else { return };
-    for &index in &suspects[..suspect_count.min(QUEUE)] {
-        let index = index as usize % QUEUE;
-        let span = queue.starts[index] as usize % BLOCK..queue.ends[index] as usize;
-        let rule = words.rule(block, span.clone(), queue.rules[index]);
-        queue.rules[index] = rule.unwrap_or_else(|| walk(span));
-    }
+    true
 }

@@ -5,21 +5,14 @@
 
 use super::batch::Job;
 use super::longest::longest_match;
-use super::queue::{QUEUE, Queue};
+use super::pace::Pace;
+use super::queue::Queue;
 use super::tables::SKIP;
 use super::vector::ScanPath;
 use super::{Match, Text};
 use crate::grammar::Grammar;
 use crate::memory::{Capacity, Memory};
 use crate::{BOM, Span};
-
-/// Until this many tokens have come in a row, with no `bump`, `morph` or change of mode, they
-/// are found one at a time: a batch would probably be thrown away.
-const STREAK_FOR_BATCHES: usize = 8;
-
-/// A text this short is lexed in one batch from the start. In a longer one the batches grow, since
-/// some programs make a new lexer for every token.
-const SHORT_TEXT: usize = 256;
 
 /// All positions here are in the whole text.
 // `start` and `end` are written apart. Side by side they would be read together, which stalls.
@@ -31,8 +24,7 @@ pub struct Cursor<R: Capacity> {
     resume: usize,
     /// Where the current token ends.
     pub end: usize,
-    /// How many tokens the next batch is likely to be good for.
-    streak: usize,
+    pace: Pace,
     queue: Queue,
     pub memory: Memory<R>,
 }
@@ -52,7 +44,7 @@ impl<R: Capacity> Cursor<R> {
     #[inline(always)]
     pub fn new(length: usize) -> Self {
         Cursor {
-            streak: if length <= SHORT_TEXT { QUEUE } else { 0 },
+            pace: Pace::for_text(length),
             ..Self::after(0..0)
         }
     }
@@ -64,7 +56,7 @@ impl<R: Capacity> Cursor<R> {
             start: span.start,
             end: span.end,
             resume: span.end,
-            streak: 0,
+            pace: Pace::CAUTIOUS,
             queue: Queue::new(),
             memory: Memory::new(span.end),
         }
@@ -84,12 +76,7 @@ impl<R: Capacity> Cursor<R> {
     /// Empties the queue, so that scanning goes on after the current token.
     #[inline]
     pub fn forget_ahead(&mut self) {
-        let (taken, len) = self.queue.progress();
-        self.streak = match self.streak {
-            0..STREAK_FOR_BATCHES => 0,
-            streak if taken < len => (streak / 2).max(taken) - 1,
-            streak => streak,
-        };
+        self.pace.interrupted(self.queue.progress());
         self.queue.filled(0, 0);
         self.resume = self.end;
     }
@@ -108,16 +95,27 @@ impl<R: Capacity> Cursor<R> {
         G: Grammar<ScanRoom = R>,
         P: ScanPath,
     {
-        match self.front() {
-            Some(_) => Some(self.take()),
-            None => self.refill::<G, P>(text.bytes, text.offset, text.partial),
+        match self.queue.is_empty() {
+            false => Some(self.take()),
+            true => self.refill::<G, P>(text.bytes, text.offset, text.partial),
         }
     }
 
-    /// The rule and span of the next queued match.
+    /// The rule and span of the next queued match. With none, the rule is no token's.
     #[inline(always)]
-    pub fn front(&self) -> Option<(u16, Span)> {
+    pub fn front(&self) -> (u16, Span) {
         self.queue.front()
+    }
+
+    /// Makes the queue seem empty, and gives what [`reveal_queue`](Self::reveal_queue) needs.
+    #[inline(always)]
+    pub fn hide_queue(&mut self) -> usize {
+        self.queue.hide()
+    }
+
+    #[inline(always)]
+    pub fn reveal_queue(&mut self, hidden: usize) {
+        self.queue.reveal(hidden);
     }
 
     /// Makes the next queued match, which must exist, the current token, and gives its rule.
@@ -164,22 +162,23 @@ impl<R: Capacity> Cursor<R> {
         }
         while at < bytes.len() {
             let calm = self.memory.is_calm(offset + at);
-            if calm && self.streak >= STREAK_FOR_BATCHES {
+            if calm && let Some(windows) = self.pace.windows() {
                 let job = Job::<G> {
                     queue: &mut self.queue,
                     memory: &mut self.memory,
                     text,
                     origin: at,
-                    wanted: self.streak,
+                    windows,
                 };
                 let origin = core::mem::replace(&mut at, P::fill(job));
-                self.streak = QUEUE.min(self.streak * 2);
-                if self.front().is_some() {
+                let count = self.queue.progress().1;
+                self.pace.filled(at - origin, count);
+                if count > 0 {
                     if G::scan_tables()
                         .mode_change(self.queue.last_rule())
                         .is_some()
                     {
-                        self.streak = self.queue.progress().1;
+                        self.pace.mode_changed(count);
                     }
                     self.resume = offset + at;
                     return Some(self.take());
@@ -197,10 +196,10 @@ impl<R: Capacity> Cursor<R> {
                 break;
             };
             if rule != SKIP {
-                self.streak = match G::scan_tables().mode_change(rule) {
-                    Some(_) => 0,
-                    None => QUEUE.min(self.streak + 1),
-                };
+                self.pace.walked();
+                if G::scan_tables().mode_change(rule).is_some() {
+                    self.pace.mode_changed(0);
+                }
                 self.start = offset + at;
                 self.extend_to(offset + end);
                 return Some(rule);

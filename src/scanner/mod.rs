@@ -13,13 +13,16 @@
 //! wrong tokens or a panic, but nothing worse.
 
 mod batch;
+mod bits;
 mod block;
 mod chunk;
 mod cursor;
 mod doomed;
+mod listing;
 mod longest;
 mod lookahead;
 mod nested;
+mod pace;
 mod pieces;
 mod queue;
 mod sets;
@@ -27,6 +30,7 @@ mod side;
 mod tables;
 mod vector;
 mod walk;
+mod walked;
 #[cfg(feature = "alloc")]
 mod watch;
 mod words;
@@ -39,7 +43,7 @@ pub use nested::Nested;
 pub use pieces::Pieces;
 pub use sets::Run;
 pub use tables::{Candidate, Column, Tables, UNCLOSED, UNMATCHED};
-pub use vector::{Baseline, Best, PlainWalk, Portable, ScanPath};
+pub use vector::{Baseline, Best, Middle, PlainWalk, Portable, ScanPath};
 pub use walk::last_state;
 #[cfg(feature = "alloc")]
 pub use watch::Watch;

@@ -1,15 +1,14 @@
-//! Cuts text into pieces, 64 bytes at a time, and marks those that may not be one token.
+//! Cuts text into pieces, and marks those that may not be one token.
 //!
-//! A piece is a run of word bytes, a run of digits that does not continue a word, a run of spaces, or
-//! any other byte alone. The compiler has proved from the DFA that a piece which starts a token is
-//! exactly that token, whatever lies inside it, unless its first byte or the byte after it is in certain
-//! sets. Then it is *hard*, and must be walked.
+//! A piece is a run of word bytes, a number, a run of spaces, a quoted string, or any other byte alone.
+//! The compiler has proved from the DFA that a piece which starts a token is exactly that token, whatever
+//! lies inside it, unless certain bytes are at its start, inside it or just after it. Then it is *hard*,
+//! and must be walked.
 
+use super::bits::{Bits, WINDOW};
 use super::sets::ByteSet;
+use super::tables::UNMATCHED;
 use super::words::{Hash, Word, Words};
-
-/// The bytes that are classified at once.
-pub const WINDOW: usize = 64;
 
 /// A window, and the byte after it.
 pub type Window = [u8; WINDOW + 1];
@@ -27,9 +26,33 @@ const AFTER_SPACE: usize = 6;
 /// One of these is hard before itself, and before one of `AFTER_OPERATOR`.
 const OPERATOR: usize = 7;
 const AFTER_OPERATOR: usize = 8;
-/// One of these is hard before a digit.
+/// A piece that starts with one of these and a digit is hard.
 const BEFORE_DIGIT: usize = 9;
-pub const SET_COUNT: usize = 10;
+// A number is a run of digits that does not continue a word. It may have a sign, and a point and more
+// digits, where these make no difference to its rule.
+const SIGN: usize = 10;
+const POINT: usize = 11;
+pub(super) const QUOTE: usize = 12;
+/// A string that holds one of these is hard.
+const IN_STRING: usize = 13;
+/// A piece that starts with one of these may be a keyword. This set follows from the keywords.
+pub(super) const KEYWORD_FIRST: usize = 14;
+pub const SET_COUNT: usize = 15;
+
+/// Runs `$body` for each set that `$pieces` uses to cut. It is written out, so that in a grammar without
+/// modes each test is decided at compile time.
+macro_rules! for_each_set {
+    ($pieces:expr, $set:ident => $body:expr) => {
+        for_each_set!($pieces, $set => $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13)
+    };
+    ($pieces:expr, $set:ident => $body:expr; $($number:literal)*) => {$(
+        let $set: usize = $number;
+        if !$pieces.sets[$set].is_empty() {
+            $body;
+        }
+    )*};
+}
+pub(super) use for_each_set;
 
 /// One bit for each byte of a window.
 #[derive(Default)]
@@ -39,71 +62,54 @@ pub struct Bitmaps {
     pub doubled: u64,
 }
 
-/// A window, cut.
+/// [`Bitmaps`], for a block.
+pub(super) struct BlockBitmaps {
+    pub sets: [Bits; SET_COUNT],
+    pub doubled: Bits,
+}
+
+/// A block, cut as if it had no strings.
 pub(super) struct Cut {
     /// The first byte of each piece.
-    pub firsts: u64,
+    pub firsts: Bits,
     /// The bytes that are skipped unseen.
-    pub skipped: u64,
+    pub skipped: Bits,
     /// A bit just after some byte of each hard piece.
-    pub hard: u64,
-}
-
-/// What the cut of a window needs from the one before: its bitmaps' last bits.
-#[derive(Default)]
-pub(super) struct Carry {
-    word: u64,
-    digit: u64,
-    space: u64,
-    operator: u64,
-    before_digit: u64,
-    hard: u64,
-    in_number: bool,
-}
-
-/// The rule of the pieces that start with some byte.
-#[derive(Clone, Copy)]
-#[repr(C, align(4))]
-pub(super) struct Usual {
-    pub rule: u16,
-    /// Bit `length % 16` says whether a piece of that length may be a keyword instead.
-    pub keyword_lengths: u16,
+    pub hard: Bits,
+    /// A bit just after each byte that makes a string hard.
+    pub hard_in_string: Bits,
 }
 
 /// How one mode cuts text.
 pub struct Pieces {
     pub(super) sets: [ByteSet; SET_COUNT],
-    /// For the portable path: each set has a byte, whose low bit says whether it holds this byte.
-    pub(super) spread: [[u64; 2]; 256],
-    pub(super) usual: [Usual; 256],
+    /// For each byte, a bit for each set that holds it: the first eight sets, then the others.
+    pub(super) set_bits: [[u8; 256]; 2],
+    /// For each first byte, the rule of an easy piece that is no keyword.
+    pub(super) rule: [u16; 256],
     pub(super) words: Option<Words>,
     skips_spaces: bool,
 }
 
 impl Pieces {
-    /// `sets` are ranges of bytes: the word bytes, the digits and the spaces; the first bytes of hard
-    /// pieces; those before which a word, a number and spaces are hard; the operator bytes, and those
-    /// before which they are hard; and the bytes that are hard before a digit. `rule` is the rule of the
-    /// other pieces, by the class of their first byte.
-    pub const fn new(sets: [&'static [u8]; SET_COUNT], class: &[u8; 256], rule: &[u16]) -> Self {
+    /// `rule` is the rule of easy pieces, by the class of their first byte. `sets` is ranges of bytes
+    /// for each of the sets above but the last, in their order; those left out are empty.
+    pub const fn new(class: &[u8; 256], rule: &[u16], sets: &[&'static [u8]]) -> Self {
         let mut pieces = Pieces {
             sets: [ByteSet::EMPTY; SET_COUNT],
-            spread: [[0; 2]; 256],
-            usual: [Usual {
-                rule: 0,
-                keyword_lengths: 0,
-            }; 256],
+            set_bits: [[0; 256]; 2],
+            rule: [0; 256],
             words: None,
             skips_spaces: false,
         };
         let mut set = 0;
-        while set < SET_COUNT {
+        while set < sets.len() {
             pieces.add_set(set, ByteSet::new(sets[set]));
             set += 1;
         }
         let mut byte = 0;
         while byte < 256 {
-            pieces.usual[byte].rule = rule[class[byte] as usize];
+            pieces.rule[byte] = rule[class[byte] as usize];
             byte += 1;
         }
         pieces
@@ -115,7 +121,7 @@ impl Pieces {
         while range < set.ranges.len() {
             let mut byte = set.ranges[range][0] as usize;
             while byte <= set.ranges[range][1] as usize {
-                self.spread[byte][index / 8] |= 1 << (index % 8 * 8);
+                self.set_bits[index / 8][byte] |= 1 << (index % 8);
                 byte += 1;
             }
             range += 1;
@@ -130,14 +136,19 @@ impl Pieces {
 
     /// Adds the keywords: pieces whose rule is not that of their first byte.
     pub const fn with_words(mut self, hash: Hash, slots: &'static [Word]) -> Self {
-        let mut slot = 0;
-        while slot < slots.len() {
-            let ([first, other_case], lengths) = slots[slot].first_bytes_and_lengths();
-            self.usual[first as usize].keyword_lengths |= lengths;
-            self.usual[other_case as usize].keyword_lengths |= lengths;
-            slot += 1;
+        let (mut index, mut some_need_a_walk) = (0, false);
+        while index < 2 * slots.len() {
+            if let Some(byte) = slots[index / 2].first_byte(index % 2 == 1) {
+                self.set_bits[KEYWORD_FIRST / 8][byte as usize] |= 1 << (KEYWORD_FIRST % 8);
+                some_need_a_walk |= slots[index / 2].rule == UNMATCHED;
+            }
+            index += 1;
         }
-        self.words = Some(Words { hash, slots });
+        self.words = Some(Words {
+            hash,
+            slots,
+            some_need_a_walk,
+        });
         self
     }
 
@@ -147,39 +158,52 @@ impl Pieces {
     }
 
     #[inline(always)]
-    pub(super) fn cut(&self, bitmaps: &Bitmaps, carry: &mut Carry) -> Cut {
-        let sets = &bitmaps.sets;
-        let after_word = shift(sets[WORD], &mut carry.word);
-        let after_digit = shift(sets[DIGIT], &mut carry.digit);
-        let after_space = shift(sets[SPACE], &mut carry.space);
-        let after_operator = shift(sets[OPERATOR], &mut carry.operator);
-        let after_sign = shift(sets[BEFORE_DIGIT], &mut carry.before_digit);
-        let firsts =
-            !(sets[WORD] & after_word | sets[DIGIT] & after_digit | sets[SPACE] & after_space);
+    pub(super) fn has_strings(&self) -> bool {
+        !self.sets[QUOTE].is_empty()
+    }
 
-        // Adding its first bit carries through a run of digits, and sets the bit after it.
-        let number_firsts = sets[DIGIT] & firsts | u64::from(carry.in_number);
-        let sum;
-        (sum, carry.in_number) = sets[DIGIT].overflowing_add(number_firsts);
-        let after_number = sum & !sets[DIGIT];
+    #[inline(always)]
+    pub(super) fn may_start_keyword(&self, byte: u8) -> bool {
+        self.set_bits[KEYWORD_FIRST / 8][byte as usize] >> (KEYWORD_FIRST % 8) & 1 != 0
+    }
 
-        let hard_bytes = firsts & sets[HARD_FIRST] | sets[OPERATOR] & bitmaps.doubled;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn cut(&self, bitmaps: &BlockBitmaps) -> Cut {
+        // A set that is known to be empty takes its operations with it.
+        let set = |set: usize| match self.sets[set].is_empty() {
+            true => Bits::NONE,
+            false => bitmaps.sets[set],
+        };
+        let (words, digits, spaces) = (set(WORD), set(DIGIT), set(SPACE));
+        let (after_word, after_space) = (words.after(), spaces.after());
+        let runs = words & after_word | digits & digits.after() | spaces & after_space;
+
+        let after_number = digits.after_runs(digits & !runs);
+        let points = after_number & set(POINT);
+        let (after_sign, after_point) = (set(SIGN).after(), points.after());
+        let after_fraction = digits.after_runs(digits & after_point);
+        // The first digit after a sign is judged as if it stood first.
+        let judged = !(runs | points | after_point & digits);
+
+        let hard_bytes = judged & set(HARD_FIRST) | set(OPERATOR) & bitmaps.doubled;
+        let hard = hard_bytes.after()
+            | after_word & set(AFTER_WORD)
+            | after_number & set(AFTER_NUMBER)
+            | after_space & set(AFTER_SPACE)
+            | set(OPERATOR).after() & set(AFTER_OPERATOR)
+            | (judged & set(BEFORE_DIGIT)).after() & digits
+            | (after_sign | after_point) & !digits
+            | after_fraction & set(POINT)
+            | digits.ends_of_full_windows();
         Cut {
-            firsts,
-            skipped: if self.skips_spaces { sets[SPACE] } else { 0 },
-            hard: shift(hard_bytes, &mut carry.hard)
-                | after_word & sets[AFTER_WORD]
-                | after_number & sets[AFTER_NUMBER]
-                | after_space & sets[AFTER_SPACE]
-                | after_operator & sets[AFTER_OPERATOR]
-                | after_sign & sets[DIGIT],
+            firsts: judged & !(after_sign & digits),
+            skipped: if self.skips_spaces {
+                spaces
+            } else {
+                Bits::NONE
+            },
+            hard,
+            hard_in_string: set(IN_STRING).after(),
         }
     }
-}
-
-/// Moves each bit to the next byte's place, taking one from the window before and leaving one for the
-/// window after.
-#[inline(always)]
-pub(super) fn shift(bits: u64, carry: &mut u64) -> u64 {
-    bits << 1 | core::mem::replace(carry, bits >> 63)
 }

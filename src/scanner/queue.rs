@@ -1,15 +1,14 @@
 //! The matches that were found ahead of a lexer.
 
-use super::vector::Vector;
+use super::tables::UNMATCHED;
 use crate::Span;
 
-/// The most matches in a batch.
+/// The places in the queue. The one after the last match holds a rule that is no token, so that taking
+/// a plain token needs no other check.
 pub const QUEUE: usize = 128;
 
-/// Offsets are written eight at a time, so there is room for eight more.
-type Column = [u16; QUEUE + 8];
-
-const ONES: u64 = 0x0101_0101_0101_0101;
+/// A vector of 32 numbers can be written from any place.
+pub(super) type Column = [u16; QUEUE + 31];
 
 #[derive(Clone)]
 pub struct Queue {
@@ -21,22 +20,6 @@ pub struct Queue {
     next: usize,
     len: usize,
 }
-
-/// For each byte, the places of its set bits.
-static SET_BITS: [[u16; 8]; 256] = {
-    let mut places = [[0; 8]; 256];
-    let mut byte: usize = 0;
-    while byte < 256 {
-        let (mut bits, mut count) = (byte, 0);
-        while bits != 0 {
-            places[byte][count] = bits.trailing_zeros() as u16;
-            bits &= bits - 1;
-            count += 1;
-        }
-        byte += 1;
-    }
-    places
-};
 
 impl Queue {
     #[inline(always)]
@@ -51,28 +34,6 @@ impl Queue {
         }
     }
 
-    /// Writes the place of each set bit, plus `offset`, from `column[count]` on, as far as there is room.
-    #[inline(always)]
-    pub(super) fn list_bits<V: Vector>(
-        vector: V,
-        column: &mut Column,
-        count: usize,
-        bits: u64,
-        offset: usize,
-    ) {
-        // Byte `i` of this is where the places of byte `i` of the bits go.
-        let pairs = bits - (bits >> 1 & (ONES * 0x55));
-        let nibbles = (pairs & (ONES * 0x33)) + (pairs >> 2 & (ONES * 0x33));
-        let counts = (nibbles + (nibbles >> 4)) & (ONES * 0x0F);
-        let targets = (counts << 8 | count as u64).wrapping_mul(ONES) & (ONES * (QUEUE as u64 - 1));
-        for index in 0..8 {
-            let (byte, target) = ((bits >> (8 * index)) as u8, (targets >> (8 * index)) as u8);
-            if let Some(slots) = column[target as usize % QUEUE..].first_chunk_mut() {
-                *slots = vector.add(&SET_BITS[byte as usize], offset as u16, 8 * index);
-            }
-        }
-    }
-
     #[inline(always)]
     pub(super) fn set(&mut self, index: usize, rule: u16, start: usize, end: usize) {
         self.rules[index % QUEUE] = rule;
@@ -83,6 +44,7 @@ impl Queue {
     #[inline(always)]
     pub(super) fn filled(&mut self, base: usize, len: usize) {
         (self.base, self.next, self.len) = (base, 0, len);
+        self.rules[len % QUEUE] = UNMATCHED;
     }
 
     /// How many matches have been taken, and how many there were.
@@ -96,10 +58,26 @@ impl Queue {
         self.rules[self.len.wrapping_sub(1) % QUEUE]
     }
 
-    /// The rule and span of the next match, if there is one.
     #[inline(always)]
-    pub(super) fn front(&self) -> Option<(u16, Span)> {
-        (self.next < self.len).then(|| self.get(self.next))
+    pub(super) fn is_empty(&self) -> bool {
+        self.next >= self.len
+    }
+
+    /// The rule and span of the next match. With none, the rule is [`UNMATCHED`].
+    #[inline(always)]
+    pub(super) fn front(&self) -> (u16, Span) {
+        self.get(self.next)
+    }
+
+    /// Makes the queue seem empty, and gives what [`reveal`](Self::reveal) needs to undo that.
+    #[inline(always)]
+    pub(super) fn hide(&mut self) -> usize {
+        core::mem::replace(&mut self.next, self.len)
+    }
+
+    #[inline(always)]
+    pub(super) fn reveal(&mut self, next: usize) {
+        self.next = next;
     }
 
     #[inline(always)]

@@ -52,7 +52,6 @@ impl ByteSet {
 /// The bytes on which a state loops. In a `str`, the non-ASCII bytes are among them when every
 /// non-ASCII character leads back to the state.
 pub struct Run {
-    #[allow(dead_code, reason = "the portable path does not use it")]
     pub(super) set: ByteSet,
     pub(super) stays: [bool; 256],
     /// The bytes that end the run, with repeats, when there are no more than four.

@@ -1,7 +1,7 @@
 //! A grammar's minimal DFA, and what was derived from it, as constant data.
 //!
 //! States are numbered: the dead state, then the states with a [`Run`], then the others with a full row
-//! in `next`, then the sparse ones. Rules are numbered: [`UNMATCHED`], [`SKIP`], the plain rules, those
+//! in `next`, then the sparse ones, and last those with no moves. Rules are numbered: [`UNMATCHED`], [`SKIP`], the plain rules, those
 //! with a callback, and those that change the mode. So one comparison tells each sort.
 
 use core::ops::Range;
@@ -74,6 +74,8 @@ pub struct Tables {
     /// Records: the state whose full row this one mostly shares, the number of exceptions, and for each
     /// a range of classes (`first | last << 8`, ascending) and the state that they lead to.
     pub sparse: Column,
+    /// The first of the states with no moves, which come last and have no rows.
+    pub first_final: usize,
     /// What each state accepts: a rule, or from `first_choice` on one of `choices`. In the states of a
     /// lookahead, the set of sides that may follow.
     pub accept: Column,
@@ -163,6 +165,7 @@ impl Tables {
         next: Column::new(&[0]),
         sparse_at: Column::EMPTY,
         sparse: Column::EMPTY,
+        first_final: 1,
         accept: Column::new(&[0]),
         start: Column::new(&[0]),
         anchored: false,
@@ -183,11 +186,16 @@ impl Tables {
     /// The state after `state` reads `byte`.
     #[inline(always)]
     pub(super) fn step(&self, state: usize, byte: u8) -> usize {
-        self.step_class(state, self.class[byte as usize] as usize)
+        match state < self.first_final {
+            true => self.step_by_row(state, byte),
+            false => DEAD,
+        }
     }
 
+    /// [`step`](Self::step), from a state before `first_final`.
     #[inline(always)]
-    fn step_class(&self, mut state: usize, class: usize) -> usize {
+    pub(super) fn step_by_row(&self, mut state: usize, byte: u8) -> usize {
+        let class = self.class[byte as usize] as usize;
         if !self.sparse_at.bytes.is_empty()
             && let Some(index) = state.checked_sub(self.next.len() / self.class_count)
         {
@@ -210,7 +218,7 @@ impl Tables {
     /// Whether any byte leads on from `state`.
     #[inline]
     pub(super) fn has_moves(&self, state: usize) -> bool {
-        (0..self.class_count).any(|class| self.step_class(state, class) != DEAD)
+        (1..self.first_final).contains(&state)
     }
 
     /// The bytes on which a live state loops, if they are worth a vector search.

@@ -25,13 +25,18 @@ pub(super) fn walk<G: Grammar, V: Vector>(
             }
             break;
         };
-        let next = tables.step(state, byte);
+        let next = tables.step_by_row(state, byte);
         if next == DEAD {
             break;
         }
         (state, at) = (next, at + 1);
         if let Some(run) = tables.run(state) {
-            at = vector.run_end(run, text.bytes, at);
+            // After one letter that is not ASCII comes another, which the search would not pass.
+            if byte.is_ascii() || run.set.non_ascii {
+                at = vector.run_end(run, text.bytes, at);
+            }
+        } else if state >= tables.first_final {
+            break;
         }
     }
     let accept = tables.accept.get(state);

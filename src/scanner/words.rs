@@ -1,6 +1,6 @@
 //! Keywords, found by a perfect hash of a piece's text, without a branch.
 
-use core::hint::select_unpredictable;
+use core::hint::{black_box, select_unpredictable};
 
 use super::block::Block;
 use super::tables::UNMATCHED;
@@ -21,8 +21,7 @@ pub struct Word {
     text: [u64; 2],
     /// The bits that must be equal.
     compared: [u64; 2],
-    rule: u16,
-    length: u8,
+    pub(super) rule: u16,
 }
 
 impl Word {
@@ -31,14 +30,13 @@ impl Word {
 
     /// Exactly this text, of at most 16 bytes.
     pub const fn new(text: &[u8], rule: u16) -> Self {
-        let (mut padded, length) = ([0; KEY], text.len() as u8);
+        let mut padded = [0; KEY];
         padded.split_at_mut(text.len()).0.copy_from_slice(text);
         let text = u128::from_le_bytes(padded);
         Word {
             text: [text as u64, (text >> 64) as u64],
             compared: [!0; 2],
             rule,
-            length,
         }
     }
 
@@ -51,16 +49,13 @@ impl Word {
         }
     }
 
-    /// The first byte in each of its cases, and bit `length % 16` for each length that a piece with this
-    /// word may have.
-    pub(super) const fn first_bytes_and_lengths(&self) -> ([u8; 2], u16) {
-        let lengths = match self.length as usize {
-            0 => 0,
-            KEY => !0,
-            length => 1 << length,
-        };
-        let first = self.text[0] as u8;
-        ([first, first & self.compared[0] as u8], lengths)
+    /// The first byte, unless the slot is unused; on request, in upper case if that may be.
+    pub(super) const fn first_byte(&self, upper: bool) -> Option<u8> {
+        match (self.text[0] as u8, upper) {
+            (0, _) => None,
+            (first, true) => Some(first & self.compared[0] as u8),
+            (first, false) => Some(first),
+        }
     }
 }
 
@@ -107,7 +102,7 @@ impl Hash {
         let mut index = 0;
         while index < words.len() {
             let slot = &mut slots[self.slot(words[index].text, slots.len())];
-            assert!(slot.length == 0, "two words have one slot");
+            assert!(slot.text[0] == 0, "two words have one slot");
             *slot = words[index];
             index += 1;
         }
@@ -134,6 +129,8 @@ pub struct Words {
     pub hash: Hash,
     /// From [`Hash::table`].
     pub slots: &'static [Word],
+    /// Whether any has no rule.
+    pub some_need_a_walk: bool,
 }
 
 /// The sixteen bytes from `KEY - length` on keep the first `length` bytes of a text.
@@ -144,9 +141,9 @@ const LENGTH_MASKS: &[u8; 2 * KEY] = &{
 };
 
 impl Words {
-    /// The rule of the piece at `span`: its word's, or else `usual`. `None` if only a walk can tell.
+    /// The rule of the piece at `span`: its word's, or else `usual`. [`UNMATCHED`] if only a walk can tell.
     #[inline(always)]
-    pub(super) fn rule(&self, block: &Block, span: Span, usual: u16) -> Option<u16> {
+    pub(super) fn rule(&self, block: &Block, span: Span, usual: u16) -> u16 {
         let mask_at = KEY - span.end.wrapping_sub(span.start).min(KEY);
         let half = |at: usize| load(block, span.start + at) & load(LENGTH_MASKS, mask_at + at);
         let text = [half(0), if self.hash.long { half(8) } else { 0 }];
@@ -155,9 +152,12 @@ impl Words {
             true => (text[half] ^ word.text[half]) & word.compared[half],
             false => text[half] ^ word.text[half],
         };
-        let difference = differs(0) | if self.hash.long { differs(1) } else { 0 };
-        let rule = select_unpredictable(difference == 0, word.rule, usual);
-        (rule != UNMATCHED).then_some(rule)
+        // Otherwise the compiler compares the halves apart, as a vector, and then branches.
+        let difference = match self.hash.long {
+            true => black_box(differs(0) | differs(1)),
+            false => differs(0),
+        };
+        select_unpredictable(difference == 0, word.rule, usual)
     }
 }
 

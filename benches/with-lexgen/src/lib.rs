@@ -39,7 +39,9 @@ fn own_job<'s, T: Derived<'s>>(job: &str) -> Option<Job<'s>> {
         #[cfg(feature = "batch")]
         "batch" => Some(batch::<T>()),
         #[cfg(feature = "baseline")]
-        "baseline" => Some(Job::iterate::<Baseline<T>>()),
+        "baseline" => Some(Job::iterate::<OnPath<T, false>>()),
+        #[cfg(feature = "middle")]
+        "middle" => Some(Job::iterate::<OnPath<T, true>>()),
         _ => None,
     }
 }
@@ -64,14 +66,15 @@ fn batch<'s, T: Derived<'s>>() -> Job<'s> {
     }
 }
 
-/// The scanner of a CPU without AVX2.
-struct Baseline<T>(PhantomData<T>);
+/// The scanner of a CPU without AVX-512, and unless `AVX2` without that either.
+struct OnPath<T, const AVX2: bool>(PhantomData<T>);
 
-impl<'s, T: Derived<'s>> Grammar<'s> for Baseline<T> {
+impl<'s, T: Derived<'s>, const AVX2: bool> Grammar<'s> for OnPath<T, AVX2> {
     #[inline(always)]
     fn scan(text: &'s str, mut consume: impl FnMut(u64, lexgen::Span)) {
         let mut lexer = T::lexer(text);
-        while let Some(token) = Path::Baseline.next(&mut lexer) {
+        let path = if AVX2 { Path::Middle } else { Path::Baseline };
+        while let Some(token) = path.next(&mut lexer) {
             consume(token.code(), lexer.span());
         }
     }

@@ -89,7 +89,10 @@ impl Writer<'_> {
                 .next
                 .chunks(*class_count)
                 .map(|row| list(row.iter().copied()));
-            let (width, height) = (number(*class_count), number(layout.order.len()));
+            let (width, height) = (
+                number(*class_count),
+                number(layout.next.len() / class_count),
+            );
             self.items.extend(quote! {
                 #doc static NEXT: [[::core::primitive::u8; #width]; #height] = [#(#rows),*];
             });
@@ -100,6 +103,8 @@ impl Writer<'_> {
         }
         self.column("sparse_at", Commentary::SPARSE_AT, &layout.sparse_at);
         self.column("sparse", Commentary::SPARSE, &layout.sparse);
+        let first_final = number(layout.first_final);
+        self.fields.extend(quote!(first_final: #first_final,));
         self.column("accept", self.commentary.rules(), &self.tables.accept);
         let start = list(self.tables.start.iter().copied());
         match self.tables.start.iter().all(|&state| state < 256) && self.tables.start.len() <= 8 {
@@ -147,14 +152,18 @@ impl Writer<'_> {
     }
 
     fn mode_pieces(&mut self, mode: usize, pieces: &Pieces) -> TokenStream {
-        let sets = pieces
+        let used = pieces
             .sets
+            .iter()
+            .rposition(|set| !set.is_empty())
+            .map_or(0, |last| last + 1);
+        let sets = pieces.sets[..used]
             .iter()
             .map(|ranges| Literal::byte_string(ranges));
         let rule = list(pieces.rule.iter().copied());
         let skipping = pieces.skips_spaces.then(|| quote!(.skipping_spaces()));
         let words = pieces.words.as_ref().map(|words| self.words(mode, words));
-        quote!(Pieces::new([#(#sets),*], &CLASS, &#rule) #skipping #words)
+        quote!(Pieces::new(&CLASS, &#rule, &[#(#sets),*]) #skipping #words)
     }
 
     fn words(&mut self, mode: usize, table: &WordTable) -> TokenStream {

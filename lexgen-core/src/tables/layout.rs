@@ -18,6 +18,8 @@ pub struct Layout {
     pub order: Vec<u32>,
     /// The number of each of the minimal DFA's states.
     pub number: Vec<u32>,
+    /// The first of the states with no moves, which come last and have no rows.
+    pub first_final: usize,
     /// The full rows.
     pub next: Vec<u32>,
     /// For each state past the full rows, where its record starts in `sparse`.
@@ -31,13 +33,16 @@ impl Layout {
     pub(super) fn new(moves: &Moves<'_>, run_states: impl Iterator<Item = u32>) -> Layout {
         let count = moves.state_count() as usize;
         let mut order: Vec<u32> = [DEAD].into_iter().chain(run_states).collect();
-        let full = count.min((FULL_CELLS / moves.class_count).max(order.len() + 1));
-        let mut rest: Vec<u32> = (1..count as u32).filter(|s| !order.contains(s)).collect();
-        if full < count {
+        let others = (1..count as u32).filter(|state| !order.contains(state));
+        let (finals, mut rest): (Vec<u32>, Vec<u32>) =
+            others.partition(|&state| moves.successors.of(state).is_empty());
+        let first_final = count - finals.len();
+        let full = first_final.min((FULL_CELLS / moves.class_count).max(order.len() + 1));
+        if full < first_final {
             let importance = importance(moves);
             rest.sort_by_key(|&state| Reverse(importance[state as usize]));
         }
-        order.extend(rest);
+        order.extend(rest.into_iter().chain(finals));
         let mut number = vec![0; count];
         for (place, &state) in order.iter().enumerate() {
             number[state as usize] = place as u32;
@@ -47,10 +52,11 @@ impl Layout {
             next: full_rows.map(|&target| number[target as usize]).collect(),
             sparse_at: Vec::new(),
             sparse: Vec::new(),
+            first_final,
             order,
             number,
         };
-        for place in full..count {
+        for place in full..first_final {
             layout.add_record(moves, layout.order[place], full as u32);
         }
         layout
@@ -91,8 +97,8 @@ impl Layout {
 }
 
 /// A guess at how often each state is visited. A start state, which nothing leads to, is visited by
-/// every walk. After those come the states that many others lead to, and among equals the sort keeps
-/// the nearest first.
+/// every walk. After those come the states that many others lead to, and those just after a start or a
+/// loop, above all inside a character: keywords are seldom walked, but other scripts always are.
 fn importance(moves: &Moves<'_>) -> Vec<u32> {
     let mut predecessors = vec![0; moves.state_count() as usize];
     for state in 0..moves.state_count() {
@@ -100,6 +106,22 @@ fn importance(moves: &Moves<'_>) -> Vec<u32> {
             predecessors[target as usize] += 1;
         }
     }
-    let importance = |count| if count == 0 { u32::MAX } else { count };
-    predecessors.into_iter().map(importance).collect()
+    let mut importance: Vec<u32> = predecessors.iter().map(|&count| 2 * count).collect();
+    for state in 1..moves.state_count() {
+        let is_start = predecessors[state as usize] == 0;
+        if is_start {
+            importance[state as usize] = u32::MAX;
+        }
+        if is_start || moves.successors.of(state).contains(&state) {
+            for &target in moves.successors.of(state) {
+                let bonus = if moves.is_inside_character(target) {
+                    8
+                } else {
+                    1
+                };
+                importance[target as usize] = importance[target as usize].saturating_add(bonus);
+            }
+        }
+    }
+    importance
 }

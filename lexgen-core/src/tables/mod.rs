@@ -8,12 +8,14 @@ mod byte_set;
 mod hash;
 mod layout;
 mod moves;
+mod numbers;
 mod openers;
 mod pieces;
 mod room;
 mod rules;
 mod runs;
 mod sets;
+mod strings;
 mod survey;
 mod under_way;
 

@@ -1,6 +1,6 @@
 //! For one mode: how text is cut into pieces, and the proof that most pieces are exactly one token.
 //!
-//! A piece is a run of word bytes, of digits or of spaces, or any other byte alone. It is *easy* if every
+//! A piece is a run of word bytes or of spaces, a number, a string, or any other byte alone. It is *easy* if every
 //! piece with its first byte is a token, and if the byte after it carries none of those matches on. Its
 //! rule then follows from its first byte, or it is one of the keywords. Every other piece is *hard*, and
 //! the runtime tells which those are from a few sets of bytes, which may hold more than they must.
@@ -9,7 +9,9 @@ use super::Ranges;
 use super::byte_set::ByteSet;
 use super::hash::WordTable;
 use super::moves::Moves;
+use super::numbers::Decimals;
 use super::sets::{FEW_BYTES, Start};
+use super::strings::Quoted;
 use super::survey::{Spelling, Survey};
 use crate::automata::StateId;
 
@@ -21,8 +23,9 @@ const MAX_KEYWORDS: usize = 3000;
 pub struct Pieces {
     /// The word bytes, the digits and the spaces; the first bytes of hard pieces; those before which a
     /// word, a number and spaces are hard; the operator bytes, and those other than themselves before
-    /// which they are hard; and the bytes that are hard before a digit.
-    pub sets: [Ranges; 10],
+    /// which they are hard; the first bytes that are hard before a digit; the signs and points of numbers;
+    /// the quote, and the bytes that make a string hard.
+    pub sets: [Ranges; 14],
     /// Whether runs of spaces are skipped unseen.
     pub skips_spaces: bool,
     /// The rule of an easy piece, by its first byte's class.
@@ -65,14 +68,27 @@ impl Pieces {
             max_keywords,
         };
         let after_word = proof.runs(&mut word_survey, word & !digit);
-        let mut after_number = proof.runs(&mut Survey::new(moves, digit), digit);
+        let (mut after_number, lone_digits) = proof.numbers(digit);
+        let unskipped = space & !skipped;
+        let after_space = after_skipped | proof.runs(&mut Survey::new(moves, space), unskipped);
+        let [operator, after_operator, before_digit] = proof.singles(word | space, digit);
+        let free = !(word | digit | space);
+        let decimals = Decimals::find(start, digit, free).unwrap_or_default();
+        after_number = (after_number | decimals.after_fraction) & !decimals.point;
         if !(digit & word).is_empty() {
             // Where digits are word bytes, a number is not cut from the letters after it.
             after_number = after_number | word & !digit;
         }
-        let after_space =
-            after_skipped | proof.runs(&mut Survey::new(moves, space), space & !skipped);
-        let [operator, after_operator, before_digit] = proof.singles(word | space, digit);
+        decimals
+            .sign
+            .iter()
+            .for_each(|sign| proof.admit(sign, decimals.rule));
+        let quoted =
+            Quoted::find(start, free & !(decimals.sign | decimals.point)).unwrap_or_default();
+        quoted
+            .quote
+            .iter()
+            .for_each(|quote| proof.admit(quote, quoted.rule));
         let sets = [
             word,
             digit,
@@ -83,7 +99,11 @@ impl Pieces {
             after_space,
             operator,
             after_operator,
-            before_digit,
+            before_digit | lone_digits,
+            decimals.sign,
+            decimals.point,
+            quoted.quote,
+            quoted.hard,
         ];
         Some(Pieces {
             sets: sets.map(|set| set.with_all_or_no_non_ascii().ranges()),
@@ -138,12 +158,29 @@ impl Proof<'_> {
         moves.bytes_of(unless) & !survey.bytes
     }
 
+    /// Proves the runs of digits. Gives the bytes before which they are hard, and the first digits that
+    /// are easy only alone, as `0` is where a number has no leading zero.
+    fn numbers(&mut self, digit: ByteSet) -> (ByteSet, ByteSet) {
+        let moves = self.start.moves;
+        let mut after = self.runs(&mut Survey::new(moves, digit), digit);
+        let mut lone = ByteSet::EMPTY;
+        for byte in (digit & !self.easy).iter() {
+            let state = self.start.step(byte);
+            if let Some(rule) = moves.token(state) {
+                self.admit(byte, rule);
+                lone.insert(byte);
+                after = after | moves.live_bytes(state) & !digit;
+            }
+        }
+        (after, lone)
+    }
+
     /// Proves the bytes that are pieces by themselves. Gives those that another may carry on, those
     /// others, and those that a digit may carry on.
     fn singles(&mut self, words_and_spaces: ByteSet, digit: ByteSet) -> [ByteSet; 3] {
         let moves = self.start.moves;
         let [mut operator, mut after_operator, mut before_digit] = [ByteSet::EMPTY; 3];
-        for byte in (!(words_and_spaces | digit)).iter() {
+        for byte in (ByteSet::ASCII & !(words_and_spaces | digit)).iter() {
             let state = self.start.step(byte);
             let Some(rule) = moves.token(state) else {
                 continue;

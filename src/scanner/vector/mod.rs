@@ -1,4 +1,4 @@
-//! The three things that the scanner asks of vector instructions, and the choice among them.
+//! The few things that the scanner asks of vector instructions, and the choice among them.
 //!
 //! Each implementation loads only from arrays that it is handed by reference, so none can read outside
 //! the input.
@@ -45,14 +45,16 @@ use neon as native;
 mod native {
     pub use super::Portable as Baseline;
     pub use super::Portable as Best;
+    pub use super::Portable as Middle;
 }
 
 mod portable;
 
-pub use native::{Baseline, Best};
+pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
 use super::batch::{self, Job};
+use super::listing::{Listing, WindowTokens};
 use super::pieces::{Bitmaps, Pieces, Window};
 use super::sets::Run;
 use super::walk::walk;
@@ -67,8 +69,20 @@ pub trait Vector: Copy {
     /// The first position from `at` on whose byte is not in `run`, or the end.
     fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize;
 
-    /// Adds `base + step` to each of `numbers`. The sums fit.
-    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8];
+    /// Each bit of the result is the exclusive or of `bits` up to and including that place.
+    #[inline(always)]
+    fn prefix_xor(self, mut bits: u64) -> u64 {
+        for distance in [1, 2, 4, 8, 16, 32] {
+            bits ^= bits << distance;
+        }
+        bits
+    }
+
+    /// [`Listing::add`].
+    #[inline(always)]
+    fn list(self, listing: &mut Listing<'_>, tokens: WindowTokens<'_>, pieces: &Pieces) {
+        listing.add(tokens, pieces);
+    }
 }
 
 /// [`Vector::run_end`], for a search whose `exit` finds the first byte of a block that ends the run.

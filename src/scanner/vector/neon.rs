@@ -10,6 +10,7 @@ use crate::scanner::sets::{ByteSet, Run};
 
 pub use Neon as Baseline;
 pub use Neon as Best;
+pub use Neon as Middle;
 
 /// The bit of each byte in a group of eight.
 const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
@@ -49,18 +50,6 @@ fn bitmap(test: impl Fn(usize) -> uint8x16_t) -> u64 {
 }
 
 impl Vector for Neon {
-    #[inline(always)]
-    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8] {
-        // SAFETY: the target has NEON, and both types are 16 bytes of which any value is valid.
-        unsafe {
-            let offset = vaddq_u16(vdupq_n_u16(base), vdupq_n_u16(step));
-            core::mem::transmute::<uint16x8_t, [u16; 8]>(vaddq_u16(
-                vld1q_u16(numbers.as_ptr()),
-                offset,
-            ))
-        }
-    }
-
     #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut sets = [0; SET_COUNT];

@@ -1,7 +1,8 @@
 //! The vector operations in ordinary integers, for any CPU and for `forbid_unsafe`.
 
 use super::{Vector, run_end_by_blocks};
-use crate::scanner::pieces::{Bitmaps, Pieces, SET_COUNT, WINDOW, Window};
+use crate::scanner::bits::WINDOW;
+use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::Run;
 use crate::scanner::words::load;
 
@@ -13,24 +14,18 @@ pub struct Portable;
 
 impl Vector for Portable {
     #[inline(always)]
-    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8] {
-        numbers.map(|number| number + (base + step))
-    }
-
-    #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();
         for at in (0..WINDOW).step_by(8) {
-            // Each byte of the sums is one set's bitmap for these eight bytes.
-            let sums = [0, 1].map(|half| {
-                let spread = |sum, &byte: &u8| 2 * sum + pieces.spread[byte as usize][half];
-                window[at..at + 8].iter().rev().fold(0, spread)
+            let eight = window[at..at + 8].iter().rev();
+            let planes = pieces.set_bits.each_ref().map(|bits| {
+                transpose(
+                    eight
+                        .clone()
+                        .fold(0, |all, &byte| all << 8 | u64::from(bits[byte as usize])),
+                )
             });
-            for set in 0..SET_COUNT {
-                if !pieces.sets[set].is_empty() {
-                    bitmaps.sets[set] |= (sums[set / 8] >> (set % 8 * 8) & 0xFF) << at;
-                }
-            }
+            for_each_set!(pieces, set => bitmaps.sets[set] |= (planes[set / 8] >> (set % 8 * 8) & 0xFF) << at);
             if pieces.has_operators() {
                 let same = zero_bytes(load(window, at) ^ load(window, at + 1));
                 bitmaps.doubled |= (same.wrapping_mul(0x0002_0408_1020_4081) >> 56) << at;
@@ -59,4 +54,19 @@ impl Vector for Portable {
 #[inline(always)]
 fn zero_bytes(bytes: u64) -> u64 {
     !(((bytes & !HIGH_BITS) + !HIGH_BITS) | bytes) & HIGH_BITS
+}
+
+/// Swaps bit `i` of byte `j` with bit `j` of byte `i`.
+#[inline(always)]
+fn transpose(mut bits: u64) -> u64 {
+    let swaps = [
+        (7, 0x00AA_00AA_00AA_00AA),
+        (14, 0x0000_CCCC_0000_CCCC),
+        (28, 0xF0F0_F0F0),
+    ];
+    for (distance, mask) in swaps {
+        let differing = (bits ^ bits >> distance) & mask;
+        bits ^= differing | differing << distance;
+    }
+    bits
 }

@@ -15,6 +15,7 @@ pub fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
         next: column(&built.layout.next),
         sparse_at: column(&built.layout.sparse_at),
         sparse: column(&built.layout.sparse),
+        first_final: built.layout.first_final,
         accept: column(&built.accept),
         start: column(&built.start),
         anchored: built.anchored,
@@ -53,7 +54,7 @@ fn column(numbers: &[u32]) -> Column {
 
 fn pieces(class: &[u8; 256], built: &tables::Pieces) -> Pieces {
     let sets = built.sets.each_ref().map(|ranges| bytes(ranges));
-    let mut pieces = Pieces::new(sets, class, &built.rule);
+    let mut pieces = Pieces::new(class, &built.rule, &sets);
     if built.skips_spaces {
         pieces = pieces.skipping_spaces();
     }
