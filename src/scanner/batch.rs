@@ -98,11 +98,14 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
         let span = |queue: &Queue, index: usize| {
             queue.starts[index] as usize % BLOCK..queue.ends[index] as usize
         };
+        let mut all_named = true;
         for &index in suspects {
             let index = index as usize % QUEUE;
-            queue.rules[index] = words.rule(block, span(queue, index), queue.rules[index]);
+            let rule = words.rule(vector, block, span(queue, index), queue.rules[index]);
+            queue.rules[index] = rule;
+            all_named &= rule != UNMATCHED;
         }
-        if words.some_need_a_walk {
+        if !all_named {
             for index in suspects.iter().map(|&index| index as usize % QUEUE) {
                 if queue.rules[index] == UNMATCHED && index < count {
                     queue.rules[index] = rule_of::<G>(text, origin, span(queue, index), mode);
@@ -175,6 +178,7 @@ fn list_tokens<V: Vector>(
                 offset,
                 starts,
                 ends,
+                suspects: cuts.suspects.0[window] & easy,
             },
             pieces,
         );

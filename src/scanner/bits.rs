@@ -40,6 +40,14 @@ impl Bits {
         each_window!(index => self.0[index] << 1 | carries.0[index])
     }
 
+    /// The byte before each of these.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn before(self) -> Bits {
+        let carries =
+            each_window!(index => if index == WINDOWS - 1 { 0 } else { self.0[index + 1] << 63 });
+        each_window!(index => self.0[index] >> 1 | carries.0[index])
+    }
+
     /// The last bit of each window, as the first of the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn carries(self) -> Bits {

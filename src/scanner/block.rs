@@ -24,6 +24,8 @@ pub(super) struct Cuts {
     /// The bytes that are skipped unseen.
     pub skipped: Bits,
     pub quotes: Bits,
+    /// The bytes at which a piece may be a keyword.
+    pub suspects: Bits,
     has_strings: bool,
     /// In phase 0, the bytes of each string after its first. In phase 1, all the others.
     in_string: Bits,
@@ -89,6 +91,7 @@ impl Cuts {
             firsts: cut.firsts,
             skipped: cut.skipped,
             quotes: bitmaps.sets[QUOTE],
+            suspects: cut.suspects,
             has_strings,
             in_string,
             hard_windows: [hard[0].windows_with_any(), hard[1].windows_with_any()],

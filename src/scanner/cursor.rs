@@ -3,12 +3,13 @@
 //! The scanner runs ahead in batches, out of line, where it can keep its state in registers and use
 //! the CPU's best instructions. What is inlined into the caller only takes a match from the queue.
 
-use super::batch::Job;
+use super::batch::{self, Job};
 use super::longest::longest_match;
 use super::pace::Pace;
 use super::queue::Queue;
 use super::tables::SKIP;
-use super::vector::ScanPath;
+use super::vector::{ScanPath, Task, Vector};
+use super::walk::walk;
 use super::{Match, Text};
 use crate::grammar::Grammar;
 use crate::memory::{Capacity, Memory};
@@ -97,7 +98,7 @@ impl<R: Capacity> Cursor<R> {
     {
         match self.queue.is_empty() {
             false => Some(self.take()),
-            true => self.refill::<G, P>(text.bytes, text.offset, text.partial),
+            true => self.refill::<G, P>(text),
         }
     }
 
@@ -140,84 +141,43 @@ impl<R: Capacity> Cursor<R> {
         (rules, spans)
     }
 
-    // The text comes in parts so that the caller passes it in registers.
     #[inline(never)]
-    fn refill<G, P>(&mut self, bytes: &[u8], offset: usize, partial: bool) -> Option<u16>
+    fn refill<G, P>(&mut self, text: Text<'_>) -> Option<u16>
     where
         G: Grammar<ScanRoom = R>,
         P: ScanPath,
     {
-        let text = Text {
-            bytes,
-            offset,
-            partial,
-        };
-        let mut at = self.resume - offset;
-        if G::scan_tables().skip_bom && self.resume == 0 {
-            if bytes.starts_with(BOM) {
-                at = BOM.len();
-            } else if partial && BOM.starts_with(bytes) {
-                return None;
-            }
-        }
-        while at < bytes.len() {
-            let calm = self.memory.is_calm(offset + at);
-            if calm && let Some(windows) = self.pace.windows() {
-                let job = Job::<G> {
-                    queue: &mut self.queue,
-                    memory: &mut self.memory,
-                    text,
-                    origin: at,
-                    windows,
-                };
-                let origin = core::mem::replace(&mut at, P::fill(job));
-                let count = self.queue.progress().1;
-                self.pace.filled(at - origin, count);
-                if count > 0 {
-                    if G::scan_tables()
-                        .mode_change(self.queue.last_rule())
-                        .is_some()
-                    {
-                        self.pace.mode_changed(count);
-                    }
-                    self.resume = offset + at;
-                    return Some(self.take());
-                }
-                if at > origin {
-                    continue;
-                }
-                // A piece that fills the block may hold many tokens. Do not cut it again for each.
-                self.streak = 0;
-            }
-            let walked = calm.then(|| P::walk::<G>(text, at, self.memory.mode()));
-            let Some(Match { rule, end }) =
-                walked.flatten().or_else(|| self.longest::<G, P>(text, at))
-            else {
-                break;
-            };
-            if rule != SKIP {
-                self.pace.walked();
-                if G::scan_tables().mode_change(rule).is_some() {
-                    self.pace.mode_changed(0);
-                }
-                self.start = offset + at;
-                self.extend_to(offset + end);
-                return Some(rule);
-            }
-            at = end;
-        }
-        self.start = offset + at;
-        self.extend_to(offset + at);
-        None
+        P::run(Refill::<G> { cursor: self, text })
     }
 
+    /// Queues a batch from `origin` on, and gives where it ends.
     #[inline(always)]
-    fn longest<G, P>(&mut self, text: Text<'_>, start: usize) -> Option<Match>
+    fn fill<G, V>(&mut self, vector: V, text: Text<'_>, origin: usize, windows: usize) -> usize
     where
         G: Grammar<ScanRoom = R>,
-        P: ScanPath,
+        V: Vector,
     {
-        longest_match::<G, P::Runs>(&mut self.memory, text, start).ok()
+        let (queue, memory) = (&mut self.queue, &mut self.memory);
+        let end = batch::fill(
+            vector,
+            Job::<G> {
+                queue,
+                memory,
+                text,
+                origin,
+                windows,
+            },
+        );
+        let count = self.queue.progress().1;
+        self.pace.filled(end - origin, count);
+        if G::scan_tables()
+            .mode_change(self.queue.last_rule())
+            .is_some()
+        {
+            self.pace.mode_changed(count);
+        }
+        self.resume = text.offset + end;
+        end
     }
 
     /// After [`advance`](Self::advance) has given `None`: the scan that waits for more text, if any.
@@ -231,6 +191,62 @@ impl<R: Capacity> Cursor<R> {
         }
         let found = longest_match::<G, super::Baseline>(&mut { self.memory }, text, start);
         Some(super::Watch::new(found.err()?, text))
+    }
+}
+
+/// [`Cursor::advance`], when the queue is empty.
+struct Refill<'a, G: Grammar> {
+    cursor: &'a mut Cursor<G::ScanRoom>,
+    text: Text<'a>,
+}
+
+impl<G: Grammar> Task for Refill<'_, G> {
+    type Output = Option<u16>;
+
+    #[inline(always)]
+    fn run<V: Vector>(self, vector: V) -> Option<u16> {
+        let (Refill { cursor, text }, tables) = (self, G::scan_tables());
+        let mut at = cursor.resume - text.offset;
+        if tables.skip_bom && cursor.resume == 0 {
+            if text.bytes.starts_with(BOM) {
+                at = BOM.len();
+            } else if text.partial && BOM.starts_with(text.bytes) {
+                return None;
+            }
+        }
+        while at < text.bytes.len() {
+            let fast = V::FAST && cursor.memory.is_calm(text.offset + at);
+            if fast && let Some(windows) = cursor.pace.windows() {
+                at = vector.enter(
+                    #[inline(always)]
+                    || cursor.fill::<G, V>(vector, text, at, windows),
+                );
+                match cursor.queue.is_empty() {
+                    true => continue,
+                    false => return Some(cursor.take()),
+                }
+            }
+            let mut found = None;
+            if fast {
+                found = walk::<G, V>(vector, text, at, cursor.memory.mode());
+            }
+            if found.is_none() {
+                found = longest_match::<G, V::Baseline>(&mut cursor.memory, text, at).ok();
+            }
+            let Some(Match { rule, end }) = found else {
+                break;
+            };
+            if rule != SKIP {
+                cursor.pace.walked(tables.mode_change(rule).is_some());
+                cursor.start = text.offset + at;
+                cursor.extend_to(text.offset + end);
+                return Some(rule);
+            }
+            at = end;
+        }
+        cursor.start = text.offset + at;
+        cursor.extend_to(text.offset + at);
+        None
     }
 }
 

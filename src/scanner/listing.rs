@@ -14,6 +14,8 @@ pub struct WindowTokens<'a> {
     pub starts: u64,
     /// The byte after each token.
     pub ends: u64,
+    /// The bytes at which a token may be a keyword.
+    pub suspects: u64,
 }
 
 /// A queue that is being filled. A token may end in a later window, so starts may be one ahead of ends.
@@ -36,6 +38,7 @@ impl Listing<'_> {
             offset,
             mut starts,
             mut ends,
+            suspects,
         } = tokens;
         let (queue, mut index) = (&mut *self.queue, self.start_count);
         // What is written for an end that is not here is written again when it comes.
@@ -50,7 +53,7 @@ impl Listing<'_> {
             queue.rules[slot] = pieces.rule[bytes[start] as usize];
             if pieces.words.is_some() {
                 self.suspects[self.suspect_count % QUEUE] = slot as u8;
-                self.suspect_count += usize::from(pieces.may_start_keyword(bytes[start]));
+                self.suspect_count += (suspects >> start & 1) as usize;
             }
             starts &= starts - 1;
             ends &= ends.wrapping_sub(1);

@@ -45,19 +45,26 @@ impl Pace {
         (self.streak >= STREAK_FOR_BATCHES).then_some((bytes / WINDOW).clamp(1, WINDOWS))
     }
 
+    /// A batch covered so many bytes, and queued so many tokens.
     #[inline(always)]
     pub fn filled(&mut self, bytes: usize, tokens: usize) {
-        self.streak = BATCH.min(2 * self.streak);
+        // One that got nowhere would get nowhere again: a long piece may hold many tokens.
+        let stuck = tokens < 2 && bytes < WINDOW / 2;
+        self.streak = if stuck { 0 } else { BATCH.min(2 * self.streak) };
         // Denser text overflows the queue, which wastes more, so it is believed at once.
         let spread = bytes as u32 * 64 / (tokens as u32 + 1);
-        self.spread = spread
-            .min(self.spread + self.spread / 4 + 16)
-            .min(WINDOWS as u32 * 256);
+        let growth = self.spread + self.spread / 4 + 16;
+        self.spread = spread.min(growth).min(WINDOWS as u32 * 256);
     }
 
+    /// A token was found by itself.
     #[inline(always)]
-    pub fn walked(&mut self) {
-        self.streak = BATCH.min(self.streak + 1);
+    pub fn walked(&mut self, changes_mode: bool) {
+        self.streak = if changes_mode {
+            0
+        } else {
+            BATCH.min(self.streak + 1)
+        };
     }
 
     /// A rule changed the mode, after so many tokens of a batch.

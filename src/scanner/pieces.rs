@@ -1,13 +1,13 @@
 //! Cuts text into pieces, and marks those that may not be one token.
 //!
-//! A piece is a run of word bytes, a number, a run of spaces, a quoted string, or any other byte alone.
+//! A piece is a run of word bytes, a number, a run of spaces, a quoted string, an operator of two
+//! bytes, or any other byte alone.
 //! The compiler has proved from the DFA that a piece which starts a token is exactly that token, whatever
 //! lies inside it, unless certain bytes are at its start, inside it or just after it. Then it is *hard*,
 //! and must be walked.
 
 use super::bits::{Bits, WINDOW};
 use super::sets::ByteSet;
-use super::tables::UNMATCHED;
 use super::words::{Hash, Word, Words};
 
 /// A window, and the byte after it.
@@ -35,15 +35,19 @@ const POINT: usize = 11;
 pub(super) const QUOTE: usize = 12;
 /// A string that holds one of these is hard.
 const IN_STRING: usize = 13;
-/// A piece that starts with one of these may be a keyword. This set follows from the keywords.
-pub(super) const KEYWORD_FIRST: usize = 14;
-pub const SET_COUNT: usize = 15;
+/// A piece that starts with one of these may be a keyword.
+const KEYWORD_FIRST: usize = 14;
+// Pairs of operator bytes that are one piece, and a keyword: a byte of this set twice, or a byte of a
+// left set before one of its right set.
+const PAIR_DOUBLE: usize = 15;
+const PAIR_SETS: [(usize, usize); 2] = [(16, 17), (18, 19)];
+pub const SET_COUNT: usize = 20;
 
 /// Runs `$body` for each set that `$pieces` uses to cut. It is written out, so that in a grammar without
 /// modes each test is decided at compile time.
 macro_rules! for_each_set {
     ($pieces:expr, $set:ident => $body:expr) => {
-        for_each_set!($pieces, $set => $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13)
+        for_each_set!($pieces, $set => $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19)
     };
     ($pieces:expr, $set:ident => $body:expr; $($number:literal)*) => {$(
         let $set: usize = $number;
@@ -78,13 +82,15 @@ pub(super) struct Cut {
     pub hard: Bits,
     /// A bit just after each byte that makes a string hard.
     pub hard_in_string: Bits,
+    /// The bytes at which a piece may be a keyword.
+    pub suspects: Bits,
 }
 
 /// How one mode cuts text.
 pub struct Pieces {
     pub(super) sets: [ByteSet; SET_COUNT],
-    /// For each byte, a bit for each set that holds it: the first eight sets, then the others.
-    pub(super) set_bits: [[u8; 256]; 2],
+    /// For each byte, a bit for each set that holds it: eight sets in each table.
+    pub(super) set_bits: [[u8; 256]; 3],
     /// For each first byte, the rule of an easy piece that is no keyword.
     pub(super) rule: [u16; 256],
     pub(super) words: Option<Words>,
@@ -93,11 +99,11 @@ pub struct Pieces {
 
 impl Pieces {
     /// `rule` is the rule of easy pieces, by the class of their first byte. `sets` is ranges of bytes
-    /// for each of the sets above but the last, in their order; those left out are empty.
+    /// for each of the sets above, in their order; those left out are empty.
     pub const fn new(class: &[u8; 256], rule: &[u16], sets: &[&'static [u8]]) -> Self {
         let mut pieces = Pieces {
             sets: [ByteSet::EMPTY; SET_COUNT],
-            set_bits: [[0; 256]; 2],
+            set_bits: [[0; 256]; 3],
             rule: [0; 256],
             words: None,
             skips_spaces: false,
@@ -136,19 +142,7 @@ impl Pieces {
 
     /// Adds the keywords: pieces whose rule is not that of their first byte.
     pub const fn with_words(mut self, hash: Hash, slots: &'static [Word]) -> Self {
-        let (mut index, mut some_need_a_walk) = (0, false);
-        while index < 2 * slots.len() {
-            if let Some(byte) = slots[index / 2].first_byte(index % 2 == 1) {
-                self.set_bits[KEYWORD_FIRST / 8][byte as usize] |= 1 << (KEYWORD_FIRST % 8);
-                some_need_a_walk |= slots[index / 2].rule == UNMATCHED;
-            }
-            index += 1;
-        }
-        self.words = Some(Words {
-            hash,
-            slots,
-            some_need_a_walk,
-        });
+        self.words = Some(Words { hash, slots });
         self
     }
 
@@ -160,11 +154,6 @@ impl Pieces {
     #[inline(always)]
     pub(super) fn has_strings(&self) -> bool {
         !self.sets[QUOTE].is_empty()
-    }
-
-    #[inline(always)]
-    pub(super) fn may_start_keyword(&self, byte: u8) -> bool {
-        self.set_bits[KEYWORD_FIRST / 8][byte as usize] >> (KEYWORD_FIRST % 8) & 1 != 0
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -182,15 +171,21 @@ impl Pieces {
         let points = after_number & set(POINT);
         let (after_sign, after_point) = (set(SIGN).after(), points.after());
         let after_fraction = digits.after_runs(digits & after_point);
+        let [(left, right), (other_left, other_right)] = PAIR_SETS;
+        let pairs = set(PAIR_DOUBLE) & bitmaps.doubled
+            | set(left) & set(right).before()
+            | set(other_left) & set(other_right).before();
+        let seconds = pairs.after();
         // The first digit after a sign is judged as if it stood first.
-        let judged = !(runs | points | after_point & digits);
+        let judged = !(runs | seconds | points | after_point & digits);
 
-        let hard_bytes = judged & set(HARD_FIRST) | set(OPERATOR) & bitmaps.doubled;
+        let hard_bytes =
+            judged & set(HARD_FIRST) | set(OPERATOR) & bitmaps.doubled & !pairs | pairs & seconds;
         let hard = hard_bytes.after()
             | after_word & set(AFTER_WORD)
             | after_number & set(AFTER_NUMBER)
             | after_space & set(AFTER_SPACE)
-            | set(OPERATOR).after() & set(AFTER_OPERATOR)
+            | set(OPERATOR).after() & set(AFTER_OPERATOR) & !seconds
             | (judged & set(BEFORE_DIGIT)).after() & digits
             | (after_sign | after_point) & !digits
             | after_fraction & set(POINT)
@@ -203,6 +198,7 @@ impl Pieces {
                 Bits::NONE
             },
             hard,
+            suspects: set(KEYWORD_FIRST) | pairs,
             hard_in_string: set(IN_STRING).after(),
         }
     }

@@ -4,7 +4,7 @@ use super::bits::{WINDOW, WINDOWS};
 use super::block::Cuts;
 use super::longest::longest_match;
 use super::tables::SKIP;
-use super::vector::{Baseline, Vector};
+use super::vector::Vector;
 use super::walk::walk;
 use super::{Match, Text};
 use crate::grammar::Grammar;
@@ -79,7 +79,7 @@ impl Walked {
                 Some(found) => (found, true),
                 None => {
                     let near = text.until_boundary(near.bytes.len());
-                    match longest_match::<G, Baseline>(memory, near, origin + start) {
+                    match longest_match::<G, V::Baseline>(memory, near, origin + start) {
                         Ok(found) => (found, memory.is_calm(text.offset + found.end)),
                         Err(_) => break start,
                     }

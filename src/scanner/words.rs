@@ -1,9 +1,10 @@
 //! Keywords, found by a perfect hash of a piece's text, without a branch.
 
-use core::hint::{black_box, select_unpredictable};
+use core::hint::select_unpredictable;
 
 use super::block::Block;
 use super::tables::UNMATCHED;
+use super::vector::Vector;
 use crate::Span;
 
 /// How many bytes of a piece are compared. The entry for a word this long stands for every word that
@@ -21,7 +22,7 @@ pub struct Word {
     text: [u64; 2],
     /// The bits that must be equal.
     compared: [u64; 2],
-    pub(super) rule: u16,
+    rule: u16,
 }
 
 impl Word {
@@ -46,15 +47,6 @@ impl Word {
         Word {
             compared: [!case_bits(word.text[0]), !case_bits(word.text[1])],
             ..word
-        }
-    }
-
-    /// The first byte, unless the slot is unused; on request, in upper case if that may be.
-    pub(super) const fn first_byte(&self, upper: bool) -> Option<u8> {
-        match (self.text[0] as u8, upper) {
-            (0, _) => None,
-            (first, true) => Some(first & self.compared[0] as u8),
-            (first, false) => Some(first),
         }
     }
 }
@@ -129,8 +121,6 @@ pub struct Words {
     pub hash: Hash,
     /// From [`Hash::table`].
     pub slots: &'static [Word],
-    /// Whether any has no rule.
-    pub some_need_a_walk: bool,
 }
 
 /// The sixteen bytes from `KEY - length` on keep the first `length` bytes of a text.
@@ -143,21 +133,21 @@ const LENGTH_MASKS: &[u8; 2 * KEY] = &{
 impl Words {
     /// The rule of the piece at `span`: its word's, or else `usual`. [`UNMATCHED`] if only a walk can tell.
     #[inline(always)]
-    pub(super) fn rule(&self, block: &Block, span: Span, usual: u16) -> u16 {
+    pub(super) fn rule<V: Vector>(&self, vector: V, block: &Block, span: Span, usual: u16) -> u16 {
         let mask_at = KEY - span.end.wrapping_sub(span.start).min(KEY);
         let half = |at: usize| load(block, span.start + at) & load(LENGTH_MASKS, mask_at + at);
         let text = [half(0), if self.hash.long { half(8) } else { 0 }];
         let word = &self.slots[self.hash.slot(text, self.slots.len())];
-        let differs = |half: usize| match self.hash.any_case {
-            true => (text[half] ^ word.text[half]) & word.compared[half],
-            false => text[half] ^ word.text[half],
+        let compared = if self.hash.any_case {
+            word.compared
+        } else {
+            [!0; 2]
         };
-        // Otherwise the compiler compares the halves apart, as a vector, and then branches.
-        let difference = match self.hash.long {
-            true => black_box(differs(0) | differs(1)),
-            false => differs(0),
+        let equal = match self.hash.long {
+            true => vector.keys_equal(text, word.text, compared),
+            false => (text[0] ^ word.text[0]) & compared[0] == 0,
         };
-        select_unpredictable(difference == 0, word.rule, usual)
+        select_unpredictable(equal, word.rule, usual)
     }
 }
 

@@ -10,6 +10,7 @@ mod layout;
 mod moves;
 mod numbers;
 mod openers;
+mod pairs;
 mod pieces;
 mod room;
 mod rules;

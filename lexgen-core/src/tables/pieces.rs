@@ -10,6 +10,7 @@ use super::byte_set::ByteSet;
 use super::hash::WordTable;
 use super::moves::Moves;
 use super::numbers::Decimals;
+use super::pairs::Pairs;
 use super::sets::{FEW_BYTES, Start};
 use super::strings::Quoted;
 use super::survey::{Spelling, Survey};
@@ -24,8 +25,9 @@ pub struct Pieces {
     /// The word bytes, the digits and the spaces; the first bytes of hard pieces; those before which a
     /// word, a number and spaces are hard; the operator bytes, and those other than themselves before
     /// which they are hard; the first bytes that are hard before a digit; the signs and points of numbers;
-    /// the quote, and the bytes that make a string hard.
-    pub sets: [Ranges; 14],
+    /// the quote, and the bytes that make a string hard; the first bytes of keywords; and the five
+    /// sets of the pairs of operator bytes that are one piece.
+    pub sets: [Ranges; 20],
     /// Whether runs of spaces are skipped unseen.
     pub skips_spaces: bool,
     /// The rule of an easy piece, by its first byte's class.
@@ -46,12 +48,13 @@ struct Proof<'a> {
 impl Pieces {
     pub(super) fn new(moves: &Moves<'_>, by_side: &[StateId; 6]) -> Pieces {
         let start = Start { moves, by_side };
-        let without_keywords = || Pieces::with_at_most(start, 0);
-        (Pieces::with_at_most(start, MAX_KEYWORDS).or_else(without_keywords))
-            .expect("only the search for a hash can fail")
+        let attempts = [(MAX_KEYWORDS, true), (MAX_KEYWORDS, false), (0, false)];
+        let attempt = |(keywords, pairs)| Pieces::with_at_most(start, keywords, pairs);
+        let found = attempts.into_iter().find_map(attempt);
+        found.expect("only the search for a hash can fail")
     }
 
-    fn with_at_most(start: Start<'_>, max_keywords: usize) -> Option<Pieces> {
+    fn with_at_most(start: Start<'_>, max_keywords: usize, with_pairs: bool) -> Option<Pieces> {
         let moves = start.moves;
         let mut word_survey = start.word_bytes();
         let (word, digit) = (word_survey.bytes, start.digit_bytes(&mut word_survey));
@@ -89,6 +92,15 @@ impl Pieces {
             .quote
             .iter()
             .for_each(|quote| proof.admit(quote, quoted.rule));
+        let spellings = proof.keywords.iter().map(|(spelling, _)| spelling);
+        let keyword_first = spellings.flat_map(Spelling::first_bytes).collect();
+        let mut pairs = Pairs::default();
+        if with_pairs {
+            let free = free & !(decimals.sign | decimals.point | quoted.quote);
+            pairs = Pairs::find(start, operator, after_operator, free);
+        }
+        proof.keywords.extend(pairs.operators);
+        let [[left, right], [other_left, other_right]] = pairs.products;
         let sets = [
             word,
             digit,
@@ -104,6 +116,12 @@ impl Pieces {
             decimals.point,
             quoted.quote,
             quoted.hard,
+            keyword_first,
+            pairs.doubles,
+            left,
+            right,
+            other_left,
+            other_right,
         ];
         Some(Pieces {
             sets: sets.map(|set| set.with_all_or_no_non_ascii().ranges()),

@@ -33,6 +33,12 @@ pub(super) struct Spelling {
 }
 
 impl Spelling {
+    /// The first byte, in each case that it may have.
+    pub fn first_bytes(&self) -> [u8; 2] {
+        let case = if self.any_case & 1 == 0 { 0 } else { 0x20 };
+        [self.text[0], self.text[0] ^ case]
+    }
+
     pub fn then(&self, byte: u8, any_case: bool, state: u32) -> Spelling {
         Spelling {
             text: [&self.text[..], &[byte]].concat(),

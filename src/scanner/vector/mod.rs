@@ -53,16 +53,25 @@ mod portable;
 pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
-use super::batch::{self, Job};
 use super::listing::{Listing, WindowTokens};
 use super::pieces::{Bitmaps, Pieces, Window};
 use super::sets::Run;
-use super::walk::walk;
-use super::{Match, Text};
-use crate::grammar::Grammar;
 
 /// A set of vector instructions. Holding a value proves that the CPU has them.
 pub trait Vector: Copy {
+    /// The instructions for code that is seldom run, and so is built only once.
+    type Baseline: Vector + Default;
+
+    /// Whether any fast path is taken.
+    const FAST: bool = true;
+
+    /// Runs `work`, which must be `#[inline(always)]`, in a function of its own that may use these
+    /// instructions.
+    #[inline(never)]
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
     /// Which of a window's first 64 bytes are in each of the sets.
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps;
 
@@ -76,6 +85,13 @@ pub trait Vector: Copy {
             bits ^= bits << distance;
         }
         bits
+    }
+
+    /// Whether two keys are equal in the bits that are `compared`.
+    #[inline(always)]
+    fn keys_equal(self, a: [u64; 2], b: [u64; 2], compared: [u64; 2]) -> bool {
+        // Otherwise the compiler compares the halves apart, and branches.
+        core::hint::black_box((a[0] ^ b[0]) & compared[0] | (a[1] ^ b[1]) & compared[1]) == 0
     }
 
     /// [`Listing::add`].
@@ -103,61 +119,49 @@ fn run_end_by_blocks<const N: usize>(
     run.end_by_bytes(bytes, at)
 }
 
-/// The search for the end of a run, where no proof of the CPU's features is at hand.
-pub trait Runs {
-    fn run_end_anywhere(run: &Run, bytes: &[u8], at: usize) -> usize;
+/// Work that can be done with any instructions.
+pub trait Task {
+    type Output;
+
+    /// It must be `#[inline(always)]`.
+    fn run<V: Vector>(self, vector: V) -> Self::Output;
 }
 
-/// A way to scan.
+/// A way to choose instructions.
 pub trait ScanPath {
-    type Runs: Runs;
-
-    /// [`batch::fill`].
-    fn fill<G: Grammar>(job: Job<'_, G>) -> usize;
-
-    /// [`walk`].
-    fn walk<G: Grammar>(text: Text<'_>, start: usize, mode: usize) -> Option<Match>;
+    fn run<T: Task>(task: T) -> T::Output;
 }
 
 // `Default` marks the instructions that every CPU of the target has.
-impl<V: Vector + Default> Runs for V {
+impl<V: Vector + Default> ScanPath for V {
     #[inline(always)]
-    fn run_end_anywhere(run: &Run, bytes: &[u8], at: usize) -> usize {
-        V::default().run_end(run, bytes, at)
+    fn run<T: Task>(task: T) -> T::Output {
+        run_with(V::default(), task)
     }
 }
 
-impl<V: Vector + Default> ScanPath for V {
-    type Runs = V;
-
-    #[inline(never)]
-    fn fill<G: Grammar>(job: Job<'_, G>) -> usize {
-        batch::fill(V::default(), job)
-    }
-
-    #[inline(always)]
-    fn walk<G: Grammar>(text: Text<'_>, start: usize, mode: usize) -> Option<Match> {
-        walk::<G, V>(V::default(), text, start, mode)
-    }
+#[inline(always)]
+fn run_with<V: Vector, T: Task>(vector: V, task: T) -> T::Output {
+    vector.enter(
+        #[inline(always)]
+        || task.run(vector),
+    )
 }
 
 /// No fast path at all: what the others are tested against.
+#[derive(Clone, Copy, Default)]
 pub struct PlainWalk;
 
-impl Runs for PlainWalk {
-    fn run_end_anywhere(_: &Run, _: &[u8], at: usize) -> usize {
+impl Vector for PlainWalk {
+    type Baseline = PlainWalk;
+
+    const FAST: bool = false;
+
+    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
+        Portable.classify(window, pieces)
+    }
+
+    fn run_end(self, _: &Run, _: &[u8], at: usize) -> usize {
         at
-    }
-}
-
-impl ScanPath for PlainWalk {
-    type Runs = PlainWalk;
-
-    fn fill<G: Grammar>(job: Job<'_, G>) -> usize {
-        job.origin
-    }
-
-    fn walk<G: Grammar>(_: Text<'_>, _: usize, _: usize) -> Option<Match> {
-        None
     }
 }

@@ -50,6 +50,8 @@ fn bitmap(test: impl Fn(usize) -> uint8x16_t) -> u64 {
 }
 
 impl Vector for Neon {
+    type Baseline = Neon;
+
     #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut sets = [0; SET_COUNT];

@@ -13,6 +13,8 @@ const HIGH_BITS: u64 = ONES << 7;
 pub struct Portable;
 
 impl Vector for Portable {
+    type Baseline = Portable;
+
     #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();

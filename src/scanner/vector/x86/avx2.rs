@@ -5,30 +5,18 @@
 use core::arch::x86_64::*;
 
 use super::Sse2;
-use crate::grammar::Grammar;
-use crate::scanner::batch::{self, Job};
 use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::{ByteSet, Run};
 use crate::scanner::vector::{Vector, run_end_by_blocks};
 
 /// Proof that the CPU has AVX2, and the bit instructions that came with it.
 #[derive(Clone, Copy)]
-pub(super) struct Avx2(());
+pub(super) struct Avx2(pub(super) ());
 
 impl Avx2 {
     #[inline]
     pub fn detect() -> Option<Self> {
         has_features!("avx2", "bmi1", "bmi2", "lzcnt", "popcnt", "pclmulqdq").then_some(Avx2(()))
-    }
-
-    #[inline(always)]
-    pub fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
-        fn with_features<G: Grammar>(avx2: Avx2, job: Job<'_, G>) -> usize {
-            batch::fill(avx2, job)
-        }
-        // SAFETY: `self` proves the features.
-        unsafe { with_features(self, job) }
     }
 
     #[inline(always)]
@@ -62,6 +50,29 @@ impl Avx2 {
 }
 
 impl Vector for Avx2 {
+    type Baseline = Sse2;
+
+    #[inline(always)]
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
+        #[inline(never)]
+        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` proves the features.
+        unsafe { with_avx2(work) }
+    }
+
+    #[inline(always)]
+    fn keys_equal(self, a: [u64; 2], b: [u64; 2], compared: [u64; 2]) -> bool {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let [a, b, compared] =
+                [a, b, compared].map(|key| _mm_set_epi64x(key[1] as i64, key[0] as i64));
+            _mm_testz_si128(_mm_xor_si128(a, b), compared) != 0
+        }
+    }
+
     #[inline(always)]
     fn prefix_xor(self, bits: u64) -> u64 {
         // SAFETY: `self` proves PCLMULQDQ.

@@ -5,11 +5,9 @@
 use core::arch::x86_64::*;
 
 use super::{Avx2, Sse2};
-use crate::grammar::Grammar;
-use crate::scanner::batch::{self, Job};
 use crate::scanner::bits::WINDOW;
 use crate::scanner::listing::{Listing, WindowTokens};
-use crate::scanner::pieces::{Bitmaps, KEYWORD_FIRST, Pieces, Window, for_each_set};
+use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::queue::{Column, QUEUE};
 use crate::scanner::sets::Run;
 use crate::scanner::vector::{Vector, run_end_by_blocks};
@@ -32,20 +30,20 @@ pub(super) struct Avx512(Avx2);
 
 impl Avx512 {
     #[inline]
-    pub fn detect(avx2: Avx2) -> Option<Self> {
-        let has = has_features!("avx512f", "avx512bw", "avx512vbmi", "avx512vbmi2");
-        has.then_some(Avx512(avx2))
-    }
-
-    #[inline(always)]
-    pub fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
-        #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2")]
-        fn with_features<G: Grammar>(avx512: Avx512, job: Job<'_, G>) -> usize {
-            batch::fill(avx512, job)
-        }
-        // SAFETY: `self` proves the features.
-        unsafe { with_features(self, job) }
+    pub fn detect() -> Option<Self> {
+        let has_all = has_features!(
+            "avx2",
+            "bmi1",
+            "bmi2",
+            "lzcnt",
+            "popcnt",
+            "pclmulqdq",
+            "avx512f",
+            "avx512bw",
+            "avx512vbmi",
+            "avx512vbmi2"
+        );
+        has_all.then_some(Avx512(Avx2(())))
     }
 
     #[inline(always)]
@@ -118,12 +116,32 @@ impl Avx512 {
 }
 
 impl Vector for Avx512 {
+    type Baseline = Sse2;
+
+    #[inline(always)]
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
+        #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2")]
+        #[inline(never)]
+        fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` proves the features.
+        unsafe { with_avx512(work) }
+    }
+
+    #[inline(always)]
+    fn keys_equal(self, a: [u64; 2], b: [u64; 2], compared: [u64; 2]) -> bool {
+        self.0.keys_equal(a, b, compared)
+    }
+
     #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let bytes = self.load(window);
         let set_bits = [
             self.look_up(&pieces.set_bits[0], bytes),
             self.look_up(&pieces.set_bits[1], bytes),
+            self.look_up(&pieces.set_bits[2], bytes),
         ];
         let mut bitmaps = Bitmaps::default();
         for_each_set!(pieces, set => bitmaps.sets[set] = self.members(set_bits[set / 8], set));
@@ -169,6 +187,7 @@ impl Vector for Avx512 {
             offset,
             starts,
             ends,
+            suspects,
         } = tokens;
         if starts.count_ones() as usize >= LANES {
             return listing.add(tokens, pieces);
@@ -194,8 +213,7 @@ impl Vector for Avx512 {
                 self.rules(self.pick(starts, bytes), pieces),
             );
             if pieces.words.is_some() {
-                let set_bits = self.look_up(&pieces.set_bits[KEYWORD_FIRST / 8], bytes);
-                let suspects = _pext_u64(self.members(set_bits, KEYWORD_FIRST), starts);
+                let suspects = _pext_u64(suspects, starts);
                 let indices = _mm512_add_epi8(places, _mm512_set1_epi8(index as i8));
                 let slots = &mut listing.suspects[listing.suspect_count % QUEUE..][..WINDOW];
                 _mm512_storeu_si512(

@@ -29,10 +29,7 @@ mod avx2;
 mod avx512;
 mod sse2;
 
-use super::ScanPath;
-use crate::grammar::Grammar;
-use crate::scanner::batch::Job;
-use crate::scanner::{Match, Text};
+use super::{ScanPath, Task, run_with};
 use avx2::Avx2;
 use avx512::Avx512;
 use sse2::Sse2;
@@ -46,21 +43,14 @@ pub type Middle = Detected<false>;
 pub type Best = Detected<true>;
 
 impl<const AVX_512: bool> ScanPath for Detected<AVX_512> {
-    type Runs = Sse2;
-
     #[inline(always)]
-    fn fill<G: Grammar>(job: Job<'_, G>) -> usize {
-        let Some(avx2) = Avx2::detect() else {
-            return Sse2::fill(job);
-        };
-        match Avx512::detect(avx2) {
-            Some(avx512) if AVX_512 => avx512.fill(job),
-            _ => avx2.fill(job),
+    fn run<T: Task>(task: T) -> T::Output {
+        if AVX_512 && let Some(avx512) = Avx512::detect() {
+            run_with(avx512, task)
+        } else if let Some(avx2) = Avx2::detect() {
+            run_with(avx2, task)
+        } else {
+            run_with(Sse2, task)
         }
-    }
-
-    #[inline(always)]
-    fn walk<G: Grammar>(text: Text<'_>, start: usize, mode: usize) -> Option<Match> {
-        Sse2::walk::<G>(text, start, mode)
     }
 }

@@ -44,6 +44,8 @@ impl Sse2 {
 }
 
 impl Vector for Sse2 {
+    type Baseline = Sse2;
+
     #[inline(always)]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();
