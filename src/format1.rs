@@ -18,7 +18,7 @@
 //!     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, ()>> { next(lexer) }
 //!     // Rules with neither a callback nor a change of mode.
 //!     fn scan_plain(rule: u16, source: &'s str, span: Span) -> Option<Self> {
-//!         let text = Source::slice(source, span)?;
+//!         let text = text(source, span)?;
 //!         Some(match rule { 2 => Self::Web, 3 => Self::Word(text), _ => return None })
 //!     }
 //!     // The other rules.
@@ -40,15 +40,28 @@
 //! impl Modal for Token<'_> { type Mode = TokenMode; const MODES: .. = &[..]; fn mode_number(..) }
 //! ```
 
+pub use core::primitive::u8;
+
 pub use crate::callback::{Outcome, call, error_outcome, outcome, skip_outcome, unit_outcome};
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
 pub use crate::grammar::{Grammar, Marker, Role};
 pub use crate::indentation::INDENT_DEPTH;
 pub use crate::memory::Room;
 pub use crate::modes::{MODE_DEPTH, ModeChange};
-pub use crate::scanner::{Candidate, Column, Hash, Nested, Pieces, Run, Tables, Word};
+pub use crate::scanner::{Candidate, Column, Hash, Nested, Pieces, Run, Tables, Word, classes};
 
-use crate::{Lex, Lexer, driver, scanner};
+use crate::{Lex, Lexer, Source, Span, driver, scanner};
+
+/// What [`Lex::lex`] gives.
+pub type Next<T, E> = Option<Result<T, E>>;
+
+/// The text for a variant that holds it.
+#[inline(always)]
+pub fn text<S: Source + ?Sized>(source: &S, span: Span) -> Option<S::Slice<'_>> {
+    // A value that the compiler cannot see into may be written for every variant, whether that holds it or
+    // not. Then the `match` on the rule needs no jump.
+    source.slice(span).map(core::hint::black_box)
+}
 
 /// The body of a derived [`Lex::lex`].
 #[inline]
@@ -57,5 +70,5 @@ where
     T: Lex<'s>,
     T::Source: AsRef<[u8]>,
 {
-    driver::next::<_, scanner::Best>(lexer)
+    driver::next::<_, scanner::Ordinary>(lexer)
 }

@@ -9,22 +9,25 @@ use crate::{Lex, Lexer, driver};
 /// A way to scan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Path {
-    /// One table look-up for each byte, with no windows, runs or hashing.
+    /// One table look-up for each byte, with no batches, runs or hashing.
     Plain,
-    /// Windows without vector instructions.
+    /// Walks without batches: what the ordinary iterator takes in a debug build.
+    Unbatched,
+    /// Batches without vector instructions.
     Portable,
     /// The vector instructions that every CPU of the target has: SSE2 or NEON.
     Baseline,
     /// The best without AVX-512: AVX2 where the CPU has it.
     Middle,
-    /// What the ordinary iterator takes.
+    /// What the ordinary iterator takes in a release build.
     Best,
 }
 
 impl Path {
     /// Every path.
-    pub const ALL: [Path; 5] = [
+    pub const ALL: [Path; 6] = [
         Path::Plain,
+        Path::Unbatched,
         Path::Portable,
         Path::Baseline,
         Path::Middle,
@@ -39,6 +42,7 @@ impl Path {
     {
         lexer.next_by(|lexer| match self {
             Path::Plain => driver::next::<_, PlainWalk>(lexer),
+            Path::Unbatched => driver::next::<_, scanner::Unbatched<true>>(lexer),
             Path::Portable => driver::next::<_, scanner::Portable>(lexer),
             Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
             Path::Middle => driver::next::<_, scanner::Middle>(lexer),

@@ -9,15 +9,17 @@
 //! 3. Turn the bitmaps into offsets, and give each token the rule of its first byte.
 //! 4. Hash the tokens that may be keywords, and put in the rules of the walked ones.
 
-use super::bits::{WINDOW, WINDOWS, shift};
-use super::block::{BLOCK, Block, Cuts, Strings};
+use core::hint::select_unpredictable;
+
+use super::block::{BLOCK, Block, Cuts, Strings, WINDOW, WINDOWS};
 use super::listing::{Listing, WindowTokens};
-use super::pieces::Pieces;
+use super::pieces::{Pieces, shift};
 use super::queue::{QUEUE, Queue};
 use super::tables::{SKIP, UNMATCHED};
 use super::vector::Vector;
-use super::walk::rule_of;
+use super::walk::last_state;
 use super::walked::Walked;
+use super::words::Words;
 use super::{Match, Text};
 use crate::grammar::Grammar;
 use crate::memory::Memory;
@@ -64,7 +66,18 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
             &padded
         }
     };
-    let mut cuts = Cuts::new(
+    let mut cuts = Cuts {
+        firsts: &mut [0; _],
+        skipped: &mut [0; _],
+        quotes: &mut [0; _],
+        suspects: &mut [0; _],
+        has_strings: pieces.has_strings(),
+        in_string: &mut [0; _],
+        hard: &mut [[0; _]; 2],
+        hard_windows: 0,
+        settled: 0,
+    };
+    cuts.cut(
         vector,
         pieces,
         block,
@@ -95,27 +108,14 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
     let (queue, mut count) = (listing.queue, listing.end_count);
     if let Some(words) = &pieces.words {
         let suspects = &listing.suspects[..listing.suspect_count.min(QUEUE)];
-        let span = |queue: &Queue, index: usize| {
-            queue.starts[index] as usize % BLOCK..queue.ends[index] as usize
-        };
-        let mut all_named = true;
-        for &index in suspects {
-            let index = index as usize % QUEUE;
-            let rule = words.rule(vector, block, span(queue, index), queue.rules[index]);
-            queue.rules[index] = rule;
-            all_named &= rule != UNMATCHED;
-        }
-        if !all_named {
-            for index in suspects.iter().map(|&index| index as usize % QUEUE) {
-                if queue.rules[index] == UNMATCHED && index < count {
-                    queue.rules[index] = rule_of::<G>(text, origin, span(queue, index), mode);
-                }
-            }
+        if !name_keywords(vector, words, block, suspects, queue) {
+            let unfinished = suspects.partition_point(|&index| usize::from(index) < count);
+            walk_unnamed::<G>(&suspects[..unfinished], queue, text, origin, mode);
         }
     }
     for &(start, rule) in walked.tokens() {
         let (window, bit) = (start as usize / WINDOW % WINDOWS, start as usize % WINDOW);
-        let before = cuts.firsts.0[window] & ((1 << bit) - 1);
+        let before = cuts.firsts[window] & ((1 << bit) - 1);
         let index = ranks[window] as usize + before.count_ones() as usize;
         queue.rules[index.min(LISTED)] = rule;
     }
@@ -134,6 +134,45 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
     origin + stop
 }
 
+/// Gives each suspect that is a keyword its rule, and says whether all of those had one.
+#[inline(always)]
+fn name_keywords<V: Vector>(
+    vector: V,
+    words: &Words,
+    block: &Block,
+    suspects: &[u8],
+    queue: &mut Queue,
+) -> bool {
+    let mut all_named = true;
+    for &index in suspects {
+        let index = index as usize % QUEUE;
+        let span = queue.starts[index] as usize % BLOCK..queue.ends[index] as usize;
+        let (rule, is_keyword) = words.find(vector, block, span);
+        // Choosing the place, rather than the value, is what the compiler leaves without a branch.
+        queue.rules[select_unpredictable(is_keyword, index, QUEUE)] = rule;
+        all_named &= !(words.some_need_a_walk & is_keyword & (rule == UNMATCHED));
+    }
+    all_named
+}
+
+#[cold]
+fn walk_unnamed<G: Grammar>(
+    suspects: &[u8],
+    queue: &mut Queue,
+    text: Text<'_>,
+    origin: usize,
+    mode: usize,
+) {
+    for index in suspects.iter().map(|&index| usize::from(index)) {
+        if queue.rules[index] == UNMATCHED {
+            let [start, end] =
+                [queue.starts[index], queue.ends[index]].map(|at| origin + usize::from(at));
+            let (state, _) = last_state::<G>(text, start..end, mode, false);
+            queue.rules[index] = G::scan_tables().accept.get(state) as u16;
+        }
+    }
+}
+
 /// Lists the tokens before `walked.stop`, and says whether all had room. It leaves their first bytes in
 /// `cuts.firsts`, and in `ranks` how many start before each window.
 #[inline(always)]
@@ -141,7 +180,7 @@ fn list_tokens<V: Vector>(
     vector: V,
     pieces: &Pieces,
     block: &Block,
-    cuts: &mut Cuts,
+    cuts: &mut Cuts<'_>,
     walked: &Walked,
     listing: &mut Listing<'_>,
     ranks: &mut [u8; WINDOWS],
@@ -159,17 +198,17 @@ fn list_tokens<V: Vector>(
         } else {
             0
         };
-        let easy = !(cuts.skipped.0[window] | covered | beyond);
-        let mut firsts = cuts.firsts.0[window];
+        let easy = !(cuts.skipped[window] | covered | beyond);
+        let mut firsts = cuts.firsts[window];
         if pieces.has_strings() {
-            firsts &= !strings.next(vector, cuts.quotes.0[window] & easy);
+            firsts &= !strings.next(vector, cuts.quotes[window] & easy);
         }
         let starts = firsts & easy | token_starts[window];
         let ends = firsts & shift(easy, &mut easy_before) | token_ends[window];
         if listing.start_count + starts.count_ones() as usize > LISTED {
             return false;
         }
-        (cuts.firsts.0[window], ranks[window]) = (starts, listing.start_count as u8);
+        (cuts.firsts[window], ranks[window]) = (starts, listing.start_count as u8);
         let offset = window * WINDOW;
         vector.list(
             listing,
@@ -178,7 +217,7 @@ fn list_tokens<V: Vector>(
                 offset,
                 starts,
                 ends,
-                suspects: cuts.suspects.0[window] & easy,
+                suspects: cuts.suspects[window] & easy,
             },
             pieces,
         );

@@ -6,10 +6,21 @@
 
 use core::hint::select_unpredictable;
 
-use super::bits::{Bits, WINDOW, WINDOWS, shift};
-use super::pieces::{BlockBitmaps, Pieces, QUOTE, SET_COUNT, for_each_set};
+use super::pieces::{Bitmaps, Pieces, QUOTE, SET_COUNT, each_set, for_each_set, shift};
 use super::vector::Vector;
 use super::words::KEY;
+
+/// The bytes that are classified at once.
+pub const WINDOW: usize = 64;
+
+/// The most windows in a block.
+pub const WINDOWS: usize = 16;
+
+/// The windows that are cut together.
+const GROUP: usize = 8;
+
+/// One bit for each byte of a block.
+pub type Bits = [u64; WINDOWS];
 
 /// The most bytes that are cut at once.
 pub const BLOCK: usize = WINDOWS * WINDOW;
@@ -18,21 +29,23 @@ pub const BLOCK: usize = WINDOWS * WINDOW;
 /// copy, padded with NUL, which is never part of a longer piece.
 pub type Block = [u8; BLOCK + KEY];
 
-pub(super) struct Cuts {
+/// The arrays are borrowed, one by one, so that the compiler can drop those that a grammar does not use,
+/// and keep the other fields out of memory.
+pub(super) struct Cuts<'a> {
     /// The first byte of each piece, if there were no strings.
-    pub firsts: Bits,
+    pub firsts: &'a mut Bits,
     /// The bytes that are skipped unseen.
-    pub skipped: Bits,
-    pub quotes: Bits,
+    pub skipped: &'a mut Bits,
+    pub quotes: &'a mut Bits,
     /// The bytes at which a piece may be a keyword.
-    pub suspects: Bits,
-    has_strings: bool,
+    pub suspects: &'a mut Bits,
+    pub has_strings: bool,
     /// In phase 0, the bytes of each string after its first. In phase 1, all the others.
-    in_string: Bits,
+    pub in_string: &'a mut Bits,
     /// By phase, a bit just after some byte of each hard piece.
-    hard: [Bits; 2],
-    /// By phase, a bit for each window that has any.
-    hard_windows: [u32; 2],
+    pub hard: &'a mut [Bits; 2],
+    /// A bit for each window that has any: of phase 0, then of phase 1.
+    pub hard_windows: u32,
     /// The start of the last piece, strings aside, which may go on past what was cut; or the end of the
     /// text.
     pub settled: usize,
@@ -52,66 +65,106 @@ impl Strings {
     }
 }
 
-impl Cuts {
-    /// Cuts the first `windows` of a block, at least one. The text has `length` bytes left.
+/// The [`Bitmaps`] of a block, set by set, with an empty window at each end.
+struct Classified<'a> {
+    sets: [&'a mut [u64; WINDOWS + 2]; SET_COUNT],
+    doubled: &'a mut [u64; WINDOWS + 2],
+}
+
+impl Classified<'_> {
     #[inline(always)]
-    pub fn new<V: Vector>(
+    fn set(&mut self, pieces: &Pieces, index: usize, bitmaps: &Bitmaps) {
+        for_each_set!(pieces, set => self.sets[set][index] = bitmaps.sets[set]);
+        if pieces.has_operators() {
+            self.doubled[index] = bitmaps.doubled;
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn get(&self, pieces: &Pieces, index: usize) -> Bitmaps {
+        let mut bitmaps = Bitmaps::default();
+        for_each_set!(pieces, set => bitmaps.sets[set] = self.sets[set][index]);
+        bitmaps.doubled = self.doubled[index];
+        bitmaps
+    }
+}
+
+impl Cuts<'_> {
+    /// Cuts the first `windows` of a block, at least one. The text has `length` bytes left.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn cut<V: Vector>(
+        &mut self,
         vector: V,
         pieces: &Pieces,
         block: &Block,
         (length, partial): (usize, bool),
         windows: usize,
-    ) -> Self {
-        let has_strings = pieces.has_strings();
-        let (mut strings, mut in_string) = (Strings::default(), Bits::NONE);
-        let mut bitmaps = BlockBitmaps {
-            sets: [Bits::NONE; SET_COUNT],
-            doubled: Bits::NONE,
+    ) {
+        let windows = windows.min(WINDOWS);
+        let mut strings = Strings::default();
+        let mut classified = Classified {
+            sets: each_set!(_set => &mut [0; _]),
+            doubled: &mut [0; _],
         };
-        for index in 0..windows.min(WINDOWS) {
+        for index in 0..windows {
             let Some(window) = block[index * WINDOW..].first_chunk() else {
                 break;
             };
             crate::testing::count_reads(WINDOW);
-            let found = vector.classify(window, pieces);
-            for_each_set!(pieces, set => bitmaps.sets[set].0[index] = found.sets[set]);
-            if pieces.has_operators() {
-                bitmaps.doubled.0[index] = found.doubled;
-            }
-            if has_strings {
-                in_string.0[index] = strings.next(vector, found.sets[QUOTE]);
+            let bitmaps = vector.classify(window, pieces);
+            classified.set(pieces, index + 1, &bitmaps);
+            if self.has_strings {
+                self.in_string[index] = strings.next(vector, bitmaps.sets[QUOTE]);
             }
         }
-        let cut = pieces.cut(&bitmaps);
-        let hard = [
-            cut.hard & !in_string | cut.hard_in_string & in_string,
-            cut.hard & in_string | cut.hard_in_string & !in_string,
-        ];
-        let mut cuts = Cuts {
-            firsts: cut.firsts,
-            skipped: cut.skipped,
-            quotes: bitmaps.sets[QUOTE],
-            suspects: cut.suspects,
-            has_strings,
-            in_string,
-            hard_windows: [hard[0].windows_with_any(), hard[1].windows_with_any()],
-            hard,
-            settled: 0,
-        };
+        if V::WIDE {
+            for group in 0..windows.div_ceil(GROUP) {
+                for index in 0..GROUP {
+                    self.cut_window(pieces, &classified, group * GROUP % WINDOWS + index);
+                }
+            }
+        } else {
+            for index in 0..windows {
+                self.cut_window(pieces, &classified, index);
+            }
+        }
+        let phases = 1 + usize::from(self.has_strings);
+        for (index, &hard) in self.hard[..phases].as_flattened().iter().enumerate() {
+            self.hard_windows |= u32::from(hard != 0) << index;
+        }
         let last_known = (length - usize::from(partial)).min(windows * WINDOW - 1);
-        cuts.settled = cuts.last_first(last_known, |window| cuts.firsts.0[window]);
-        cuts
+        self.settled = self.last_first(last_known, |window| self.firsts[window]);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cut_window(&mut self, pieces: &Pieces, classified: &Classified<'_>, index: usize) {
+        let cut = pieces.cut([
+            &classified.get(pieces, index),
+            &classified.get(pieces, index + 1),
+            &classified.get(pieces, index + 2),
+        ]);
+        (self.firsts[index], self.skipped[index]) = (cut.firsts, cut.skipped);
+        (self.quotes[index], self.suspects[index]) = (cut.quotes, cut.suspects);
+        let in_string = if self.has_strings {
+            self.in_string[index]
+        } else {
+            0
+        };
+        for (phase, in_string) in [(0, in_string), (1, !in_string)] {
+            let hard = cut.hard & !in_string | cut.hard_in_string & in_string;
+            self.hard[phase][index] = hard;
+        }
     }
 
     #[inline(always)]
     pub fn is_first(&self, at: usize) -> bool {
-        self.firsts.has(at)
+        has(self.firsts, at)
     }
 
     /// The phase in which a token starts at `at`.
     #[inline(always)]
     pub fn phase(&self, at: usize) -> usize {
-        usize::from(self.has_strings && self.in_string.has(at))
+        usize::from(self.has_strings && has(self.in_string, at))
     }
 
     /// Where the piece that holds the byte `at` starts.
@@ -119,8 +172,8 @@ impl Cuts {
     pub fn piece_start(&self, at: usize, phase: usize) -> usize {
         let flip = (phase as u64).wrapping_sub(1);
         self.last_first(at, |window| match self.has_strings {
-            true => self.firsts.0[window] & (self.in_string.0[window] ^ flip),
-            false => self.firsts.0[window],
+            true => self.firsts[window] & (self.in_string[window] ^ flip),
+            false => self.firsts[window],
         })
     }
 
@@ -139,10 +192,16 @@ impl Cuts {
     /// A byte of the first hard piece from `at` on, which starts a piece. Past the block, if none.
     #[inline(always)]
     pub fn next_hard(&self, at: usize, phase: usize) -> usize {
-        let (window, hard) = (at / WINDOW % WINDOWS, &self.hard[phase].0);
+        let (window, hard) = (at / WINDOW % WINDOWS, &self.hard[phase]);
+        let windows = u32::from((self.hard_windows >> (phase * WINDOWS)) as u16);
         let ahead = hard[window] >> 1 >> (at % WINDOW);
-        let later = (self.hard_windows[phase] & !1 << window).trailing_zeros() as usize;
+        let later = (windows & !1 << window).trailing_zeros() as usize;
         let in_later = later * WINDOW + hard[later % WINDOWS].trailing_zeros() as usize - 1;
         select_unpredictable(ahead != 0, at + ahead.trailing_zeros() as usize, in_later)
     }
+}
+
+#[inline(always)]
+fn has(bits: &Bits, at: usize) -> bool {
+    bits[at / WINDOW % WINDOWS] >> (at % WINDOW) & 1 != 0
 }

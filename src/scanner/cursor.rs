@@ -215,8 +215,11 @@ impl<G: Grammar> Task for Refill<'_, G> {
             }
         }
         while at < text.bytes.len() {
-            let fast = V::FAST && cursor.memory.is_calm(text.offset + at);
-            if fast && let Some(windows) = cursor.pace.windows() {
+            let fast = V::WALKS && cursor.memory.is_calm(text.offset + at);
+            if const { V::BATCHES }
+                && fast
+                && let Some(windows) = cursor.pace.windows()
+            {
                 at = vector.enter(
                     #[inline(always)]
                     || cursor.fill::<G, V>(vector, text, at, windows),

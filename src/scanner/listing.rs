@@ -1,6 +1,6 @@
 //! Turns the bitmaps of a window's tokens into entries of the queue.
 
-use super::bits::WINDOW;
+use super::block::WINDOW;
 use super::pieces::Pieces;
 use super::queue::{QUEUE, Queue};
 
@@ -31,7 +31,7 @@ pub struct Listing<'a> {
 impl Listing<'_> {
     /// Adds the tokens, each with the rule of its first byte, and notes those that may be keywords. There
     /// is room for them, and for one more.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, tokens: WindowTokens<'_>, pieces: &Pieces) {
         let WindowTokens {
             bytes,

@@ -13,7 +13,6 @@
 //! wrong tokens or a panic, but nothing worse.
 
 mod batch;
-mod bits;
 mod block;
 mod chunk;
 mod cursor;
@@ -41,9 +40,9 @@ pub use doomed::Doomed;
 pub use lookahead::{Fate, Fates};
 pub use nested::Nested;
 pub use pieces::Pieces;
-pub use sets::Run;
+pub use sets::{Run, classes};
 pub use tables::{Candidate, Column, Tables, UNCLOSED, UNMATCHED};
-pub use vector::{Baseline, Best, Middle, PlainWalk, Portable, ScanPath};
+pub use vector::{Baseline, Best, Middle, Ordinary, PlainWalk, Portable, ScanPath, Unbatched};
 pub use walk::last_state;
 #[cfg(feature = "alloc")]
 pub use watch::Watch;

@@ -4,7 +4,7 @@
 //! change of mode, so after one of those the batches start small, and where they come often there are
 //! none.
 
-use super::bits::{WINDOW, WINDOWS};
+use super::block::{WINDOW, WINDOWS};
 
 /// Until this many tokens have come in a row, they are found one at a time.
 const STREAK_FOR_BATCHES: u32 = 12;

@@ -6,8 +6,8 @@
 //! lies inside it, unless certain bytes are at its start, inside it or just after it. Then it is *hard*,
 //! and must be walked.
 
-use super::bits::{Bits, WINDOW};
-use super::sets::ByteSet;
+use super::block::WINDOW;
+use super::sets::{ByteSet, split_set};
 use super::words::{Hash, Word, Words};
 
 /// A window, and the byte after it.
@@ -43,18 +43,30 @@ const PAIR_DOUBLE: usize = 15;
 const PAIR_SETS: [(usize, usize); 2] = [(16, 17), (18, 19)];
 pub const SET_COUNT: usize = 20;
 
-/// Runs `$body` for each set that `$pieces` uses to cut. It is written out, so that in a grammar without
-/// modes each test is decided at compile time.
+/// An array of `$item` for each set. It is written out, so that in a grammar without modes all that
+/// depends on the sets is decided at compile time.
+macro_rules! each_set {
+    ($set:ident => $item:expr) => {
+        $crate::scanner::pieces::each_set!($set => $item; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19)
+    };
+    ($set:ident => $item:expr; $($number:literal)*) => {
+        [$({
+            let $set: usize = $number;
+            $item
+        }),*]
+    };
+}
+pub(super) use each_set;
+
+/// Runs `$body` for each set that `$pieces` uses.
 macro_rules! for_each_set {
     ($pieces:expr, $set:ident => $body:expr) => {
-        for_each_set!($pieces, $set => $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19)
+        let _: [(); $crate::scanner::pieces::SET_COUNT] = $crate::scanner::pieces::each_set!($set => {
+            if !$pieces.sets[$set].is_empty() {
+                $body;
+            }
+        });
     };
-    ($pieces:expr, $set:ident => $body:expr; $($number:literal)*) => {$(
-        let $set: usize = $number;
-        if !$pieces.sets[$set].is_empty() {
-            $body;
-        }
-    )*};
 }
 pub(super) use for_each_set;
 
@@ -66,24 +78,36 @@ pub struct Bitmaps {
     pub doubled: u64,
 }
 
-/// [`Bitmaps`], for a block.
-pub(super) struct BlockBitmaps {
-    pub sets: [Bits; SET_COUNT],
-    pub doubled: Bits,
-}
-
-/// A block, cut as if it had no strings.
+/// A window, cut as if it had no strings.
 pub(super) struct Cut {
     /// The first byte of each piece.
-    pub firsts: Bits,
+    pub firsts: u64,
     /// The bytes that are skipped unseen.
-    pub skipped: Bits,
+    pub skipped: u64,
     /// A bit just after some byte of each hard piece.
-    pub hard: Bits,
+    pub hard: u64,
+    pub quotes: u64,
     /// A bit just after each byte that makes a string hard.
-    pub hard_in_string: Bits,
+    pub hard_in_string: u64,
     /// The bytes at which a piece may be a keyword.
-    pub suspects: Bits,
+    pub suspects: u64,
+}
+
+/// What the cut of a window needs from the one before: the bits that it shifted or carried out.
+#[derive(Default)]
+struct Carry {
+    word: u64,
+    digit: u64,
+    space: u64,
+    operator: u64,
+    before_digit: u64,
+    sign: u64,
+    point: u64,
+    pair: u64,
+    hard: u64,
+    in_string: u64,
+    number: u64,
+    fraction: u64,
 }
 
 /// How one mode cuts text.
@@ -98,9 +122,9 @@ pub struct Pieces {
 }
 
 impl Pieces {
-    /// `rule` is the rule of easy pieces, by the class of their first byte. `sets` is ranges of bytes
-    /// for each of the sets above, in their order; those left out are empty.
-    pub const fn new(class: &[u8; 256], rule: &[u16], sets: &[&'static [u8]]) -> Self {
+    /// `rule` is the rule of easy pieces, by the class of their first byte. `sets` are those above, in
+    /// their order, each the number of its ranges and then those; the ones left out are empty.
+    pub const fn new(class: &[u8; 256], rule: &[u16], mut sets: &'static [u8]) -> Self {
         let mut pieces = Pieces {
             sets: [ByteSet::EMPTY; SET_COUNT],
             set_bits: [[0; 256]; 3],
@@ -109,8 +133,10 @@ impl Pieces {
             skips_spaces: false,
         };
         let mut set = 0;
-        while set < sets.len() {
-            pieces.add_set(set, ByteSet::new(sets[set]));
+        while !sets.is_empty() {
+            let ranges;
+            (ranges, sets) = split_set(sets);
+            pieces.add_set(set, ByteSet::new(ranges));
             set += 1;
         }
         let mut byte = 0;
@@ -142,7 +168,7 @@ impl Pieces {
 
     /// Adds the keywords: pieces whose rule is not that of their first byte.
     pub const fn with_words(mut self, hash: Hash, slots: &'static [Word]) -> Self {
-        self.words = Some(Words { hash, slots });
+        self.words = Some(Words::new(hash, slots));
         self
     }
 
@@ -156,50 +182,74 @@ impl Pieces {
         !self.sets[QUOTE].is_empty()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn cut(&self, bitmaps: &BlockBitmaps) -> Cut {
-        // A set that is known to be empty takes its operations with it.
-        let set = |set: usize| match self.sets[set].is_empty() {
-            true => Bits::NONE,
-            false => bitmaps.sets[set],
-        };
-        let (words, digits, spaces) = (set(WORD), set(DIGIT), set(SPACE));
-        let (after_word, after_space) = (words.after(), spaces.after());
-        let runs = words & after_word | digits & digits.after() | spaces & after_space;
+    /// Cuts the middle one of three windows.
+    ///
+    /// What the window before carries out is worked out again, from that window alone. Then no window
+    /// waits for another, and the compiler cuts several in one vector. It is wrong only after a number
+    /// that fills a window, and such a number is hard.
+    #[inline(always)]
+    pub(super) fn cut(&self, [before, window, after]: [&Bitmaps; 3]) -> Cut {
+        let mut carry = Carry::default();
+        self.cut_with(before, window, &mut carry);
+        self.cut_with(window, after, &mut carry)
+    }
 
-        let after_number = digits.after_runs(digits & !runs);
-        let points = after_number & set(POINT);
-        let (after_sign, after_point) = (set(SIGN).after(), points.after());
-        let after_fraction = digits.after_runs(digits & after_point);
-        let [(left, right), (other_left, other_right)] = PAIR_SETS;
-        let pairs = set(PAIR_DOUBLE) & bitmaps.doubled
-            | set(left) & set(right).before()
-            | set(other_left) & set(other_right).before();
-        let seconds = pairs.after();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cut_with(&self, window: &Bitmaps, next: &Bitmaps, carry: &mut Carry) -> Cut {
+        let sets = &window.sets;
+        let (words, digits, spaces) = (sets[WORD], sets[DIGIT], sets[SPACE]);
+        let after_word = shift(words, &mut carry.word);
+        let after_space = shift(spaces, &mut carry.space);
+        let runs =
+            words & after_word | digits & shift(digits, &mut carry.digit) | spaces & after_space;
+
+        let after_number = after_runs(digits, digits & !runs, &mut carry.number);
+        let points = after_number & sets[POINT];
+        let after_point = shift(points, &mut carry.point);
+        let after_fraction = after_runs(digits, digits & after_point, &mut carry.fraction);
+        let after_sign = shift(sets[SIGN], &mut carry.sign);
+        let last_if_all_digits = digits & !digits.wrapping_add(1) & 1 << 63;
+
+        let mut pairs = sets[PAIR_DOUBLE] & window.doubled;
+        for (left, right) in PAIR_SETS {
+            pairs |= sets[left] & (sets[right] >> 1 | next.sets[right] << 63);
+        }
+        let seconds = shift(pairs, &mut carry.pair);
         // The first digit after a sign is judged as if it stood first.
         let judged = !(runs | seconds | points | after_point & digits);
 
         let hard_bytes =
-            judged & set(HARD_FIRST) | set(OPERATOR) & bitmaps.doubled & !pairs | pairs & seconds;
-        let hard = hard_bytes.after()
-            | after_word & set(AFTER_WORD)
-            | after_number & set(AFTER_NUMBER)
-            | after_space & set(AFTER_SPACE)
-            | set(OPERATOR).after() & set(AFTER_OPERATOR) & !seconds
-            | (judged & set(BEFORE_DIGIT)).after() & digits
+            judged & sets[HARD_FIRST] | sets[OPERATOR] & window.doubled & !pairs | pairs & seconds;
+        let hard = shift(hard_bytes, &mut carry.hard)
+            | after_word & sets[AFTER_WORD]
+            | after_number & sets[AFTER_NUMBER]
+            | after_space & sets[AFTER_SPACE]
+            | shift(sets[OPERATOR], &mut carry.operator) & sets[AFTER_OPERATOR] & !seconds
+            | shift(judged & sets[BEFORE_DIGIT], &mut carry.before_digit) & digits
             | (after_sign | after_point) & !digits
-            | after_fraction & set(POINT)
-            | digits.ends_of_full_windows();
+            | after_fraction & sets[POINT]
+            | last_if_all_digits;
         Cut {
             firsts: judged & !(after_sign & digits),
-            skipped: if self.skips_spaces {
-                spaces
-            } else {
-                Bits::NONE
-            },
+            skipped: if self.skips_spaces { spaces } else { 0 },
             hard,
-            suspects: set(KEYWORD_FIRST) | pairs,
-            hard_in_string: set(IN_STRING).after(),
+            quotes: sets[QUOTE],
+            hard_in_string: shift(sets[IN_STRING], &mut carry.in_string),
+            suspects: sets[KEYWORD_FIRST] | pairs,
         }
     }
+}
+
+/// Moves each bit to the next byte's place. `carry` comes from the window before, and goes to the next.
+#[inline(always)]
+pub(super) fn shift(bits: u64, carry: &mut u64) -> u64 {
+    bits << 1 | core::mem::replace(carry, bits >> 63)
+}
+
+/// The bit after each run of `bits` that starts at one of `firsts`: adding it carries through the run.
+#[inline(always)]
+fn after_runs(bits: u64, firsts: u64, carry: &mut u64) -> u64 {
+    let sum = bits.wrapping_add(firsts | *carry);
+    *carry = (bits & !sum) >> 63;
+    sum & !bits
 }

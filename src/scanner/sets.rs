@@ -49,6 +49,32 @@ impl ByteSet {
     }
 }
 
+/// Splits the first set off a list of sets, each the number of its ranges and then their first and last
+/// bytes.
+pub(super) const fn split_set(sets: &'static [u8]) -> (&'static [u8], &'static [u8]) {
+    let (count, rest) = sets.split_at(1);
+    rest.split_at(2 * count[0] as usize)
+}
+
+/// The class of each byte, given the sets of classes 1, 2, .. as for [`Run::all`].
+pub const fn classes(mut sets: &'static [u8]) -> [u8; 256] {
+    let (mut classes, mut class) = ([0; 256], 0);
+    while !sets.is_empty() {
+        let mut ranges;
+        (ranges, sets) = split_set(sets);
+        class += 1;
+        while let [first, last, rest @ ..] = ranges {
+            let mut byte = *first as usize;
+            while byte <= *last as usize {
+                classes[byte] = class;
+                byte += 1;
+            }
+            ranges = rest;
+        }
+    }
+    classes
+}
+
 /// The bytes on which a state loops. In a `str`, the non-ASCII bytes are among them when every
 /// non-ASCII character leads back to the state.
 pub struct Run {
@@ -82,6 +108,18 @@ impl Run {
             stays,
             exits: if few_exits { Some(exits) } else { None },
         }
+    }
+
+    /// A run for each of `N` sets, each the number of its ranges and then those.
+    pub const fn all<const N: usize>(mut sets: &'static [u8]) -> [Run; N] {
+        let (mut runs, mut index) = ([const { Run::new(&[]) }; N], 0);
+        while index < N {
+            let ranges;
+            (ranges, sets) = split_set(sets);
+            runs[index] = Run::new(ranges);
+            index += 1;
+        }
+        runs
     }
 
     /// Where the run that includes `at` ends, a byte at a time.

@@ -165,7 +165,7 @@ impl Tables {
         next: Column::new(&[0]),
         sparse_at: Column::EMPTY,
         sparse: Column::EMPTY,
-        first_final: 1,
+        first_final: usize::MAX,
         accept: Column::new(&[0]),
         start: Column::new(&[0]),
         anchored: false,

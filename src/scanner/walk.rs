@@ -44,13 +44,6 @@ pub(super) fn walk<G: Grammar, V: Vector>(
     (rule != UNMATCHED && tables.choice(accept).is_none()).then_some(Match { rule, end: at })
 }
 
-/// The rule of the token at `span`, which counts from `origin`.
-#[cold]
-pub(super) fn rule_of<G: Grammar>(text: Text<'_>, origin: usize, span: Span, mode: usize) -> u16 {
-    let (state, _) = last_state::<G>(text, origin + span.start..origin + span.end, mode, false);
-    G::scan_tables().accept.get(state) as u16
-}
-
 /// The last live state that the whole characters of `span` lead to, and where
 /// it is reached. With `to_nested`, the walk stops at the opener of a nested rule.
 pub fn last_state<G: Grammar>(

@@ -1,7 +1,6 @@
 //! Walks from each hard piece of a block, and notes which bytes those matches cover.
 
-use super::bits::{WINDOW, WINDOWS};
-use super::block::Cuts;
+use super::block::{Bits, Cuts, WINDOW, WINDOWS};
 use super::longest::longest_match;
 use super::tables::SKIP;
 use super::vector::Vector;
@@ -16,7 +15,7 @@ const WALKS: usize = 64;
 /// The matches that were walked. Positions count from the block's start.
 pub(super) struct Walked {
     /// For tokens, then for skips: the first byte of each, and the byte after it.
-    pub edges: [[[u64; WINDOWS]; 2]; 2],
+    pub edges: [[Bits; 2]; 2],
     /// The start and rule of each token.
     tokens: [(u16, u16); WALKS],
     count: usize,
@@ -45,11 +44,11 @@ impl Walked {
     }
 
     /// `near` is as much of `text` as a walk may read.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn walk_hard_pieces<G: Grammar, V: Vector>(
         &mut self,
         vector: V,
-        cuts: &Cuts,
+        cuts: &Cuts<'_>,
         memory: &mut Memory<G::ScanRoom>,
         (text, near): (Text<'_>, Text<'_>),
         origin: usize,

@@ -1,7 +1,5 @@
 //! Keywords, found by a perfect hash of a piece's text, without a branch.
 
-use core::hint::select_unpredictable;
-
 use super::block::Block;
 use super::tables::UNMATCHED;
 use super::vector::Vector;
@@ -121,6 +119,8 @@ pub struct Words {
     pub hash: Hash,
     /// From [`Hash::table`].
     pub slots: &'static [Word],
+    /// Whether any word has no rule.
+    pub some_need_a_walk: bool,
 }
 
 /// The sixteen bytes from `KEY - length` on keep the first `length` bytes of a text.
@@ -131,9 +131,23 @@ const LENGTH_MASKS: &[u8; 2 * KEY] = &{
 };
 
 impl Words {
-    /// The rule of the piece at `span`: its word's, or else `usual`. [`UNMATCHED`] if only a walk can tell.
+    pub(super) const fn new(hash: Hash, slots: &'static [Word]) -> Self {
+        let (mut index, mut some_need_a_walk) = (0, false);
+        while index < slots.len() {
+            some_need_a_walk |= slots[index].text[0] != 0 && slots[index].rule == UNMATCHED;
+            index += 1;
+        }
+        Words {
+            hash,
+            slots,
+            some_need_a_walk,
+        }
+    }
+
+    /// The rule of the only word that the piece at `span` may be, and whether it is. The rule is
+    /// [`UNMATCHED`] if only a walk can tell.
     #[inline(always)]
-    pub(super) fn rule<V: Vector>(&self, vector: V, block: &Block, span: Span, usual: u16) -> u16 {
+    pub(super) fn find<V: Vector>(&self, vector: V, block: &Block, span: Span) -> (u16, bool) {
         let mask_at = KEY - span.end.wrapping_sub(span.start).min(KEY);
         let half = |at: usize| load(block, span.start + at) & load(LENGTH_MASKS, mask_at + at);
         let text = [half(0), if self.hash.long { half(8) } else { 0 }];
@@ -147,7 +161,7 @@ impl Words {
             true => vector.keys_equal(text, word.text, compared),
             false => (text[0] ^ word.text[0]) & compared[0] == 0,
         };
-        select_unpredictable(equal, word.rule, usual)
+        (word.rule, equal)
     }
 }
 

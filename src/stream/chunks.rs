@@ -4,7 +4,7 @@ use super::storage::Storable;
 use super::{EXTRAS_LOST, Scene, StreamError, StreamToken};
 use crate::callback::Outcome;
 use crate::driver::{self, Host, Item};
-use crate::scanner::{Best, Cursor, Text, Watch};
+use crate::scanner::{Cursor, Ordinary, Text, Watch};
 use crate::{ErrorKind, Source, Span};
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
@@ -251,7 +251,7 @@ impl<T: StreamToken> Iterator for ChunkLexer<T> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             if !self.starved {
-                if let Some(token) = driver::next::<_, Best>(self) {
+                if let Some(token) = driver::next::<_, Ordinary>(self) {
                     return Some(Ok((token, self.cursor.span())));
                 }
                 self.starved = true;

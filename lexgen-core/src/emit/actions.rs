@@ -23,7 +23,7 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
     }
     let mut rules = grammar.spec.rules.iter();
     let text = (rules.any(|rule| is_plain(rule) && rule.action == Action::Slice))
-        .then(|| quote!(let __text = #runtime::Source::slice(__source, __span)?;));
+        .then(|| quote!(let __text = #runtime::format1::text(__source, __span)?;));
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn scan_plain(
@@ -32,10 +32,11 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
             __span: #runtime::Span,
         ) -> ::core::option::Option<Self> {
             #text
-            ::core::option::Option::Some(match __rule {
+            let __token = match __rule {
                 #arms
                 _ => return ::core::option::Option::None,
-            })
+            };
+            ::core::option::Option::Some(__token)
         }
     }
 }

@@ -27,7 +27,10 @@ pub(super) struct Doc(Cow<'static, str>);
 
 impl ToTokens for Doc {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let lines = self.0.lines().map(|line| format!(" {line}"));
+        let lines = self
+            .0
+            .lines()
+            .map(|line| format!(" {line}").trim_end().to_owned());
         tokens.extend(quote!(#(#[doc = #lines])*));
     }
 }
@@ -52,11 +55,11 @@ impl<'a> Commentary<'a> {
          and for each a range of classes (`first | last << 8`) and the next state.",
     );
     pub const RUNS: Doc =
-        doc("Shortcut: states 1, 2, .. loop on these ranges (first byte, last byte, ..).");
+        doc("Shortcut: the bytes on which states 1, 2, .. loop, each a count and ranges.");
     pub const WORDS: Doc = doc("Shortcut: the keywords among the pieces, each with its rule.");
     pub const PIECES: Doc = doc(
-        "Shortcut: the word bytes, digits and spaces, whose runs cut text into pieces; the bytes\n\
-         that call for a walk; and the rule of any other piece, by the class of its first byte.",
+        "Shortcut: the rule of a piece of text that needs no walk, by its first byte's class;\n\
+         and the sets of bytes that cut text into pieces, words and digits and spaces first.",
     );
     pub const CHOICES: Doc = doc(
         "What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.",
@@ -89,7 +92,10 @@ impl<'a> Commentary<'a> {
     }
 
     pub fn classes(&self) -> Doc {
-        let describe = |class| format!("{class} = {}", self.bytes(|of| of == class, 48));
+        let describe = |class| match class {
+            0 => "0 = all others".to_owned(),
+            _ => format!("{class} = {}", self.bytes(|of| of == class, 48)),
+        };
         listing(
             "The class of each byte:",
             (0..self.tables.class_count).map(describe),
@@ -148,6 +154,9 @@ impl<'a> Commentary<'a> {
             .filter(|&more| more > 0)
         {
             let _ = write!(text, "\n- and {more} more, which `lexgen explain` shows");
+        }
+        if self.tables.layout.first_final < order.len() {
+            text.push_str("\n\nThe states from `first_final` on go nowhere, and have no rows.");
         }
         Doc(Cow::Owned(text))
     }

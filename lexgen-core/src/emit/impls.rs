@@ -53,9 +53,9 @@ pub(super) fn lex_impl(grammar: &Grammar, tables: Option<&TableSource>) -> Token
             type Error = #error;
             #[inline]
             fn lex(
-                __lexer: &mut #runtime::Lexer<#lifetime, Self>,
-            ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
-                #runtime::format1::next(__lexer)
+                __lex: &mut #runtime::Lexer<#lifetime, Self>,
+            ) -> #runtime::format1::Next<Self, #error> {
+                #runtime::format1::next(__lex)
             }
             #(#actions)*
         }

@@ -10,7 +10,7 @@ use super::commentary::Commentary;
 use crate::attributes::Grammar;
 use crate::machine::Machine;
 use crate::spec::ModeChange;
-use crate::tables::{Candidate, Pieces, SKIP, Tables, UnderWay, WordTable};
+use crate::tables::{Candidate, Pieces, SKIP, Tables, UnderWay, WordTable, pack_sets};
 
 /// The most numbers in a table that is written as a list.
 const READABLE: usize = 1024;
@@ -22,7 +22,7 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
         commentary: Commentary::new(grammar, machine, tables),
         items: TokenStream::new(),
         fields: TokenStream::new(),
-        types: vec!["Column", "Pieces", "Tables"],
+        types: vec!["Column", "Pieces", "Tables", "classes", "u8"],
     };
     writer.classes();
     writer.moves();
@@ -50,7 +50,8 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
             fn scan_tables() -> &'static #runtime::format1::Tables {
                 use #runtime::format1::{#(#types),*};
                 #items
-                &const { Tables { #fields ..Tables::EMPTY } }
+                const TABLES: Tables = Tables { #fields ..Tables::EMPTY };
+                &TABLES
             }
         },
         under_way: wants_names.then(|| under_way(grammar, machine, tables)),
@@ -69,10 +70,10 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn classes(&mut self) {
-        let (doc, class) = (self.commentary.classes(), list(self.tables.class));
-        let count = number(self.tables.class_count);
+        let sets = Literal::byte_string(&pack_sets(&self.tables.class_ranges()[1..]));
+        let (doc, count) = (self.commentary.classes(), number(self.tables.class_count));
         self.items
-            .extend(quote!(#doc static CLASS: [::core::primitive::u8; 256] = #class;));
+            .extend(quote!(#doc static CLASS: [u8; 256] = classes(#sets);));
         self.fields
             .extend(quote!(class: &CLASS, class_count: #count,));
     }
@@ -94,7 +95,7 @@ impl Writer<'_> {
                 number(layout.next.len() / class_count),
             );
             self.items.extend(quote! {
-                #doc static NEXT: [[::core::primitive::u8; #width]; #height] = [#(#rows),*];
+                #doc static NEXT: [[u8; #width]; #height] = [#(#rows),*];
             });
             self.fields
                 .extend(quote!(next: Column::new(NEXT.as_flattened()),));
@@ -104,7 +105,9 @@ impl Writer<'_> {
         self.column("sparse_at", Commentary::SPARSE_AT, &layout.sparse_at);
         self.column("sparse", Commentary::SPARSE, &layout.sparse);
         let first_final = number(layout.first_final);
-        self.fields.extend(quote!(first_final: #first_final,));
+        if layout.first_final < layout.order.len() {
+            self.fields.extend(quote!(first_final: #first_final,));
+        }
         self.column("accept", self.commentary.rules(), &self.tables.accept);
         let start = list(self.tables.start.iter().copied());
         match self.tables.start.iter().all(|&state| state < 256) && self.tables.start.len() <= 8 {
@@ -122,7 +125,7 @@ impl Writer<'_> {
         let field = format_ident!("{field}");
         let (length, bytes, column) = encode(numbers, &name);
         self.items
-            .extend(quote!(#doc static #name: [::core::primitive::u8; #length] = #bytes;));
+            .extend(quote!(#doc static #name: [u8; #length] = #bytes;));
         self.fields.extend(quote!(#field: #column,));
     }
 
@@ -130,14 +133,10 @@ impl Writer<'_> {
         if self.tables.runs.is_empty() {
             return;
         }
-        let ranges = self
-            .tables
-            .runs
-            .iter()
-            .map(|ranges| Literal::byte_string(ranges));
+        let sets = Literal::byte_string(&pack_sets(&self.tables.runs));
         let (doc, count) = (Commentary::RUNS, number(self.tables.runs.len()));
         self.items
-            .extend(quote!(#doc static RUNS: [Run; #count] = [#(Run::new(#ranges)),*];));
+            .extend(quote!(#doc static RUNS: [Run; #count] = Run::all(#sets);));
         self.fields.extend(quote!(runs: &RUNS,));
         self.types.push("Run");
     }
@@ -152,18 +151,11 @@ impl Writer<'_> {
     }
 
     fn mode_pieces(&mut self, mode: usize, pieces: &Pieces) -> TokenStream {
-        let used = pieces
-            .sets
-            .iter()
-            .rposition(|set| !set.is_empty())
-            .map_or(0, |last| last + 1);
-        let sets = pieces.sets[..used]
-            .iter()
-            .map(|ranges| Literal::byte_string(ranges));
+        let sets = Literal::byte_string(&pack_sets(&pieces.sets));
         let rule = list(pieces.rule.iter().copied());
         let skipping = pieces.skips_spaces.then(|| quote!(.skipping_spaces()));
         let words = pieces.words.as_ref().map(|words| self.words(mode, words));
-        quote!(Pieces::new(&CLASS, &#rule, &[#(#sets),*]) #skipping #words)
+        quote!(Pieces::new(&CLASS, &#rule, #sets) #skipping #words)
     }
 
     fn words(&mut self, mode: usize, table: &WordTable) -> TokenStream {
@@ -292,8 +284,8 @@ fn under_way(grammar: &Grammar, machine: &Machine, tables: &Tables) -> TokenStre
     let (length, bytes, column) = encode(&by_state, &format_ident!("BY_STATE"));
     let lists = lists.iter().map(|names| quote!(&[#(#names),*]));
     quote! {{
-        use #runtime::format1::{Column, UnderWay};
-        static BY_STATE: [::core::primitive::u8; #length] = #bytes;
+        use #runtime::format1::{Column, UnderWay, u8};
+        static BY_STATE: [u8; #length] = #bytes;
         static UNDER_WAY: UnderWay = UnderWay { by_state: #column, lists: &[#(#lists),*] };
         &UNDER_WAY
     }}

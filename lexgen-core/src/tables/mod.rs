@@ -29,6 +29,7 @@ pub use under_way::UnderWay;
 
 use crate::machine::Machine;
 use crate::spec::Spec;
+use byte_set::ByteSet;
 use moves::Moves;
 
 /// Bytes as ranges: a first and a last byte for each.
@@ -61,6 +62,15 @@ pub struct Tables {
     pub pieces: Vec<Pieces>,
     /// What the lexer must remember to stay linear.
     pub room: Room,
+}
+
+impl Tables {
+    /// The bytes of each class.
+    pub fn class_ranges(&self) -> Vec<Ranges> {
+        let mut sets = vec![ByteSet::EMPTY; self.class_count];
+        (0..=255).for_each(|byte| sets[usize::from(self.class[usize::from(byte)])].insert(byte));
+        sets.into_iter().map(ByteSet::ranges).collect()
+    }
 }
 
 /// The tables of a grammar's machine.
@@ -120,4 +130,13 @@ pub fn column_bytes(numbers: &[u32]) -> (usize, Vec<u8>) {
         bytes.extend_from_slice(&number.to_le_bytes()[..width]);
     }
     (width, bytes)
+}
+
+/// Sets of bytes as the runtime reads them: for each, the number of its ranges and then those. Empty sets
+/// at the end are left out.
+pub fn pack_sets(sets: &[Ranges]) -> Vec<u8> {
+    let last = sets.iter().rposition(|set| !set.is_empty());
+    let used = sets[..last.map_or(0, |last| last + 1)].iter();
+    used.flat_map(|set| [&[(set.len() / 2) as u8], &set[..]].concat())
+        .collect()
 }

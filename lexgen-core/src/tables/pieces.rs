@@ -19,6 +19,10 @@ use crate::automata::StateId;
 /// More would slow the build. The first letters that do not fit are hard.
 const MAX_KEYWORDS: usize = 3000;
 
+/// Finding strings by their quotes costs every window some time. A language of data wins that back, and
+/// one with more keywords than this is taken for a language of programs, which does not.
+const FEW_KEYWORDS: usize = 10;
+
 /// How one mode cuts text, as the runtime's `Pieces::new` takes it.
 #[derive(Clone, Debug)]
 pub struct Pieces {
@@ -86,8 +90,9 @@ impl Pieces {
             .sign
             .iter()
             .for_each(|sign| proof.admit(sign, decimals.rule));
-        let quoted =
-            Quoted::find(start, free & !(decimals.sign | decimals.point)).unwrap_or_default();
+        let quoted = Quoted::find(start, free & !(decimals.sign | decimals.point))
+            .filter(|_| proof.keywords.len() <= FEW_KEYWORDS)
+            .unwrap_or_default();
         quoted
             .quote
             .iter()

@@ -62,8 +62,14 @@ pub trait Vector: Copy {
     /// The instructions for code that is seldom run, and so is built only once.
     type Baseline: Vector + Default;
 
-    /// Whether any fast path is taken.
-    const FAST: bool = true;
+    /// Whether a vector holds the bitmaps of several windows, so that a few too many cost nothing.
+    const WIDE: bool = false;
+
+    /// Whether text is lexed in batches.
+    const BATCHES: bool = true;
+
+    /// Whether a walk that does not look back is tried first.
+    const WALKS: bool = true;
 
     /// Runs `work`, which must be `#[inline(always)]`, in a function of its own that may use these
     /// instructions.
@@ -95,7 +101,7 @@ pub trait Vector: Copy {
     }
 
     /// [`Listing::add`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn list(self, listing: &mut Listing<'_>, tokens: WindowTokens<'_>, pieces: &Pieces) {
         listing.add(tokens, pieces);
     }
@@ -148,20 +154,35 @@ fn run_with<V: Vector, T: Task>(vector: V, task: T) -> T::Output {
     )
 }
 
-/// No fast path at all: what the others are tested against.
+/// A token at a time, and a byte at a time. Unless `WALKS`, there is no fast path at all, which is what
+/// the others are tested against.
 #[derive(Clone, Copy, Default)]
-pub struct PlainWalk;
+pub struct Unbatched<const WALKS: bool>;
 
-impl Vector for PlainWalk {
-    type Baseline = PlainWalk;
+pub type PlainWalk = Unbatched<false>;
 
-    const FAST: bool = false;
+/// The path of the ordinary iterator. Unoptimised, batches are slower than walks, and slow to compile.
+#[cfg(all(debug_assertions, not(feature = "count_reads")))]
+pub type Ordinary = Unbatched<true>;
+#[cfg(not(all(debug_assertions, not(feature = "count_reads"))))]
+pub type Ordinary = Best;
+
+impl<const WALKS: bool> Vector for Unbatched<WALKS> {
+    type Baseline = Self;
+
+    const BATCHES: bool = false;
+    const WALKS: bool = WALKS;
 
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         Portable.classify(window, pieces)
     }
 
-    fn run_end(self, _: &Run, _: &[u8], at: usize) -> usize {
-        at
+    #[inline(always)]
+    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
+        if WALKS {
+            run.end_by_bytes(bytes, at)
+        } else {
+            at
+        }
     }
 }

@@ -5,7 +5,7 @@
 use core::arch::aarch64::*;
 
 use super::{Vector, run_end_by_blocks};
-use crate::scanner::pieces::{Bitmaps, Pieces, SET_COUNT, Window};
+use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::{ByteSet, Run};
 
 pub use Neon as Baseline;
@@ -52,18 +52,16 @@ fn bitmap(test: impl Fn(usize) -> uint8x16_t) -> u64 {
 impl Vector for Neon {
     type Baseline = Neon;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let mut sets = [0; SET_COUNT];
-        for (found, set) in sets.iter_mut().zip(&pieces.sets) {
-            if !set.is_empty() {
-                *found = bitmap(|at| members(load(&window[at..]), set));
-            }
-        }
+        let mut bitmaps = Bitmaps::default();
+        for_each_set!(pieces, set => {
+            bitmaps.sets[set] = bitmap(|at| members(load(&window[at..]), &pieces.sets[set]));
+        });
         // SAFETY: this module is built only for targets with NEON.
         let same = |at| unsafe { vceqq_u8(load(&window[at..]), load(&window[at + 1..])) };
-        let doubled = bitmap(same);
-        Bitmaps { sets, doubled }
+        bitmaps.doubled = bitmap(same);
+        bitmaps
     }
 
     #[inline(always)]

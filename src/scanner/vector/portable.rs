@@ -1,7 +1,7 @@
 //! The vector operations in ordinary integers, for any CPU and for `forbid_unsafe`.
 
 use super::{Vector, run_end_by_blocks};
-use crate::scanner::bits::WINDOW;
+use crate::scanner::block::WINDOW;
 use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::Run;
 use crate::scanner::words::load;
@@ -15,7 +15,7 @@ pub struct Portable;
 impl Vector for Portable {
     type Baseline = Portable;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();
         for at in (0..WINDOW).step_by(8) {

@@ -52,6 +52,8 @@ impl Avx2 {
 impl Vector for Avx2 {
     type Baseline = Sse2;
 
+    const WIDE: bool = !cfg!(debug_assertions);
+
     #[inline(always)]
     fn enter<R>(self, work: impl FnOnce() -> R) -> R {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
@@ -83,7 +85,7 @@ impl Vector for Avx2 {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();
         let (low, high) = (self.load(window), self.load(&window[32..]));

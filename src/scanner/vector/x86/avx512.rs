@@ -5,7 +5,7 @@
 use core::arch::x86_64::*;
 
 use super::{Avx2, Sse2};
-use crate::scanner::bits::WINDOW;
+use crate::scanner::block::WINDOW;
 use crate::scanner::listing::{Listing, WindowTokens};
 use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::queue::{Column, QUEUE};
@@ -118,6 +118,8 @@ impl Avx512 {
 impl Vector for Avx512 {
     type Baseline = Sse2;
 
+    const WIDE: bool = !cfg!(debug_assertions);
+
     #[inline(always)]
     fn enter<R>(self, work: impl FnOnce() -> R) -> R {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
@@ -135,7 +137,7 @@ impl Vector for Avx512 {
         self.0.keys_equal(a, b, compared)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let bytes = self.load(window);
         let set_bits = [
@@ -180,7 +182,7 @@ impl Vector for Avx512 {
         self.0.prefix_xor(bits)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn list(self, listing: &mut Listing<'_>, tokens: WindowTokens<'_>, pieces: &Pieces) {
         let WindowTokens {
             bytes,

@@ -46,7 +46,7 @@ impl Sse2 {
 impl Vector for Sse2 {
     type Baseline = Sse2;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();
         for at in [0, 16, 32, 48] {

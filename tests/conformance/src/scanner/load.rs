@@ -53,8 +53,8 @@ fn column(numbers: &[u32]) -> Column {
 }
 
 fn pieces(class: &[u8; 256], built: &tables::Pieces) -> Pieces {
-    let sets = built.sets.each_ref().map(|ranges| bytes(ranges));
-    let mut pieces = Pieces::new(class, &built.rule, &sets);
+    let sets = tables::pack_sets(&built.sets).leak();
+    let mut pieces = Pieces::new(class, &built.rule, sets);
     if built.skips_spaces {
         pieces = pieces.skipping_spaces();
     }
