@@ -3,23 +3,17 @@
 //! The scanner runs ahead in batches, out of line, where it can keep its state in registers and use
 //! the CPU's best instructions. What is inlined into the caller only takes a match from the queue.
 
-use super::batch::Job;
+use super::batch::{self, Job};
 use super::longest::longest_match;
-use super::queue::{QUEUE, Queue};
+use super::pace::Pace;
+use super::queue::Queue;
 use super::tables::SKIP;
-use super::vector::ScanPath;
+use super::vector::{ScanPath, Task, Vector};
+use super::walk::walk;
 use super::{Match, Text};
 use crate::grammar::Grammar;
 use crate::memory::{Capacity, Memory};
 use crate::{BOM, Span};
-
-/// Until this many tokens have come in a row, with no `bump`, `morph` or change of mode, they
-/// are found one at a time: a batch would probably be thrown away.
-const STREAK_FOR_BATCHES: usize = 8;
-
-/// A text this short is lexed in one batch from the start. In a longer one the batches grow, since
-/// some programs make a new lexer for every token.
-const SHORT_TEXT: usize = 256;
 
 /// All positions here are in the whole text.
 // `start` and `end` are written apart. Side by side they would be read together, which stalls.
@@ -31,8 +25,7 @@ pub struct Cursor<R: Capacity> {
     resume: usize,
     /// Where the current token ends.
     pub end: usize,
-    /// How many tokens the next batch is likely to be good for.
-    streak: usize,
+    pace: Pace,
     queue: Queue,
     pub memory: Memory<R>,
 }
@@ -52,7 +45,7 @@ impl<R: Capacity> Cursor<R> {
     #[inline(always)]
     pub fn new(length: usize) -> Self {
         Cursor {
-            streak: if length <= SHORT_TEXT { QUEUE } else { 0 },
+            pace: Pace::for_text(length),
             ..Self::after(0..0)
         }
     }
@@ -64,7 +57,7 @@ impl<R: Capacity> Cursor<R> {
             start: span.start,
             end: span.end,
             resume: span.end,
-            streak: 0,
+            pace: Pace::CAUTIOUS,
             queue: Queue::new(),
             memory: Memory::new(span.end),
         }
@@ -84,12 +77,7 @@ impl<R: Capacity> Cursor<R> {
     /// Empties the queue, so that scanning goes on after the current token.
     #[inline]
     pub fn forget_ahead(&mut self) {
-        let (taken, len) = self.queue.progress();
-        self.streak = match self.streak {
-            0..STREAK_FOR_BATCHES => 0,
-            streak if taken < len => (streak / 2).max(taken) - 1,
-            streak => streak,
-        };
+        self.pace.interrupted(self.queue.progress());
         self.queue.filled(0, 0);
         self.resume = self.end;
     }
@@ -108,16 +96,27 @@ impl<R: Capacity> Cursor<R> {
         G: Grammar<ScanRoom = R>,
         P: ScanPath,
     {
-        match self.front() {
-            Some(_) => Some(self.take()),
-            None => self.refill::<G, P>(text.bytes, text.offset, text.partial),
+        match self.queue.is_empty() {
+            false => Some(self.take()),
+            true => self.refill::<G, P>(text),
         }
     }
 
-    /// The rule and span of the next queued match.
+    /// The rule and span of the next queued match. With none, the rule is no token's.
     #[inline(always)]
-    pub fn front(&self) -> Option<(u16, Span)> {
+    pub fn front(&self) -> (u16, Span) {
         self.queue.front()
+    }
+
+    /// Makes the queue seem empty, and gives what [`reveal_queue`](Self::reveal_queue) needs.
+    #[inline(always)]
+    pub fn hide_queue(&mut self) -> usize {
+        self.queue.hide()
+    }
+
+    #[inline(always)]
+    pub fn reveal_queue(&mut self, hidden: usize) {
+        self.queue.reveal(hidden);
     }
 
     /// Makes the next queued match, which must exist, the current token, and gives its rule.
@@ -142,83 +141,43 @@ impl<R: Capacity> Cursor<R> {
         (rules, spans)
     }
 
-    // The text comes in parts so that the caller passes it in registers.
     #[inline(never)]
-    fn refill<G, P>(&mut self, bytes: &[u8], offset: usize, partial: bool) -> Option<u16>
+    fn refill<G, P>(&mut self, text: Text<'_>) -> Option<u16>
     where
         G: Grammar<ScanRoom = R>,
         P: ScanPath,
     {
-        let text = Text {
-            bytes,
-            offset,
-            partial,
-        };
-        let mut at = self.resume - offset;
-        if G::scan_tables().skip_bom && self.resume == 0 {
-            if bytes.starts_with(BOM) {
-                at = BOM.len();
-            } else if partial && BOM.starts_with(bytes) {
-                return None;
-            }
-        }
-        while at < bytes.len() {
-            let calm = self.memory.is_calm(offset + at);
-            if calm && self.streak >= STREAK_FOR_BATCHES {
-                let job = Job::<G> {
-                    queue: &mut self.queue,
-                    memory: &mut self.memory,
-                    text,
-                    origin: at,
-                    wanted: self.streak,
-                };
-                let origin = core::mem::replace(&mut at, P::fill(job));
-                self.streak = QUEUE.min(self.streak * 2);
-                if self.front().is_some() {
-                    if G::scan_tables()
-                        .mode_change(self.queue.last_rule())
-                        .is_some()
-                    {
-                        self.streak = self.queue.progress().1;
-                    }
-                    self.resume = offset + at;
-                    return Some(self.take());
-                }
-                if at > origin {
-                    continue;
-                }
-                // A piece that fills the block may hold many tokens. Do not cut it again for each.
-                self.streak = 0;
-            }
-            let walked = calm.then(|| P::walk::<G>(text, at, self.memory.mode()));
-            let Some(Match { rule, end }) =
-                walked.flatten().or_else(|| self.longest::<G, P>(text, at))
-            else {
-                break;
-            };
-            if rule != SKIP {
-                self.streak = match G::scan_tables().mode_change(rule) {
-                    Some(_) => 0,
-                    None => QUEUE.min(self.streak + 1),
-                };
-                self.start = offset + at;
-                self.extend_to(offset + end);
-                return Some(rule);
-            }
-            at = end;
-        }
-        self.start = offset + at;
-        self.extend_to(offset + at);
-        None
+        P::run(Refill::<G> { cursor: self, text })
     }
 
+    /// Queues a batch from `origin` on, and gives where it ends.
     #[inline(always)]
-    fn longest<G, P>(&mut self, text: Text<'_>, start: usize) -> Option<Match>
+    fn fill<G, V>(&mut self, vector: V, text: Text<'_>, origin: usize, windows: usize) -> usize
     where
         G: Grammar<ScanRoom = R>,
-        P: ScanPath,
+        V: Vector,
     {
-        longest_match::<G, P::Runs>(&mut self.memory, text, start).ok()
+        let (queue, memory) = (&mut self.queue, &mut self.memory);
+        let end = batch::fill(
+            vector,
+            Job::<G> {
+                queue,
+                memory,
+                text,
+                origin,
+                windows,
+            },
+        );
+        let count = self.queue.progress().1;
+        self.pace.filled(end - origin, count);
+        if G::scan_tables()
+            .mode_change(self.queue.last_rule())
+            .is_some()
+        {
+            self.pace.mode_changed(count);
+        }
+        self.resume = text.offset + end;
+        end
     }
 
     /// After [`advance`](Self::advance) has given `None`: the scan that waits for more text, if any.
@@ -232,6 +191,65 @@ impl<R: Capacity> Cursor<R> {
         }
         let found = longest_match::<G, super::Baseline>(&mut { self.memory }, text, start);
         Some(super::Watch::new(found.err()?, text))
+    }
+}
+
+/// [`Cursor::advance`], when the queue is empty.
+struct Refill<'a, G: Grammar> {
+    cursor: &'a mut Cursor<G::ScanRoom>,
+    text: Text<'a>,
+}
+
+impl<G: Grammar> Task for Refill<'_, G> {
+    type Output = Option<u16>;
+
+    #[inline(always)]
+    fn run<V: Vector>(self, vector: V) -> Option<u16> {
+        let (Refill { cursor, text }, tables) = (self, G::scan_tables());
+        let mut at = cursor.resume - text.offset;
+        if tables.skip_bom && cursor.resume == 0 {
+            if text.bytes.starts_with(BOM) {
+                at = BOM.len();
+            } else if text.partial && BOM.starts_with(text.bytes) {
+                return None;
+            }
+        }
+        while at < text.bytes.len() {
+            let fast = V::WALKS && cursor.memory.is_calm(text.offset + at);
+            if const { V::BATCHES }
+                && fast
+                && let Some(windows) = cursor.pace.windows()
+            {
+                at = vector.enter(
+                    #[inline(always)]
+                    || cursor.fill::<G, V>(vector, text, at, windows),
+                );
+                match cursor.queue.is_empty() {
+                    true => continue,
+                    false => return Some(cursor.take()),
+                }
+            }
+            let mut found = None;
+            if fast {
+                found = walk::<G, V>(vector, text, at, cursor.memory.mode());
+            }
+            if found.is_none() {
+                found = longest_match::<G, V::Baseline>(&mut cursor.memory, text, at).ok();
+            }
+            let Some(Match { rule, end }) = found else {
+                break;
+            };
+            if rule != SKIP {
+                cursor.pace.walked(tables.mode_change(rule).is_some());
+                cursor.start = text.offset + at;
+                cursor.extend_to(text.offset + end);
+                return Some(rule);
+            }
+            at = end;
+        }
+        cursor.start = text.offset + at;
+        cursor.extend_to(text.offset + at);
+        None
     }
 }
 

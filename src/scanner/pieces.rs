@@ -1,15 +1,14 @@
-//! Cuts text into pieces, 64 bytes at a time, and marks those that may not be one token.
+//! Cuts text into pieces, and marks those that may not be one token.
 //!
-//! A piece is a run of word bytes, a run of digits that does not continue a word, a run of spaces, or
-//! any other byte alone. The compiler has proved from the DFA that a piece which starts a token is
-//! exactly that token, whatever lies inside it, unless its first byte or the byte after it is in certain
-//! sets. Then it is *hard*, and must be walked.
+//! A piece is a run of word bytes, a number, a run of spaces, a quoted string, an operator of two
+//! bytes, or any other byte alone.
+//! The compiler has proved from the DFA that a piece which starts a token is exactly that token, whatever
+//! lies inside it, unless certain bytes are at its start, inside it or just after it. Then it is *hard*,
+//! and must be walked.
 
-use super::sets::ByteSet;
+use super::block::WINDOW;
+use super::sets::{ByteSet, split_set};
 use super::words::{Hash, Word, Words};
-
-/// The bytes that are classified at once.
-pub const WINDOW: usize = 64;
 
 /// A window, and the byte after it.
 pub type Window = [u8; WINDOW + 1];
@@ -27,9 +26,49 @@ const AFTER_SPACE: usize = 6;
 /// One of these is hard before itself, and before one of `AFTER_OPERATOR`.
 const OPERATOR: usize = 7;
 const AFTER_OPERATOR: usize = 8;
-/// One of these is hard before a digit.
+/// A piece that starts with one of these and a digit is hard.
 const BEFORE_DIGIT: usize = 9;
-pub const SET_COUNT: usize = 10;
+// A number is a run of digits that does not continue a word. It may have a sign, and a point and more
+// digits, where these make no difference to its rule.
+const SIGN: usize = 10;
+const POINT: usize = 11;
+pub(super) const QUOTE: usize = 12;
+/// A string that holds one of these is hard.
+const IN_STRING: usize = 13;
+/// A piece that starts with one of these may be a keyword.
+const KEYWORD_FIRST: usize = 14;
+// Pairs of operator bytes that are one piece, and a keyword: a byte of this set twice, or a byte of a
+// left set before one of its right set.
+const PAIR_DOUBLE: usize = 15;
+const PAIR_SETS: [(usize, usize); 2] = [(16, 17), (18, 19)];
+pub const SET_COUNT: usize = 20;
+
+/// An array of `$item` for each set. It is written out, so that in a grammar without modes all that
+/// depends on the sets is decided at compile time.
+macro_rules! each_set {
+    ($set:ident => $item:expr) => {
+        $crate::scanner::pieces::each_set!($set => $item; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19)
+    };
+    ($set:ident => $item:expr; $($number:literal)*) => {
+        [$({
+            let $set: usize = $number;
+            $item
+        }),*]
+    };
+}
+pub(super) use each_set;
+
+/// Runs `$body` for each set that `$pieces` uses.
+macro_rules! for_each_set {
+    ($pieces:expr, $set:ident => $body:expr) => {
+        let _: [(); $crate::scanner::pieces::SET_COUNT] = $crate::scanner::pieces::each_set!($set => {
+            if !$pieces.sets[$set].is_empty() {
+                $body;
+            }
+        });
+    };
+}
+pub(super) use for_each_set;
 
 /// One bit for each byte of a window.
 #[derive(Default)]
@@ -39,7 +78,7 @@ pub struct Bitmaps {
     pub doubled: u64,
 }
 
-/// A window, cut.
+/// A window, cut as if it had no strings.
 pub(super) struct Cut {
     /// The first byte of each piece.
     pub firsts: u64,
@@ -47,63 +86,62 @@ pub(super) struct Cut {
     pub skipped: u64,
     /// A bit just after some byte of each hard piece.
     pub hard: u64,
+    pub quotes: u64,
+    /// A bit just after each byte that makes a string hard.
+    pub hard_in_string: u64,
+    /// The bytes at which a piece may be a keyword.
+    pub suspects: u64,
 }
 
-/// What the cut of a window needs from the one before: its bitmaps' last bits.
+/// What the cut of a window needs from the one before: the bits that it shifted or carried out.
 #[derive(Default)]
-pub(super) struct Carry {
+struct Carry {
     word: u64,
     digit: u64,
     space: u64,
     operator: u64,
     before_digit: u64,
+    sign: u64,
+    point: u64,
+    pair: u64,
     hard: u64,
-    in_number: bool,
-}
-
-/// The rule of the pieces that start with some byte.
-#[derive(Clone, Copy)]
-#[repr(C, align(4))]
-pub(super) struct Usual {
-    pub rule: u16,
-    /// Bit `length % 16` says whether a piece of that length may be a keyword instead.
-    pub keyword_lengths: u16,
+    in_string: u64,
+    number: u64,
+    fraction: u64,
 }
 
 /// How one mode cuts text.
 pub struct Pieces {
     pub(super) sets: [ByteSet; SET_COUNT],
-    /// For the portable path: each set has a byte, whose low bit says whether it holds this byte.
-    pub(super) spread: [[u64; 2]; 256],
-    pub(super) usual: [Usual; 256],
+    /// For each byte, a bit for each set that holds it: eight sets in each table.
+    pub(super) set_bits: [[u8; 256]; 3],
+    /// For each first byte, the rule of an easy piece that is no keyword.
+    pub(super) rule: [u16; 256],
     pub(super) words: Option<Words>,
     skips_spaces: bool,
 }
 
 impl Pieces {
-    /// `sets` are ranges of bytes: the word bytes, the digits and the spaces; the first bytes of hard
-    /// pieces; those before which a word, a number and spaces are hard; the operator bytes, and those
-    /// before which they are hard; and the bytes that are hard before a digit. `rule` is the rule of the
-    /// other pieces, by the class of their first byte.
-    pub const fn new(sets: [&'static [u8]; SET_COUNT], class: &[u8; 256], rule: &[u16]) -> Self {
+    /// `rule` is the rule of easy pieces, by the class of their first byte. `sets` are those above, in
+    /// their order, each the number of its ranges and then those; the ones left out are empty.
+    pub const fn new(class: &[u8; 256], rule: &[u16], mut sets: &'static [u8]) -> Self {
         let mut pieces = Pieces {
             sets: [ByteSet::EMPTY; SET_COUNT],
-            spread: [[0; 2]; 256],
-            usual: [Usual {
-                rule: 0,
-                keyword_lengths: 0,
-            }; 256],
+            set_bits: [[0; 256]; 3],
+            rule: [0; 256],
             words: None,
             skips_spaces: false,
         };
         let mut set = 0;
-        while set < SET_COUNT {
-            pieces.add_set(set, ByteSet::new(sets[set]));
+        while !sets.is_empty() {
+            let ranges;
+            (ranges, sets) = split_set(sets);
+            pieces.add_set(set, ByteSet::new(ranges));
             set += 1;
         }
         let mut byte = 0;
         while byte < 256 {
-            pieces.usual[byte].rule = rule[class[byte] as usize];
+            pieces.rule[byte] = rule[class[byte] as usize];
             byte += 1;
         }
         pieces
@@ -115,7 +153,7 @@ impl Pieces {
         while range < set.ranges.len() {
             let mut byte = set.ranges[range][0] as usize;
             while byte <= set.ranges[range][1] as usize {
-                self.spread[byte][index / 8] |= 1 << (index % 8 * 8);
+                self.set_bits[index / 8][byte] |= 1 << (index % 8);
                 byte += 1;
             }
             range += 1;
@@ -130,14 +168,7 @@ impl Pieces {
 
     /// Adds the keywords: pieces whose rule is not that of their first byte.
     pub const fn with_words(mut self, hash: Hash, slots: &'static [Word]) -> Self {
-        let mut slot = 0;
-        while slot < slots.len() {
-            let ([first, other_case], lengths) = slots[slot].first_bytes_and_lengths();
-            self.usual[first as usize].keyword_lengths |= lengths;
-            self.usual[other_case as usize].keyword_lengths |= lengths;
-            slot += 1;
-        }
-        self.words = Some(Words { hash, slots });
+        self.words = Some(Words::new(hash, slots));
         self
     }
 
@@ -147,39 +178,78 @@ impl Pieces {
     }
 
     #[inline(always)]
-    pub(super) fn cut(&self, bitmaps: &Bitmaps, carry: &mut Carry) -> Cut {
-        let sets = &bitmaps.sets;
-        let after_word = shift(sets[WORD], &mut carry.word);
-        let after_digit = shift(sets[DIGIT], &mut carry.digit);
-        let after_space = shift(sets[SPACE], &mut carry.space);
-        let after_operator = shift(sets[OPERATOR], &mut carry.operator);
-        let after_sign = shift(sets[BEFORE_DIGIT], &mut carry.before_digit);
-        let firsts =
-            !(sets[WORD] & after_word | sets[DIGIT] & after_digit | sets[SPACE] & after_space);
+    pub(super) fn has_strings(&self) -> bool {
+        !self.sets[QUOTE].is_empty()
+    }
 
-        // Adding its first bit carries through a run of digits, and sets the bit after it.
-        let number_firsts = sets[DIGIT] & firsts | u64::from(carry.in_number);
-        let sum;
-        (sum, carry.in_number) = sets[DIGIT].overflowing_add(number_firsts);
-        let after_number = sum & !sets[DIGIT];
+    /// Cuts the middle one of three windows.
+    ///
+    /// What the window before carries out is worked out again, from that window alone. Then no window
+    /// waits for another, and the compiler cuts several in one vector. It is wrong only after a number
+    /// that fills a window, and such a number is hard.
+    #[inline(always)]
+    pub(super) fn cut(&self, [before, window, after]: [&Bitmaps; 3]) -> Cut {
+        let mut carry = Carry::default();
+        self.cut_with(before, window, &mut carry);
+        self.cut_with(window, after, &mut carry)
+    }
 
-        let hard_bytes = firsts & sets[HARD_FIRST] | sets[OPERATOR] & bitmaps.doubled;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cut_with(&self, window: &Bitmaps, next: &Bitmaps, carry: &mut Carry) -> Cut {
+        let sets = &window.sets;
+        let (words, digits, spaces) = (sets[WORD], sets[DIGIT], sets[SPACE]);
+        let after_word = shift(words, &mut carry.word);
+        let after_space = shift(spaces, &mut carry.space);
+        let runs =
+            words & after_word | digits & shift(digits, &mut carry.digit) | spaces & after_space;
+
+        let after_number = after_runs(digits, digits & !runs, &mut carry.number);
+        let points = after_number & sets[POINT];
+        let after_point = shift(points, &mut carry.point);
+        let after_fraction = after_runs(digits, digits & after_point, &mut carry.fraction);
+        let after_sign = shift(sets[SIGN], &mut carry.sign);
+        let last_if_all_digits = digits & !digits.wrapping_add(1) & 1 << 63;
+
+        let mut pairs = sets[PAIR_DOUBLE] & window.doubled;
+        for (left, right) in PAIR_SETS {
+            pairs |= sets[left] & (sets[right] >> 1 | next.sets[right] << 63);
+        }
+        let seconds = shift(pairs, &mut carry.pair);
+        // The first digit after a sign is judged as if it stood first.
+        let judged = !(runs | seconds | points | after_point & digits);
+
+        let hard_bytes =
+            judged & sets[HARD_FIRST] | sets[OPERATOR] & window.doubled & !pairs | pairs & seconds;
+        let hard = shift(hard_bytes, &mut carry.hard)
+            | after_word & sets[AFTER_WORD]
+            | after_number & sets[AFTER_NUMBER]
+            | after_space & sets[AFTER_SPACE]
+            | shift(sets[OPERATOR], &mut carry.operator) & sets[AFTER_OPERATOR] & !seconds
+            | shift(judged & sets[BEFORE_DIGIT], &mut carry.before_digit) & digits
+            | (after_sign | after_point) & !digits
+            | after_fraction & sets[POINT]
+            | last_if_all_digits;
         Cut {
-            firsts,
-            skipped: if self.skips_spaces { sets[SPACE] } else { 0 },
-            hard: shift(hard_bytes, &mut carry.hard)
-                | after_word & sets[AFTER_WORD]
-                | after_number & sets[AFTER_NUMBER]
-                | after_space & sets[AFTER_SPACE]
-                | after_operator & sets[AFTER_OPERATOR]
-                | after_sign & sets[DIGIT],
+            firsts: judged & !(after_sign & digits),
+            skipped: if self.skips_spaces { spaces } else { 0 },
+            hard,
+            quotes: sets[QUOTE],
+            hard_in_string: shift(sets[IN_STRING], &mut carry.in_string),
+            suspects: sets[KEYWORD_FIRST] | pairs,
         }
     }
 }
 
-/// Moves each bit to the next byte's place, taking one from the window before and leaving one for the
-/// window after.
+/// Moves each bit to the next byte's place. `carry` comes from the window before, and goes to the next.
 #[inline(always)]
 pub(super) fn shift(bits: u64, carry: &mut u64) -> u64 {
     bits << 1 | core::mem::replace(carry, bits >> 63)
+}
+
+/// The bit after each run of `bits` that starts at one of `firsts`: adding it carries through the run.
+#[inline(always)]
+fn after_runs(bits: u64, firsts: u64, carry: &mut u64) -> u64 {
+    let sum = bits.wrapping_add(firsts | *carry);
+    *carry = (bits & !sum) >> 63;
+    sum & !bits
 }

@@ -25,25 +25,23 @@ pub(super) fn walk<G: Grammar, V: Vector>(
             }
             break;
         };
-        let next = tables.step(state, byte);
+        let next = tables.step_by_row(state, byte);
         if next == DEAD {
             break;
         }
         (state, at) = (next, at + 1);
         if let Some(run) = tables.run(state) {
-            at = vector.run_end(run, text.bytes, at);
+            // After one letter that is not ASCII comes another, which the search would not pass.
+            if byte.is_ascii() || run.set.non_ascii {
+                at = vector.run_end(run, text.bytes, at);
+            }
+        } else if state >= tables.first_final {
+            break;
         }
     }
     let accept = tables.accept.get(state);
     let rule = accept as u16;
     (rule != UNMATCHED && tables.choice(accept).is_none()).then_some(Match { rule, end: at })
-}
-
-/// The rule of the token at `span`, which counts from `origin`.
-#[cold]
-pub(super) fn rule_of<G: Grammar>(text: Text<'_>, origin: usize, span: Span, mode: usize) -> u16 {
-    let (state, _) = last_state::<G>(text, origin + span.start..origin + span.end, mode, false);
-    G::scan_tables().accept.get(state) as u16
 }
 
 /// The last live state that the whole characters of `span` lead to, and where

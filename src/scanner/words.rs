@@ -1,9 +1,8 @@
 //! Keywords, found by a perfect hash of a piece's text, without a branch.
 
-use core::hint::select_unpredictable;
-
 use super::block::Block;
 use super::tables::UNMATCHED;
+use super::vector::Vector;
 use crate::Span;
 
 /// How many bytes of a piece are compared. The entry for a word this long stands for every word that
@@ -22,7 +21,6 @@ pub struct Word {
     /// The bits that must be equal.
     compared: [u64; 2],
     rule: u16,
-    length: u8,
 }
 
 impl Word {
@@ -31,14 +29,13 @@ impl Word {
 
     /// Exactly this text, of at most 16 bytes.
     pub const fn new(text: &[u8], rule: u16) -> Self {
-        let (mut padded, length) = ([0; KEY], text.len() as u8);
+        let mut padded = [0; KEY];
         padded.split_at_mut(text.len()).0.copy_from_slice(text);
         let text = u128::from_le_bytes(padded);
         Word {
             text: [text as u64, (text >> 64) as u64],
             compared: [!0; 2],
             rule,
-            length,
         }
     }
 
@@ -49,18 +46,6 @@ impl Word {
             compared: [!case_bits(word.text[0]), !case_bits(word.text[1])],
             ..word
         }
-    }
-
-    /// The first byte in each of its cases, and bit `length % 16` for each length that a piece with this
-    /// word may have.
-    pub(super) const fn first_bytes_and_lengths(&self) -> ([u8; 2], u16) {
-        let lengths = match self.length as usize {
-            0 => 0,
-            KEY => !0,
-            length => 1 << length,
-        };
-        let first = self.text[0] as u8;
-        ([first, first & self.compared[0] as u8], lengths)
     }
 }
 
@@ -107,7 +92,7 @@ impl Hash {
         let mut index = 0;
         while index < words.len() {
             let slot = &mut slots[self.slot(words[index].text, slots.len())];
-            assert!(slot.length == 0, "two words have one slot");
+            assert!(slot.text[0] == 0, "two words have one slot");
             *slot = words[index];
             index += 1;
         }
@@ -134,6 +119,8 @@ pub struct Words {
     pub hash: Hash,
     /// From [`Hash::table`].
     pub slots: &'static [Word],
+    /// Whether any word has no rule.
+    pub some_need_a_walk: bool,
 }
 
 /// The sixteen bytes from `KEY - length` on keep the first `length` bytes of a text.
@@ -144,20 +131,37 @@ const LENGTH_MASKS: &[u8; 2 * KEY] = &{
 };
 
 impl Words {
-    /// The rule of the piece at `span`: its word's, or else `usual`. `None` if only a walk can tell.
+    pub(super) const fn new(hash: Hash, slots: &'static [Word]) -> Self {
+        let (mut index, mut some_need_a_walk) = (0, false);
+        while index < slots.len() {
+            some_need_a_walk |= slots[index].text[0] != 0 && slots[index].rule == UNMATCHED;
+            index += 1;
+        }
+        Words {
+            hash,
+            slots,
+            some_need_a_walk,
+        }
+    }
+
+    /// The rule of the only word that the piece at `span` may be, and whether it is. The rule is
+    /// [`UNMATCHED`] if only a walk can tell.
     #[inline(always)]
-    pub(super) fn rule(&self, block: &Block, span: Span, usual: u16) -> Option<u16> {
+    pub(super) fn find<V: Vector>(&self, vector: V, block: &Block, span: Span) -> (u16, bool) {
         let mask_at = KEY - span.end.wrapping_sub(span.start).min(KEY);
         let half = |at: usize| load(block, span.start + at) & load(LENGTH_MASKS, mask_at + at);
         let text = [half(0), if self.hash.long { half(8) } else { 0 }];
         let word = &self.slots[self.hash.slot(text, self.slots.len())];
-        let differs = |half: usize| match self.hash.any_case {
-            true => (text[half] ^ word.text[half]) & word.compared[half],
-            false => text[half] ^ word.text[half],
+        let compared = if self.hash.any_case {
+            word.compared
+        } else {
+            [!0; 2]
         };
-        let difference = differs(0) | if self.hash.long { differs(1) } else { 0 };
-        let rule = select_unpredictable(difference == 0, word.rule, usual);
-        (rule != UNMATCHED).then_some(rule)
+        let equal = match self.hash.long {
+            true => vector.keys_equal(text, word.text, compared),
+            false => (text[0] ^ word.text[0]) & compared[0] == 0,
+        };
+        (word.rule, equal)
     }
 }
 

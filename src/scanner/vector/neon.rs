@@ -5,11 +5,12 @@
 use core::arch::aarch64::*;
 
 use super::{Vector, run_end_by_blocks};
-use crate::scanner::pieces::{Bitmaps, Pieces, SET_COUNT, Window};
+use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::{ByteSet, Run};
 
 pub use Neon as Baseline;
 pub use Neon as Best;
+pub use Neon as Middle;
 
 /// The bit of each byte in a group of eight.
 const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
@@ -49,30 +50,18 @@ fn bitmap(test: impl Fn(usize) -> uint8x16_t) -> u64 {
 }
 
 impl Vector for Neon {
-    #[inline(always)]
-    fn add(self, numbers: &[u16; 8], base: u16, step: u16) -> [u16; 8] {
-        // SAFETY: the target has NEON, and both types are 16 bytes of which any value is valid.
-        unsafe {
-            let offset = vaddq_u16(vdupq_n_u16(base), vdupq_n_u16(step));
-            core::mem::transmute::<uint16x8_t, [u16; 8]>(vaddq_u16(
-                vld1q_u16(numbers.as_ptr()),
-                offset,
-            ))
-        }
-    }
+    type Baseline = Neon;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let mut sets = [0; SET_COUNT];
-        for (found, set) in sets.iter_mut().zip(&pieces.sets) {
-            if !set.is_empty() {
-                *found = bitmap(|at| members(load(&window[at..]), set));
-            }
-        }
+        let mut bitmaps = Bitmaps::default();
+        for_each_set!(pieces, set => {
+            bitmaps.sets[set] = bitmap(|at| members(load(&window[at..]), &pieces.sets[set]));
+        });
         // SAFETY: this module is built only for targets with NEON.
         let same = |at| unsafe { vceqq_u8(load(&window[at..]), load(&window[at + 1..])) };
-        let doubled = bitmap(same);
-        Bitmaps { sets, doubled }
+        bitmaps.doubled = bitmap(same);
+        bitmaps
     }
 
     #[inline(always)]
