@@ -5,7 +5,7 @@ use core::ops::{Deref, Range};
 
 pub use crate::scanner::Chunk;
 
-/// The input of a [`Lexer`](crate::Lexer).
+/// The input of a [`Lexer`](struct@crate::Lexer).
 #[allow(clippy::len_without_is_empty)]
 pub trait Source {
     /// A part of the input, as [`Lexer::slice`](crate::Lexer::slice) gives it.
