@@ -57,7 +57,7 @@ fn follow_rules<G: Grammar>(text: Text<'_>, mut state: usize, mut at: usize) -> 
             return None;
         }
         if let Some(run) = tables.run(state) {
-            at = Baseline::default().run_end(run, text.bytes, at);
+            at = <Baseline as Default>::default().run_end(run, text.bytes, at);
         }
     }
     tables

@@ -1,6 +1,7 @@
 //! The `lexgen` command, run as a user runs it.
 
 mod agreement;
+mod expansion;
 mod explain;
 mod files;
 mod format1;

@@ -151,18 +151,24 @@ impl Writer<'_> {
     }
 
     fn mode_pieces(&mut self, mode: usize, pieces: &Pieces) -> TokenStream {
-        let sets = Literal::byte_string(&pack_sets(&pieces.sets));
+        let (doc, sets) = (Commentary::SETS, self.name_in_mode("SETS", mode));
+        let packed = Literal::byte_string(&pack_sets(&pieces.sets));
+        self.items.extend(quote!(#doc const #sets: &[u8] = #packed;));
         let rule = list(pieces.rule.iter().copied());
         let skipping = pieces.skips_spaces.then(|| quote!(.skipping_spaces()));
         let words = pieces.words.as_ref().map(|words| self.words(mode, words));
         quote!(Pieces::new(&CLASS, &#rule, #sets) #skipping #words)
     }
 
-    fn words(&mut self, mode: usize, table: &WordTable) -> TokenStream {
-        let [hash, words] = ["HASH", "WORDS"].map(|name| match self.tables.pieces.len() {
+    fn name_in_mode(&self, name: &str, mode: usize) -> Ident {
+        match self.tables.pieces.len() {
             1 => format_ident!("{name}"),
             _ => format_ident!("{name}_{mode}"),
-        });
+        }
+    }
+
+    fn words(&mut self, mode: usize, table: &WordTable) -> TokenStream {
+        let [hash, words] = ["HASH", "WORDS"].map(|name| self.name_in_mode(name, mode));
         let entries = table.words.iter().map(|word| {
             let (text, rule) = (Literal::byte_string(&word.text), number(word.rule));
             match word.any_case {
