@@ -9,11 +9,9 @@ use crate::{Lex, Lexer, driver};
 /// A way to scan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Path {
-    /// One table look-up for each byte, with no batches, runs or hashing.
+    /// One table look-up for each byte, with no pieces, runs or hashing.
     Plain,
-    /// Walks without batches: what the ordinary iterator takes in a debug build.
-    Unbatched,
-    /// Batches without vector instructions.
+    /// No vector instructions: what the ordinary iterator takes in a debug build.
     Portable,
     /// The vector instructions that every CPU of the target has: SSE2 or NEON.
     Baseline,
@@ -25,9 +23,8 @@ pub enum Path {
 
 impl Path {
     /// Every path.
-    pub const ALL: [Path; 6] = [
+    pub const ALL: [Path; 5] = [
         Path::Plain,
-        Path::Unbatched,
         Path::Portable,
         Path::Baseline,
         Path::Middle,
@@ -42,7 +39,6 @@ impl Path {
     {
         lexer.next_by(|lexer| match self {
             Path::Plain => driver::next::<_, PlainWalk>(lexer),
-            Path::Unbatched => driver::next::<_, scanner::Unbatched<true>>(lexer),
             Path::Portable => driver::next::<_, scanner::Portable>(lexer),
             Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
             Path::Middle => driver::next::<_, scanner::Middle>(lexer),

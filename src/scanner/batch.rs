@@ -13,10 +13,11 @@ use core::hint::select_unpredictable;
 
 use super::block::{BLOCK, Block, Cuts, Strings, WINDOW, WINDOWS};
 use super::listing::{Listing, WindowTokens};
+use super::pace::Pace;
 use super::pieces::{Pieces, shift};
 use super::queue::{QUEUE, Queue};
 use super::tables::{SKIP, UNMATCHED};
-use super::vector::Vector;
+use super::vector::Classifier;
 use super::walk::last_state;
 use super::walked::Walked;
 use super::words::Words;
@@ -31,27 +32,27 @@ const LISTED: usize = QUEUE - 2;
 /// moves the lexer, so it must be bounded; and the queue's offsets have 16 bits.
 const OVERHANG: usize = 1024;
 
-/// One call of [`fill`].
+/// A request to fill the queue.
 pub struct Job<'a, G: Grammar> {
     pub queue: &'a mut Queue,
     pub memory: &'a mut Memory<G::ScanRoom>,
     pub text: Text<'a>,
     /// Where a token starts. The queue's offsets count from here.
     pub origin: usize,
-    /// How many windows to cut: at least one, and at most [`WINDOWS`].
-    pub windows: usize,
+    pub pace: Pace,
 }
 
 /// Queues the tokens from the job's origin on, and gives where the first that it left starts.
 #[inline(always)]
-pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
+pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
     let Job {
         queue,
         memory,
         text,
         origin,
-        windows,
+        pace,
     } = job;
+    let windows = pace.windows();
     let mode = memory.mode();
     let Some(pieces) = G::scan_tables().pieces.get(mode) else {
         return origin;
@@ -136,7 +137,7 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
 
 /// Gives each suspect that is a keyword its rule, and says whether all of those had one.
 #[inline(always)]
-fn name_keywords<V: Vector>(
+fn name_keywords<V: Classifier>(
     vector: V,
     words: &Words,
     block: &Block,
@@ -146,8 +147,10 @@ fn name_keywords<V: Vector>(
     let mut all_named = true;
     for &index in suspects {
         let index = index as usize % QUEUE;
-        let span = queue.starts[index] as usize % BLOCK..queue.ends[index] as usize;
-        let (rule, is_keyword) = words.find(vector, block, span);
+        let start = queue.starts[index] as usize % BLOCK;
+        let length = (queue.ends[index] as usize).wrapping_sub(start);
+        let Some(key) = block[start..].first_chunk() else { continue };
+        let (rule, is_keyword) = words.find(vector, key, length);
         // Choosing the place, rather than the value, is what the compiler leaves without a branch.
         queue.rules[select_unpredictable(is_keyword, index, QUEUE)] = rule;
         all_named &= !(words.some_need_a_walk & is_keyword & (rule == UNMATCHED));
@@ -176,7 +179,7 @@ fn walk_unnamed<G: Grammar>(
 /// Lists the tokens before `walked.stop`, and says whether all had room. It leaves their first bytes in
 /// `cuts.firsts`, and in `ranks` how many start before each window.
 #[inline(always)]
-fn list_tokens<V: Vector>(
+fn list_tokens<V: Classifier>(
     vector: V,
     pieces: &Pieces,
     block: &Block,

@@ -7,7 +7,7 @@
 use core::hint::select_unpredictable;
 
 use super::pieces::{Bitmaps, Pieces, QUOTE, SET_COUNT, each_set, for_each_set, shift};
-use super::vector::Vector;
+use super::vector::Classifier;
 use super::words::KEY;
 
 /// The bytes that are classified at once.
@@ -59,7 +59,7 @@ pub(super) struct Strings {
 
 impl Strings {
     #[inline(always)]
-    pub fn next<V: Vector>(&mut self, vector: V, quotes: u64) -> u64 {
+    pub fn next<V: Classifier>(&mut self, vector: V, quotes: u64) -> u64 {
         let was_inside = self.inside.wrapping_neg();
         shift(vector.prefix_xor(quotes) ^ was_inside, &mut self.inside)
     }
@@ -92,7 +92,7 @@ impl Classified<'_> {
 impl Cuts<'_> {
     /// Cuts the first `windows` of a block, at least one. The text has `length` bytes left.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn cut<V: Vector>(
+    pub fn cut<V: Classifier>(
         &mut self,
         vector: V,
         pieces: &Pieces,
@@ -117,7 +117,8 @@ impl Cuts<'_> {
                 self.in_string[index] = strings.next(vector, bitmaps.sets[QUOTE]);
             }
         }
-        if V::WIDE {
+        // A vector holds the bitmaps of several windows, so a few too many cost nothing.
+        if !cfg!(debug_assertions) {
             for group in 0..windows.div_ceil(GROUP) {
                 for index in 0..GROUP {
                     self.cut_window(pieces, &classified, group * GROUP % WINDOWS + index);

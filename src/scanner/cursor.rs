@@ -3,13 +3,12 @@
 //! The scanner runs ahead in batches, out of line, where it can keep its state in registers and use
 //! the CPU's best instructions. What is inlined into the caller only takes a match from the queue.
 
-use super::batch::{self, Job};
+use super::batch::Job;
 use super::longest::longest_match;
 use super::pace::Pace;
 use super::queue::Queue;
 use super::tables::SKIP;
 use super::vector::{ScanPath, Task, Vector};
-use super::walk::walk;
 use super::{Match, Text};
 use crate::grammar::Grammar;
 use crate::memory::{Capacity, Memory};
@@ -77,7 +76,7 @@ impl<R: Capacity> Cursor<R> {
     /// Empties the queue, so that scanning goes on after the current token.
     #[inline]
     pub fn forget_ahead(&mut self) {
-        self.pace.interrupted(self.queue.progress());
+        self.pace.interrupted(self.queue.progress().0);
         self.queue.filled(0, 0);
         self.resume = self.end;
     }
@@ -98,7 +97,7 @@ impl<R: Capacity> Cursor<R> {
     {
         match self.queue.is_empty() {
             false => Some(self.take()),
-            true => self.refill::<G, P>(text),
+            true => P::run(Refill::<G> { cursor: self, text }),
         }
     }
 
@@ -141,45 +140,6 @@ impl<R: Capacity> Cursor<R> {
         (rules, spans)
     }
 
-    #[inline(never)]
-    fn refill<G, P>(&mut self, text: Text<'_>) -> Option<u16>
-    where
-        G: Grammar<ScanRoom = R>,
-        P: ScanPath,
-    {
-        P::run(Refill::<G> { cursor: self, text })
-    }
-
-    /// Queues a batch from `origin` on, and gives where it ends.
-    #[inline(always)]
-    fn fill<G, V>(&mut self, vector: V, text: Text<'_>, origin: usize, windows: usize) -> usize
-    where
-        G: Grammar<ScanRoom = R>,
-        V: Vector,
-    {
-        let (queue, memory) = (&mut self.queue, &mut self.memory);
-        let end = batch::fill(
-            vector,
-            Job::<G> {
-                queue,
-                memory,
-                text,
-                origin,
-                windows,
-            },
-        );
-        let count = self.queue.progress().1;
-        self.pace.filled(end - origin, count);
-        if G::scan_tables()
-            .mode_change(self.queue.last_rule())
-            .is_some()
-        {
-            self.pace.mode_changed(count);
-        }
-        self.resume = text.offset + end;
-        end
-    }
-
     /// After [`advance`](Self::advance) has given `None`: the scan that waits for more text, if any.
     #[cfg(feature = "alloc")]
     #[cold]
@@ -215,32 +175,23 @@ impl<G: Grammar> Task for Refill<'_, G> {
             }
         }
         while at < text.bytes.len() {
-            let fast = V::WALKS && cursor.memory.is_calm(text.offset + at);
-            if const { V::BATCHES }
-                && fast
-                && let Some(windows) = cursor.pace.windows()
-            {
-                at = vector.enter(
-                    #[inline(always)]
-                    || cursor.fill::<G, V>(vector, text, at, windows),
-                );
-                match cursor.queue.is_empty() {
-                    true => continue,
-                    false => return Some(cursor.take()),
+            if const { V::FAST } && cursor.memory.is_calm(text.offset + at) {
+                let origin = at;
+                at = vector.fill(Job::<G> { queue: &mut cursor.queue, memory: &mut cursor.memory, text, origin, pace: cursor.pace });
+                let count = cursor.queue.progress().1;
+                let changes_mode = count > 0 && tables.mode_change(cursor.queue.last_rule()).is_some();
+                cursor.pace.filled(at - origin, count, changes_mode);
+                if count > 0 {
+                    cursor.resume = text.offset + at;
+                    return Some(cursor.take());
+                }
+                if at > origin {
+                    continue;
                 }
             }
-            let mut found = None;
-            if fast {
-                found = walk::<G, V>(vector, text, at, cursor.memory.mode());
-            }
-            if found.is_none() {
-                found = longest_match::<G, V::Baseline>(&mut cursor.memory, text, at).ok();
-            }
-            let Some(Match { rule, end }) = found else {
-                break;
-            };
+            let found = longest_match::<G, V::Baseline>(&mut cursor.memory, text, at);
+            let Ok(Match { rule, end }) = found else { break };
             if rule != SKIP {
-                cursor.pace.walked(tables.mode_change(rule).is_some());
                 cursor.start = text.offset + at;
                 cursor.extend_to(text.offset + end);
                 return Some(rule);

@@ -3,8 +3,8 @@
 //! It is written once, and specialised by a grammar's constant [`Tables`]. There are three ways to find
 //! a match, each falling back on the next:
 //!
-//! 1. [`batch`] cuts a block of text into [`pieces`] with vector instructions. Most pieces are proved to
-//!    be exactly one token.
+//! 1. Text is cut into [`pieces`], most of which are proved to be exactly one token: a block at a time
+//!    with vector instructions ([`batch`]), or else one by one ([`serial`]).
 //! 2. [`walk`] follows the DFA until it stops, which is enough when it stops in an accepting state.
 //! 3. [`longest`] does everything else: falling back to a shorter match, errors, lookahead, nesting,
 //!    and the end of a partial text. With [`doomed`] and [`lookahead`] it keeps the total time linear.
@@ -24,6 +24,7 @@ mod nested;
 mod pace;
 mod pieces;
 mod queue;
+mod serial;
 mod sets;
 mod side;
 mod tables;
@@ -42,7 +43,7 @@ pub use nested::Nested;
 pub use pieces::Pieces;
 pub use sets::{Run, classes};
 pub use tables::{Candidate, Column, Tables, UNCLOSED, UNMATCHED};
-pub use vector::{Baseline, Best, Middle, Ordinary, PlainWalk, Portable, ScanPath, Unbatched};
+pub use vector::{Baseline, Best, Middle, Ordinary, PlainWalk, Portable, ScanPath};
 pub use walk::last_state;
 #[cfg(feature = "alloc")]
 pub use watch::Watch;

@@ -1,13 +1,12 @@
 //! Decides how far the scanner runs ahead. It changes the speed only, never the tokens.
 //!
 //! A batch should nearly fill the queue. But what is queued is thrown away by a `bump`, a `morph` or a
-//! change of mode, so after one of those the batches start small, and where they come often there are
-//! none.
+//! change of mode by hand, so after one of those the batches start small, and double.
 
 use super::block::{WINDOW, WINDOWS};
 
-/// Until this many tokens have come in a row, they are found one at a time.
-const STREAK_FOR_BATCHES: u32 = 12;
+/// For fewer tokens than this, cutting a block does not pay.
+const TOKENS_FOR_BLOCK: u32 = 16;
 
 /// The tokens that a batch aims at. It is below the queue's size, since text is uneven.
 const BATCH: u32 = 100;
@@ -17,8 +16,8 @@ const BATCH: u32 = 100;
 const SHORT_TEXT: usize = 256;
 
 #[derive(Clone, Copy)]
-pub(super) struct Pace {
-    /// How many more tokens are likely to come in a row.
+pub struct Pace {
+    /// How many tokens are likely to come in a row: at least one.
     streak: u32,
     /// The bytes that 64 tokens have lately taken.
     spread: u32,
@@ -26,64 +25,61 @@ pub(super) struct Pace {
 
 impl Pace {
     pub const CAUTIOUS: Pace = Pace {
-        streak: 0,
+        streak: 1,
         spread: 6 * 64,
     };
 
     #[inline(always)]
     pub fn for_text(length: usize) -> Pace {
         Pace {
-            streak: if length <= SHORT_TEXT { BATCH } else { 0 },
+            streak: if length <= SHORT_TEXT { BATCH } else { 1 },
             ..Pace::CAUTIOUS
         }
     }
 
-    /// The windows of the next batch, if there is to be one.
+    /// The tokens that the next batch should have.
     #[inline(always)]
-    pub fn windows(self) -> Option<usize> {
+    pub fn tokens(self) -> usize {
+        self.streak as usize
+    }
+
+    /// Whether the next batch should come from a block, with `length` bytes left.
+    #[inline(always)]
+    pub fn wants_block(self, length: usize) -> bool {
+        self.streak >= TOKENS_FOR_BLOCK && length >= WINDOW
+    }
+
+    /// The windows of that block.
+    #[inline(always)]
+    pub fn windows(self) -> usize {
         let bytes = (self.streak * self.spread / 64) as usize;
-        (self.streak >= STREAK_FOR_BATCHES).then_some((bytes / WINDOW).clamp(1, WINDOWS))
+        (bytes / WINDOW).clamp(1, WINDOWS)
     }
 
     /// A batch covered so many bytes, and queued so many tokens.
     #[inline(always)]
-    pub fn filled(&mut self, bytes: usize, tokens: usize) {
-        // One that got nowhere would get nowhere again: a long piece may hold many tokens.
-        let stuck = tokens < 2 && bytes < WINDOW / 2;
-        self.streak = if stuck { 0 } else { BATCH.min(2 * self.streak) };
-        // Denser text overflows the queue, which wastes more, so it is believed at once.
-        let spread = bytes as u32 * 64 / (tokens as u32 + 1);
-        let growth = self.spread + self.spread / 4 + 16;
-        self.spread = spread.min(growth).min(WINDOWS as u32 * 256);
-    }
-
-    /// A token was found by itself.
-    #[inline(always)]
-    pub fn walked(&mut self, changes_mode: bool) {
-        self.streak = if changes_mode {
-            0
+    pub fn filled(&mut self, bytes: usize, tokens: usize, changes_mode: bool) {
+        let tokens = tokens as u32;
+        if changes_mode {
+            // Going a token at a time wastes nothing, since it stops at the next change.
+            self.streak = tokens.clamp(TOKENS_FOR_BLOCK - 1, BATCH);
+        } else if self.streak < TOKENS_FOR_BLOCK {
+            self.streak *= 2;
+        } else if tokens < 2 && bytes < WINDOW / 2 {
+            // A block that got nowhere would get nowhere again: one piece may hold many tokens.
+            self.streak = 1;
         } else {
-            BATCH.min(self.streak + 1)
-        };
-    }
-
-    /// A rule changed the mode, after so many tokens of a batch.
-    #[inline(always)]
-    pub fn mode_changed(&mut self, tokens: usize) {
-        self.streak = if tokens as u32 >= STREAK_FOR_BATCHES {
-            BATCH.min(tokens as u32)
-        } else {
-            0
-        };
-    }
-
-    /// The lexer was moved when `taken` of the `queued` tokens had been given.
-    #[inline(always)]
-    pub fn interrupted(&mut self, (taken, queued): (usize, usize)) {
-        if self.streak < STREAK_FOR_BATCHES {
-            self.streak = 0;
-        } else if taken < queued {
-            self.streak = (self.streak / 4).max(taken as u32).min(BATCH);
+            self.streak = BATCH.min(2 * self.streak);
+            // Denser text overflows the queue, which wastes more, so it is believed at once.
+            let spread = bytes as u32 * 64 / (tokens + 1);
+            let growth = self.spread + self.spread / 4 + 16;
+            self.spread = spread.min(growth).min(WINDOWS as u32 * 256);
         }
+    }
+
+    /// The lexer was moved when `taken` of the queued tokens had been given.
+    #[inline(always)]
+    pub fn interrupted(&mut self, taken: usize) {
+        self.streak = (self.streak / 4).max(taken as u32).clamp(1, BATCH);
     }
 }

@@ -8,7 +8,11 @@
 
 use super::block::WINDOW;
 use super::sets::{ByteSet, split_set};
+use super::tables::UNMATCHED;
+use super::vector::Vector;
 use super::words::{Hash, Word, Words};
+use super::Match;
+use crate::testing::count_reads;
 
 /// A window, and the byte after it.
 pub type Window = [u8; WINDOW + 1];
@@ -180,6 +184,64 @@ impl Pieces {
     #[inline(always)]
     pub(super) fn has_strings(&self) -> bool {
         !self.sets[QUOTE].is_empty()
+    }
+
+    #[inline(always)]
+    fn holds(&self, set: usize, byte: u8) -> bool {
+        !self.sets[set].is_empty() && self.set_bits[set / 8][byte as usize] >> (set % 8) & 1 != 0
+    }
+
+    /// Where the run of `set` from `at` on ends, and the byte there. `None` if the text ends first.
+    #[inline(always)]
+    fn end_of_run(&self, set: usize, bytes: &[u8], mut at: usize) -> Option<(usize, u8)> {
+        while at < bytes.len() {
+            count_reads(1);
+            if !self.holds(set, bytes[at]) {
+                return Some((at, bytes[at]));
+            }
+            at += 1;
+        }
+        None
+    }
+
+    /// Passes the spaces at `at`, if they are skipped and easy.
+    #[inline(always)]
+    pub(super) fn skip_spaces(&self, bytes: &[u8], at: usize) -> usize {
+        if !self.skips_spaces || at >= bytes.len() {
+            return at;
+        }
+        // One space or none is the usual choice, and takes no branch.
+        let second = at + usize::from(self.holds(SPACE, bytes[at]));
+        match self.end_of_run(SPACE, bytes, second) {
+            Some((end, after)) if !self.holds(AFTER_SPACE, after) => end,
+            _ => at,
+        }
+    }
+
+    /// The token at `at`, if it is an easy word or an easy byte. Other pieces are left to a walk, and so
+    /// are words where there are no keywords, since they may be long.
+    #[inline(always)]
+    pub(super) fn easy_token<V: Vector>(&self, vector: V, bytes: &[u8], at: usize) -> Option<Match> {
+        let &[first, second] = bytes[at..].first_chunk()?;
+        let usual = self.rule[first as usize];
+        count_reads(2);
+        if self.holds(HARD_FIRST, first) | self.holds(DIGIT, first) {
+            return None;
+        }
+        if self.holds(WORD, first) {
+            let (words, key) = (self.words.as_ref()?, bytes[at..].first_chunk()?);
+            let (end, after) = self.end_of_run(WORD, bytes, at + 1)?;
+            let (rule, is_keyword) = words.find(vector, key, end - at);
+            let rule = usual ^ (usual ^ rule) & u16::from(is_keyword).wrapping_neg();
+            let easy = !self.holds(AFTER_WORD, after) && rule != UNMATCHED;
+            return easy.then_some(Match { rule, end });
+        }
+        let goes_on = self.holds(SPACE, first)
+            | self.holds(SIGN, first)
+            | self.holds(QUOTE, first)
+            | self.holds(OPERATOR, first) & (self.holds(AFTER_OPERATOR, second) | (second == first))
+            | self.holds(BEFORE_DIGIT, first) & self.holds(DIGIT, second);
+        (!goes_on).then_some(Match { rule: usual, end: at + 1 })
     }
 
     /// Cuts the middle one of three windows.

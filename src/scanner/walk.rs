@@ -1,7 +1,7 @@
 //! The table walk, without looking back.
 
 use super::side::start_state;
-use super::tables::{DEAD, UNMATCHED};
+use super::tables::{DEAD, Tables, UNMATCHED};
 use super::vector::Vector;
 use super::{Match, Text, is_continuation};
 use crate::Span;
@@ -25,11 +25,15 @@ pub(super) fn walk<G: Grammar, V: Vector>(
             }
             break;
         };
-        let next = tables.step_by_row(state, byte);
+        // A character is read whole, so that a walk never stops inside one.
+        let (next, length) = match tables.utf8 && !byte.is_ascii() {
+            true => step_character(tables, state, &text.bytes[at..])?,
+            false => (tables.step_by_row(state, byte), 1),
+        };
         if next == DEAD {
             break;
         }
-        (state, at) = (next, at + 1);
+        (state, at) = (next, at + length);
         if let Some(run) = tables.run(state) {
             // After one letter that is not ASCII comes another, which the search would not pass.
             if byte.is_ascii() || run.set.non_ascii {
@@ -44,8 +48,24 @@ pub(super) fn walk<G: Grammar, V: Vector>(
     (rule != UNMATCHED && tables.choice(accept).is_none()).then_some(Match { rule, end: at })
 }
 
-/// The last live state that the whole characters of `span` lead to, and where
-/// it is reached. With `to_nested`, the walk stops at the opener of a nested rule.
+/// The state after the non-ASCII character that starts `bytes`, and its length. `None` if it is cut short.
+#[inline(always)]
+fn step_character(tables: &Tables, state: usize, bytes: &[u8]) -> Option<(usize, usize)> {
+    let &[first, second] = bytes.first_chunk()?;
+    let (mut state, mut length) = (tables.step_by_row(state, first), 2);
+    state = tables.step_by_row(state, second);
+    if first >= 0xE0 {
+        (state, length) = (tables.step_by_row(state, *bytes.get(2)?), 3);
+        if first >= 0xF0 {
+            (state, length) = (tables.step_by_row(state, *bytes.get(3)?), 4);
+        }
+    }
+    crate::testing::count_reads(length - 1);
+    Some((state, length))
+}
+
+/// The last live state that the whole characters of `span` lead to, and where it is reached.
+/// With `to_nested`, the walk stops at the opener of a nested rule.
 pub fn last_state<G: Grammar>(
     text: Text<'_>,
     span: Span,

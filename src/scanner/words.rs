@@ -1,9 +1,7 @@
 //! Keywords, found by a perfect hash of a piece's text, without a branch.
 
-use super::block::Block;
 use super::tables::UNMATCHED;
 use super::vector::Vector;
-use crate::Span;
 
 /// How many bytes of a piece are compared. The entry for a word this long stands for every word that
 /// starts so, and has no rule.
@@ -144,12 +142,12 @@ impl Words {
         }
     }
 
-    /// The rule of the only word that the piece at `span` may be, and whether it is. The rule is
-    /// [`UNMATCHED`] if only a walk can tell.
+    /// The rule of the only word that a piece may be, and whether it is. The piece is the first `length`
+    /// bytes from `key` on. The rule is [`UNMATCHED`] if only a walk can tell.
     #[inline(always)]
-    pub(super) fn find<V: Vector>(&self, vector: V, block: &Block, span: Span) -> (u16, bool) {
-        let mask_at = KEY - span.end.wrapping_sub(span.start).min(KEY);
-        let half = |at: usize| load(block, span.start + at) & load(LENGTH_MASKS, mask_at + at);
+    pub(super) fn find<V: Vector>(&self, vector: V, key: &[u8; KEY], length: usize) -> (u16, bool) {
+        let mask_at = KEY - length.min(KEY);
+        let half = |at: usize| load(key, at) & load(LENGTH_MASKS, mask_at + at);
         let text = [half(0), if self.hash.long { half(8) } else { 0 }];
         let word = &self.slots[self.hash.slot(text, self.slots.len())];
         let compared = if self.hash.any_case {
@@ -166,7 +164,7 @@ impl Words {
 }
 
 #[inline(always)]
-pub(super) fn load(bytes: &[u8], at: usize) -> u64 {
+fn load(bytes: &[u8], at: usize) -> u64 {
     bytes[at..]
         .first_chunk()
         .map_or(0, |b| u64::from_le_bytes(*b))

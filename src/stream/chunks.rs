@@ -247,8 +247,27 @@ impl<T: StreamToken> ChunkLexer<T> {
 impl<T: StreamToken> Iterator for ChunkLexer<T> {
     type Item = Result<(Result<T, T::StreamError>, Span), StreamError>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
+        self.take_plain().or_else(|| self.lex())
+    }
+}
+
+impl<T: StreamToken> ChunkLexer<T> {
+    /// The next token, if it is queued and plain, as in [`Lexer`](crate::Lexer).
+    #[inline(always)]
+    pub(super) fn take_plain(&mut self) -> Option<<Self as Iterator>::Item> {
+        if const { driver::indents::<T::ScanRoom>() } {
+            return None;
+        }
+        // A token that owns its data takes no text.
+        let (rule, span) = self.cursor.front();
+        let token = T::stream_plain(rule, self.stored(), 0..0)?;
+        self.cursor.take();
+        Some(Ok((Ok(token), span)))
+    }
+
+    pub(super) fn lex(&mut self) -> Option<<Self as Iterator>::Item> {
         loop {
             if !self.starved {
                 if let Some(token) = driver::next::<_, Ordinary>(self) {

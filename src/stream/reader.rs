@@ -90,10 +90,16 @@ impl<T: StreamToken, R: Read> Stream<T, R> {
 impl<T: StreamToken, R: Read> Iterator for Stream<T, R> {
     type Item = Result<(Result<T, T::StreamError>, Span), StreamError>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
+        self.lexer.take_plain().or_else(|| self.lex())
+    }
+}
+
+impl<T: StreamToken, R: Read> Stream<T, R> {
+    fn lex(&mut self) -> Option<<Self as Iterator>::Item> {
         loop {
-            let item = self.lexer.next();
+            let item = self.lexer.lex();
             if item.is_some() || !self.lexer.wants_text() {
                 return item;
             }

@@ -6,7 +6,7 @@ const SNAPSHOT: &str = include_str!("expansion.txt");
 
 #[test]
 fn the_example_expands_as_its_snapshot_shows() {
-    let written = lexgen(&["generate", "../examples/expand.rs"]).printed();
+    let written = lexgen(&["generate", "../examples/expand.rs"], "").printed();
     assert_eq!(
         written.lines().collect::<Vec<_>>(),
         SNAPSHOT.lines().collect::<Vec<_>>(),

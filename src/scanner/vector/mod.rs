@@ -53,23 +53,20 @@ mod portable;
 pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
+use super::batch::{self, Job};
 use super::listing::{Listing, WindowTokens};
 use super::pieces::{Bitmaps, Pieces, Window};
+use super::serial;
 use super::sets::Run;
+use crate::grammar::Grammar;
 
 /// A set of vector instructions. Holding a value proves that the CPU has them.
 pub trait Vector: Copy {
     /// The instructions for code that is seldom run, and so is built only once.
     type Baseline: Vector + Default;
 
-    /// Whether a vector holds the bitmaps of several windows, so that a few too many cost nothing.
-    const WIDE: bool = false;
-
-    /// Whether text is lexed in batches.
-    const BATCHES: bool = true;
-
-    /// Whether a walk that does not look back is tried first.
-    const WALKS: bool = true;
+    /// Whether any fast path is taken.
+    const FAST: bool = true;
 
     /// Runs `work`, which must be `#[inline(always)]`, in a function of its own that may use these
     /// instructions.
@@ -78,20 +75,8 @@ pub trait Vector: Copy {
         work()
     }
 
-    /// Which of a window's first 64 bytes are in each of the sets.
-    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps;
-
     /// The first position from `at` on whose byte is not in `run`, or the end.
     fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize;
-
-    /// Each bit of the result is the exclusive or of `bits` up to and including that place.
-    #[inline(always)]
-    fn prefix_xor(self, mut bits: u64) -> u64 {
-        for distance in [1, 2, 4, 8, 16, 32] {
-            bits ^= bits << distance;
-        }
-        bits
-    }
 
     /// Whether two keys are equal in the bits that are `compared`.
     #[inline(always)]
@@ -100,10 +85,38 @@ pub trait Vector: Copy {
         core::hint::black_box((a[0] ^ b[0]) & compared[0] | (a[1] ^ b[1]) & compared[1]) == 0
     }
 
+    /// Fills the queue, and gives where the first token that it left starts. A [`Classifier`] calls
+    /// [`Classifier::fill_by_blocks`] instead.
+    #[inline(always)]
+    fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
+        serial::fill(self, job)
+    }
+}
+
+/// Instructions that can look bytes up in a table, which cutting a block needs.
+pub trait Classifier: Vector {
+    /// Which of a window's first 64 bytes are in each of the sets.
+    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps;
+
+    /// Each bit of the result is the exclusive or of `bits` up to and including that place.
+    fn prefix_xor(self, bits: u64) -> u64;
+
     /// [`Listing::add`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn list(self, listing: &mut Listing<'_>, tokens: WindowTokens<'_>, pieces: &Pieces) {
         listing.add(tokens, pieces);
+    }
+
+    /// [`Vector::fill`], from a block where that pays.
+    #[inline(always)]
+    fn fill_by_blocks<G: Grammar>(self, job: Job<'_, G>) -> usize {
+        if !job.pace.wants_block(job.text.bytes.len() - job.origin) {
+            return serial::fill(self, job);
+        }
+        self.enter(
+            #[inline(always)]
+            || batch::fill(self, job),
+        )
     }
 }
 
@@ -154,35 +167,23 @@ fn run_with<V: Vector, T: Task>(vector: V, task: T) -> T::Output {
     )
 }
 
-/// A token at a time, and a byte at a time. Unless `WALKS`, there is no fast path at all, which is what
-/// the others are tested against.
-#[derive(Clone, Copy, Default)]
-pub struct Unbatched<const WALKS: bool>;
-
-pub type PlainWalk = Unbatched<false>;
-
-/// The path of the ordinary iterator. Unoptimised, batches are slower than walks, and slow to compile.
+/// The path of the ordinary iterator. Unoptimised, vector instructions are function calls, which are
+/// slow to run and to compile.
 #[cfg(all(debug_assertions, not(feature = "count_reads")))]
-pub type Ordinary = Unbatched<true>;
+pub type Ordinary = Portable;
 #[cfg(not(all(debug_assertions, not(feature = "count_reads"))))]
 pub type Ordinary = Best;
 
-impl<const WALKS: bool> Vector for Unbatched<WALKS> {
-    type Baseline = Self;
+/// No fast path at all: what the others are tested against.
+#[derive(Clone, Copy, Default)]
+pub struct PlainWalk;
 
-    const BATCHES: bool = false;
-    const WALKS: bool = WALKS;
+impl Vector for PlainWalk {
+    type Baseline = PlainWalk;
 
-    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        Portable.classify(window, pieces)
-    }
+    const FAST: bool = false;
 
-    #[inline(always)]
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
-        if WALKS {
-            run.end_by_bytes(bytes, at)
-        } else {
-            at
-        }
+    fn run_end(self, _: &Run, _: &[u8], at: usize) -> usize {
+        at
     }
 }

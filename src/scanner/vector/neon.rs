@@ -4,7 +4,9 @@
 
 use core::arch::aarch64::*;
 
-use super::{Vector, run_end_by_blocks};
+use super::{Classifier, Vector, run_end_by_blocks};
+use crate::grammar::Grammar;
+use crate::scanner::batch::Job;
 use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::{ByteSet, Run};
 
@@ -52,6 +54,26 @@ fn bitmap(test: impl Fn(usize) -> uint8x16_t) -> u64 {
 impl Vector for Neon {
     type Baseline = Neon;
 
+    #[inline(always)]
+    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
+        run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
+            let stays = members(load(block), &run.set);
+            // SAFETY: this module is built only for targets with NEON.
+            let nibbles = unsafe {
+                let narrowed = vshrn_n_u16::<4>(vreinterpretq_u16_u8(stays));
+                vget_lane_u64::<0>(vreinterpret_u64_u8(narrowed))
+            };
+            (nibbles != !0).then(|| nibbles.trailing_ones() as usize / 4)
+        })
+    }
+
+    #[inline(always)]
+    fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
+        self.fill_by_blocks(job)
+    }
+}
+
+impl Classifier for Neon {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();
@@ -65,15 +87,10 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
-        run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
-            let stays = members(load(block), &run.set);
-            // SAFETY: this module is built only for targets with NEON.
-            let nibbles = unsafe {
-                let narrowed = vshrn_n_u16::<4>(vreinterpretq_u16_u8(stays));
-                vget_lane_u64::<0>(vreinterpret_u64_u8(narrowed))
-            };
-            (nibbles != !0).then(|| nibbles.trailing_ones() as usize / 4)
-        })
+    fn prefix_xor(self, mut bits: u64) -> u64 {
+        for distance in [1, 2, 4, 8, 16, 32] {
+            bits ^= bits << distance;
+        }
+        bits
     }
 }

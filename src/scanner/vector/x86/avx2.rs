@@ -5,9 +5,11 @@
 use core::arch::x86_64::*;
 
 use super::Sse2;
+use crate::grammar::Grammar;
+use crate::scanner::batch::Job;
 use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::{ByteSet, Run};
-use crate::scanner::vector::{Vector, run_end_by_blocks};
+use crate::scanner::vector::{Classifier, Vector, run_end_by_blocks};
 
 /// Proof that the CPU has AVX2, and the bit instructions that came with it.
 #[derive(Clone, Copy)]
@@ -52,8 +54,6 @@ impl Avx2 {
 impl Vector for Avx2 {
     type Baseline = Sse2;
 
-    const WIDE: bool = !cfg!(debug_assertions);
-
     #[inline(always)]
     fn enter<R>(self, work: impl FnOnce() -> R) -> R {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
@@ -76,15 +76,26 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn prefix_xor(self, bits: u64) -> u64 {
-        // SAFETY: `self` proves PCLMULQDQ.
-        unsafe {
-            let product =
-                _mm_clmulepi64_si128(_mm_cvtsi64_si128(bits as i64), _mm_set1_epi8(-1), 0);
-            _mm_cvtsi128_si64(product) as u64
-        }
+    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
+        run_end_by_blocks(
+            run,
+            bytes,
+            at,
+            #[inline(always)]
+            |block: &[u8; 32]| {
+                let exits = !self.members(self.load(block), &run.set);
+                (exits != 0).then(|| exits.trailing_zeros() as usize)
+            },
+        )
     }
 
+    #[inline(always)]
+    fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
+        self.fill_by_blocks(job)
+    }
+}
+
+impl Classifier for Avx2 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let mut bitmaps = Bitmaps::default();
@@ -102,16 +113,13 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
-        run_end_by_blocks(
-            run,
-            bytes,
-            at,
-            #[inline(always)]
-            |block: &[u8; 32]| {
-                let exits = !self.members(self.load(block), &run.set);
-                (exits != 0).then(|| exits.trailing_zeros() as usize)
-            },
-        )
+    fn prefix_xor(self, bits: u64) -> u64 {
+        // SAFETY: `self` proves PCLMULQDQ.
+        unsafe {
+            let product =
+                _mm_clmulepi64_si128(_mm_cvtsi64_si128(bits as i64), _mm_set1_epi8(-1), 0);
+            _mm_cvtsi128_si64(product) as u64
+        }
     }
+
 }

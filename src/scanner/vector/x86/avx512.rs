@@ -7,10 +7,12 @@ use core::arch::x86_64::*;
 use super::{Avx2, Sse2};
 use crate::scanner::block::WINDOW;
 use crate::scanner::listing::{Listing, WindowTokens};
+use crate::grammar::Grammar;
+use crate::scanner::batch::Job;
 use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::queue::{Column, QUEUE};
 use crate::scanner::sets::Run;
-use crate::scanner::vector::{Vector, run_end_by_blocks};
+use crate::scanner::vector::{Classifier, Vector, run_end_by_blocks};
 
 /// The 16-bit numbers in a vector.
 const LANES: usize = 32;
@@ -118,8 +120,6 @@ impl Avx512 {
 impl Vector for Avx512 {
     type Baseline = Sse2;
 
-    const WIDE: bool = !cfg!(debug_assertions);
-
     #[inline(always)]
     fn enter<R>(self, work: impl FnOnce() -> R) -> R {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
@@ -135,21 +135,6 @@ impl Vector for Avx512 {
     #[inline(always)]
     fn keys_equal(self, a: [u64; 2], b: [u64; 2], compared: [u64; 2]) -> bool {
         self.0.keys_equal(a, b, compared)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let bytes = self.load(window);
-        let set_bits = [
-            self.look_up(&pieces.set_bits[0], bytes),
-            self.look_up(&pieces.set_bits[1], bytes),
-            self.look_up(&pieces.set_bits[2], bytes),
-        ];
-        let mut bitmaps = Bitmaps::default();
-        for_each_set!(pieces, set => bitmaps.sets[set] = self.members(set_bits[set / 8], set));
-        // SAFETY: `self` proves AVX-512.
-        bitmaps.doubled = unsafe { _mm512_cmpeq_epi8_mask(bytes, self.load(&window[1..])) };
-        bitmaps
     }
 
     #[inline(always)]
@@ -175,6 +160,29 @@ impl Vector for Avx512 {
                 (stays != !0).then(|| stays.trailing_ones() as usize)
             },
         )
+    }
+
+
+    #[inline(always)]
+    fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
+        self.fill_by_blocks(job)
+    }
+}
+
+impl Classifier for Avx512 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
+        let bytes = self.load(window);
+        let set_bits = [
+            self.look_up(&pieces.set_bits[0], bytes),
+            self.look_up(&pieces.set_bits[1], bytes),
+            self.look_up(&pieces.set_bits[2], bytes),
+        ];
+        let mut bitmaps = Bitmaps::default();
+        for_each_set!(pieces, set => bitmaps.sets[set] = self.members(set_bits[set / 8], set));
+        // SAFETY: `self` proves AVX-512.
+        bitmaps.doubled = unsafe { _mm512_cmpeq_epi8_mask(bytes, self.load(&window[1..])) };
+        bitmaps
     }
 
     #[inline(always)]
@@ -228,4 +236,5 @@ impl Vector for Avx512 {
         listing.start_count += starts.count_ones() as usize;
         listing.end_count += ends.count_ones() as usize;
     }
+
 }

@@ -4,7 +4,6 @@
 
 use core::arch::x86_64::*;
 
-use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
 use crate::scanner::sets::{ByteSet, Run};
 use crate::scanner::vector::{Vector, run_end_by_blocks};
 
@@ -45,20 +44,6 @@ impl Sse2 {
 
 impl Vector for Sse2 {
     type Baseline = Sse2;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let mut bitmaps = Bitmaps::default();
-        for at in [0, 16, 32, 48] {
-            let bytes = Sse2::load(&window[at..]);
-            for_each_set!(pieces, set => bitmaps.sets[set] |= Sse2::members(bytes, &pieces.sets[set]) << at);
-            let after = Sse2::load(&window[at + 1..]);
-            // SAFETY: this module is built only for targets with SSE2.
-            let same = unsafe { _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, after)) };
-            bitmaps.doubled |= (same as u64) << at;
-        }
-        bitmaps
-    }
 
     #[inline(always)]
     fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
