@@ -70,7 +70,7 @@ impl Scanner {
     }
 
     pub fn assert_fast_paths_give(&self, text: &[u8], expected: &[Token]) {
-        for path in [Path::Portable, Path::Baseline, Path::Best] {
+        for path in Path::ALL.into_iter().filter(|&path| path != Path::Plain) {
             self.assert_gives(text, Way::Whole(path), expected);
         }
     }
