@@ -108,3 +108,15 @@ fn a_long_run_of_short_tokens_is_not_cut_again_for_each() {
         );
     }
 }
+
+#[test]
+fn a_long_run_of_spaces_skipped_singly_is_not_read_again_for_each() {
+    let rules = vec![Rule::token(" ").skipped(true), Rule::regex("[a-z]+")];
+    let scanner = Grammar::new(rules, 1, true).compile().scanner();
+    for path in Path::ALL {
+        let (text, before) = ([b' '; 10_000], bytes_examined());
+        assert_eq!(scanner.tokens(&text, Way::Whole(path)), []);
+        let reads_per_byte = (bytes_examined() - before) / text.len() as u64;
+        assert!(reads_per_byte < 50, "{path:?}: {reads_per_byte} reads");
+    }
+}
