@@ -35,17 +35,22 @@ pub struct Indentation<Levels> {
 }
 
 impl<Levels: Stack<u32>> Indentation<Levels> {
+    pub const NONE: Self = Indentation {
+        levels: Levels::EMPTY,
+        blank_since: None,
+        open_brackets: 0,
+        dedents_due: 0,
+        held: (0, 0),
+        holding: false,
+        modes_before: ModeState::INITIAL,
+        trivia_end: 0,
+    };
+
     #[inline]
-    pub fn new(position: usize) -> Self {
+    pub fn at_line_start(position: usize) -> Self {
         Indentation {
-            levels: Levels::empty(),
-            blank_since: (Levels::CAPACITY > 0).then_some(position),
-            open_brackets: 0,
-            dedents_due: 0,
-            held: (0, 0),
-            holding: false,
-            modes_before: ModeState::default(),
-            trivia_end: 0,
+            blank_since: Some(position),
+            ..Self::NONE
         }
     }
 

@@ -35,15 +35,24 @@ pub struct Memory<R: Capacity> {
 }
 
 impl<R: Capacity> Memory<R> {
-    #[inline]
+    /// As a constant it is written in one go, which matters for short texts.
+    const EMPTY: Self = Memory {
+        doomed: Doomed::NONE,
+        fates: Fates::NONE,
+        mode: 0,
+        outer_modes: Stack::EMPTY,
+        indentation: Indentation::NONE,
+        ended: false,
+    };
+
+    #[inline(always)]
     pub fn new(position: usize) -> Self {
+        if R::Levels::CAPACITY == 0 {
+            return Self::EMPTY;
+        }
         Memory {
-            doomed: Doomed::new(),
-            fates: Fates::new(),
-            mode: 0,
-            outer_modes: Stack::empty(),
-            indentation: Indentation::new(position),
-            ended: false,
+            indentation: Indentation::at_line_start(position),
+            ..Self::EMPTY
         }
     }
 
@@ -69,8 +78,8 @@ impl<R: Capacity> Clone for Memory<R> {
 /// A stack of bounded size. The auto traits let generic code send and share a lexer.
 pub trait Stack<T>: Copy + Send + Sync + Unpin {
     const CAPACITY: usize;
+    const EMPTY: Self;
 
-    fn empty() -> Self;
     fn items(&self) -> &[T];
     /// Adds `item`, and says whether there was room.
     fn push(&mut self, item: T) -> bool;
@@ -86,6 +95,23 @@ pub trait Stack<T>: Copy + Send + Sync + Unpin {
     }
 }
 
+/// What a stack may hold.
+pub trait Item: Copy + PartialEq + Send + Sync + Unpin {
+    const UNUSED: Self;
+}
+
+impl Item for u8 {
+    const UNUSED: u8 = 0;
+}
+
+impl Item for u32 {
+    const UNUSED: u32 = 0;
+}
+
+impl Item for (u32, Fate) {
+    const UNUSED: Self = (0, Fate::Matches);
+}
+
 #[derive(Clone, Copy)]
 pub struct ArrayStack<T, const N: usize> {
     items: [T; N],
@@ -94,17 +120,13 @@ pub struct ArrayStack<T, const N: usize> {
 
 impl<T, const N: usize> Stack<T> for ArrayStack<T, N>
 where
-    T: Copy + Default + PartialEq + Send + Sync + Unpin,
+    T: Item,
 {
     const CAPACITY: usize = N;
-
-    #[inline]
-    fn empty() -> Self {
-        ArrayStack {
-            items: [T::default(); N],
-            len: 0,
-        }
-    }
+    const EMPTY: Self = ArrayStack {
+        items: [T::UNUSED; N],
+        len: 0,
+    };
 
     #[inline]
     fn items(&self) -> &[T] {

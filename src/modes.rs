@@ -32,10 +32,14 @@ pub enum ModeChange {
 }
 
 /// The current mode, and how many are remembered.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct ModeState {
     mode: u8,
     depth: u16,
+}
+
+impl ModeState {
+    pub const INITIAL: Self = ModeState { mode: 0, depth: 0 };
 }
 
 impl<R: Capacity> Memory<R> {

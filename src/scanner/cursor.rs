@@ -3,10 +3,9 @@
 //! The scanner runs ahead in batches, out of line, where it can keep its state in registers and use
 //! the CPU's best instructions. What is inlined into the caller only takes a match from the queue.
 
-use super::batch::Job;
 use super::longest::longest_match;
 use super::pace::Pace;
-use super::queue::Queue;
+use super::queue::{Job, Queue};
 use super::tables::SKIP;
 use super::vector::{ScanPath, Task, Vector};
 use super::{Match, Text};
@@ -43,20 +42,22 @@ impl<R: Capacity> Cursor<R> {
     /// At the start of a text of `length` bytes.
     #[inline(always)]
     pub fn new(length: usize) -> Self {
-        Cursor {
-            pace: Pace::for_text(length),
-            ..Self::after(0..0)
-        }
+        Self::with_pace(0..0, Pace::for_text(length))
     }
 
     /// With `span` as the current token.
     #[inline(always)]
     pub fn after(span: Span) -> Self {
+        Self::with_pace(span, Pace::CAUTIOUS)
+    }
+
+    #[inline(always)]
+    fn with_pace(span: Span, pace: Pace) -> Self {
         Cursor {
             start: span.start,
             end: span.end,
             resume: span.end,
-            pace: Pace::CAUTIOUS,
+            pace,
             queue: Queue::new(),
             memory: Memory::new(span.end),
         }
@@ -95,10 +96,14 @@ impl<R: Capacity> Cursor<R> {
         G: Grammar<ScanRoom = R>,
         P: ScanPath,
     {
-        match self.queue.is_empty() {
-            false => Some(self.take()),
-            true => P::run(Refill::<G> { cursor: self, text }),
+        if !self.queue.is_empty() {
+            return Some(self.take());
         }
+        if self.resume == text.offset + text.bytes.len() {
+            self.set_span(self.resume..self.resume);
+            return None;
+        }
+        P::run(Refill::<G> { cursor: self, text })
     }
 
     /// The rule and span of the next queued match. With none, the rule is no token's.
@@ -177,9 +182,16 @@ impl<G: Grammar> Task for Refill<'_, G> {
         while at < text.bytes.len() {
             if const { V::FAST } && cursor.memory.is_calm(text.offset + at) {
                 let origin = at;
-                at = vector.fill(Job::<G> { queue: &mut cursor.queue, memory: &mut cursor.memory, text, origin, pace: cursor.pace });
+                at = vector.fill(Job::<G> {
+                    queue: &mut cursor.queue,
+                    memory: &mut cursor.memory,
+                    text,
+                    origin,
+                    pace: cursor.pace,
+                });
                 let count = cursor.queue.progress().1;
-                let changes_mode = count > 0 && tables.mode_change(cursor.queue.last_rule()).is_some();
+                let changes_mode =
+                    count > 0 && tables.mode_change(cursor.queue.last_rule()).is_some();
                 cursor.pace.filled(at - origin, count, changes_mode);
                 if count > 0 {
                     cursor.resume = text.offset + at;
@@ -190,7 +202,9 @@ impl<G: Grammar> Task for Refill<'_, G> {
                 }
             }
             let found = longest_match::<G, V::Baseline>(&mut cursor.memory, text, at);
-            let Ok(Match { rule, end }) = found else { break };
+            let Ok(Match { rule, end }) = found else {
+                break;
+            };
             if rule != SKIP {
                 cursor.start = text.offset + at;
                 cursor.extend_to(text.offset + end);

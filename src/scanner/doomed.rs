@@ -21,13 +21,10 @@ pub struct Doomed<States> {
 }
 
 impl<States: Stack<u32>> Doomed<States> {
-    #[inline]
-    pub fn new() -> Self {
-        Doomed {
-            states: States::empty(),
-            at: 0,
-        }
-    }
+    pub const NONE: Self = Doomed {
+        states: States::EMPTY,
+        at: 0,
+    };
 
     #[inline(always)]
     pub(super) fn is_empty(&self) -> bool {
@@ -43,7 +40,7 @@ impl<States: Stack<u32>> Doomed<States> {
         }
         let mut at = self.at.wrapping_sub(text.offset);
         if at > position {
-            self.states = States::empty();
+            self.states = States::EMPTY;
         }
         while at < position && !self.is_empty() {
             self.step::<G>(text.bytes[at]);

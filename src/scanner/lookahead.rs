@@ -15,12 +15,11 @@ use crate::memory::Stack;
 const LONG_RUN: usize = 32;
 
 /// How a lookahead's run ends.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Fate {
     Matches,
     Fails,
     /// A partial text ends first.
-    #[default]
     Unknown,
 }
 
@@ -70,15 +69,12 @@ pub(super) fn follow<G: Grammar>(
 }
 
 impl<Known: Stack<(u32, Fate)>> Fates<Known> {
-    #[inline]
-    pub fn new() -> Self {
-        Fates {
-            known: Known::empty(),
-            at: 0,
-            until: 0,
-            text_end: (0, false),
-        }
-    }
+    pub const NONE: Self = Fates {
+        known: Known::EMPTY,
+        at: 0,
+        until: 0,
+        text_end: (0, false),
+    };
 
     /// Whether fates are tracked at a position of the whole text.
     #[inline(always)]
@@ -97,7 +93,7 @@ impl<Known: Stack<(u32, Fate)>> Fates<Known> {
         if self.tracks(text.offset + start) && reachable && self.text_end == text_end {
             self.advance_to::<G>(text, start);
         } else {
-            (self.known, self.at) = (Known::empty(), text.offset + start);
+            (self.known, self.at) = (Known::EMPTY, text.offset + start);
             self.text_end = text_end;
         }
     }
@@ -116,7 +112,7 @@ impl<Known: Stack<(u32, Fate)>> Fates<Known> {
         if self.tracks(text.offset + at) {
             self.advance_to::<G>(text, at);
         } else {
-            (self.known, self.at) = (Known::empty(), text.offset + at);
+            (self.known, self.at) = (Known::EMPTY, text.offset + at);
         }
         self.find::<G>(text, state, at)
     }

@@ -4,7 +4,7 @@
 //! a match, each falling back on the next:
 //!
 //! 1. Text is cut into [`pieces`], most of which are proved to be exactly one token: a block at a time
-//!    with vector instructions ([`batch`]), or else one by one ([`serial`]).
+//!    with vector instructions ([`blocks`]), or else one by one ([`serial`]).
 //! 2. [`walk`] follows the DFA until it stops, which is enough when it stops in an accepting state.
 //! 3. [`longest`] does everything else: falling back to a shorter match, errors, lookahead, nesting,
 //!    and the end of a partial text. With [`doomed`] and [`lookahead`] it keeps the total time linear.
@@ -12,12 +12,22 @@
 //! Every look-up in a table or in the text is checked, so tables that safe code has forged can give
 //! wrong tokens or a panic, but nothing worse.
 
-mod batch;
-mod block;
+#[cfg_attr(
+    any(
+        feature = "forbid_unsafe",
+        not(any(target_feature = "sse2", target_feature = "neon")),
+        target_pointer_width = "32"
+    ),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "only some CPUs' instructions cut blocks"
+    )
+)]
+mod blocks;
 mod chunk;
 mod cursor;
 mod doomed;
-mod listing;
 mod longest;
 mod lookahead;
 mod nested;
@@ -30,7 +40,6 @@ mod side;
 mod tables;
 mod vector;
 mod walk;
-mod walked;
 #[cfg(feature = "alloc")]
 mod watch;
 mod words;
@@ -75,15 +84,6 @@ impl<'a> Text<'a> {
         } else {
             None
         }
-    }
-
-    /// [`until`](Self::until), but no UTF-8 character is split.
-    #[inline]
-    fn until_boundary(self, mut end: usize) -> Self {
-        for _ in 0..3 {
-            end += usize::from(self.bytes.get(end).is_some_and(|&b| is_continuation(b)));
-        }
-        self.until(end)
     }
 
     /// The text before `end`, as if the rest had yet to arrive.

@@ -3,10 +3,11 @@
 //! A batch should nearly fill the queue. But what is queued is thrown away by a `bump`, a `morph` or a
 //! change of mode by hand, so after one of those the batches start small, and double.
 
-use super::block::{WINDOW, WINDOWS};
+use super::blocks::{MOST_WINDOWS, WINDOW};
 
-/// For fewer tokens than this, cutting a block does not pay.
+// For less than this, cutting a block does not pay.
 const TOKENS_FOR_BLOCK: u32 = 16;
+const BYTES_FOR_BLOCK: usize = 8;
 
 /// The tokens that a batch aims at. It is below the queue's size, since text is uneven.
 const BATCH: u32 = 100;
@@ -43,17 +44,14 @@ impl Pace {
         self.streak as usize
     }
 
-    /// Whether the next batch should come from a block, with `length` bytes left.
+    /// The windows of the next block, with `length` bytes left. `None` if a block would not pay.
     #[inline(always)]
-    pub fn wants_block(self, length: usize) -> bool {
-        self.streak >= TOKENS_FOR_BLOCK && length >= WINDOW
-    }
-
-    /// The windows of that block.
-    #[inline(always)]
-    pub fn windows(self) -> usize {
+    #[allow(dead_code, reason = "only some CPUs' instructions cut blocks")]
+    pub fn windows(self, length: usize) -> Option<usize> {
         let bytes = (self.streak * self.spread / 64) as usize;
-        (bytes / WINDOW).clamp(1, WINDOWS)
+        let windows = (bytes / WINDOW).clamp(1, MOST_WINDOWS);
+        let pays = self.streak >= TOKENS_FOR_BLOCK && length >= BYTES_FOR_BLOCK;
+        pays.then_some(windows.min(length / WINDOW + 1))
     }
 
     /// A batch covered so many bytes, and queued so many tokens.
@@ -73,7 +71,7 @@ impl Pace {
             // Denser text overflows the queue, which wastes more, so it is believed at once.
             let spread = bytes as u32 * 64 / (tokens + 1);
             let growth = self.spread + self.spread / 4 + 16;
-            self.spread = spread.min(growth).min(WINDOWS as u32 * 256);
+            self.spread = spread.min(growth).min(MOST_WINDOWS as u32 * 256);
         }
     }
 

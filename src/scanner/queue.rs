@@ -1,7 +1,11 @@
 //! The matches that were found ahead of a lexer.
 
+use super::Text;
+use super::pace::Pace;
 use super::tables::UNMATCHED;
 use crate::Span;
+use crate::grammar::Grammar;
+use crate::memory::Memory;
 
 /// The places in the queue. The one after the last match holds a rule that is no token, so that taking
 /// a plain token needs no other check.
@@ -19,6 +23,16 @@ pub struct Queue {
     base: usize,
     next: usize,
     len: usize,
+}
+
+/// A request to fill the queue.
+pub struct Job<'a, G: Grammar> {
+    pub queue: &'a mut Queue,
+    pub memory: &'a mut Memory<G::ScanRoom>,
+    pub text: Text<'a>,
+    /// Where a token starts. The queue's offsets count from here.
+    pub origin: usize,
+    pub pace: Pace,
 }
 
 impl Queue {

@@ -4,8 +4,6 @@
 //! in `next`, then the sparse ones, and last those with no moves. Rules are numbered: [`UNMATCHED`], [`SKIP`], the plain rules, those
 //! with a callback, and those that change the mode. So one comparison tells each sort.
 
-use core::ops::Range;
-
 use super::{Nested, Pieces, Run};
 use crate::modes::ModeChange;
 
@@ -241,8 +239,9 @@ impl Tables {
     }
 
     /// The rules with neither a callback nor a change of mode that give a token.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn plain_rules(&self) -> Range<u16> {
+    pub(crate) fn plain_rules(&self) -> core::ops::Range<u16> {
         SKIP + 1..self.first_callback
     }
 }

@@ -57,8 +57,10 @@ impl<'a> Commentary<'a> {
     pub const RUNS: Doc =
         doc("Shortcut: the bytes on which states 1, 2, .. loop, each a count and ranges.");
     pub const WORDS: Doc = doc("Shortcut: the keywords among the pieces, each with its rule.");
-    pub const SETS: Doc = doc("Shortcut: the word bytes, digits, spaces and others that cut text into pieces.");
-    pub const PIECES: Doc = doc("Shortcut: the rule of a piece that needs no walk, by its first byte's class.");
+    pub const SETS: Doc =
+        doc("Shortcut: the word bytes, digits, spaces and others that cut text into pieces.");
+    pub const PIECES: Doc =
+        doc("Shortcut: the rule of a piece that needs no walk, by its first byte's class.");
     pub const CHOICES: Doc = doc(
         "What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.",
     );

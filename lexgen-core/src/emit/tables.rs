@@ -153,7 +153,8 @@ impl Writer<'_> {
     fn mode_pieces(&mut self, mode: usize, pieces: &Pieces) -> TokenStream {
         let (doc, sets) = (Commentary::SETS, self.name_in_mode("SETS", mode));
         let packed = Literal::byte_string(&pack_sets(&pieces.sets));
-        self.items.extend(quote!(#doc const #sets: &[u8] = #packed;));
+        self.items
+            .extend(quote!(#doc const #sets: &[u8] = #packed;));
         let rule = list(pieces.rule.iter().copied());
         let skipping = pieces.skips_spaces.then(|| quote!(.skipping_spaces()));
         let words = pieces.words.as_ref().map(|words| self.words(mode, words));

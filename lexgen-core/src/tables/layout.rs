@@ -8,8 +8,8 @@ use std::cmp::Reverse;
 
 use super::moves::{DEAD, Moves};
 
-/// The most cells in full rows: at two bytes each, they fit a first-level cache.
-const FULL_CELLS: usize = 16 << 10;
+/// The most cells in full rows: 64 KiB, at two bytes each.
+const FULL_CELLS: usize = 32 << 10;
 
 /// The states' numbers and their moves.
 #[derive(Clone, Debug)]
@@ -97,8 +97,9 @@ impl Layout {
 }
 
 /// A guess at how often each state is visited. A start state, which nothing leads to, is visited by
-/// every walk. After those come the states that many others lead to, and those just after a start or a
-/// loop, above all inside a character: keywords are seldom walked, but other scripts always are.
+/// every walk. After those come the states that many others lead to, the first two of a token that is no
+/// word, and those just after a start or a loop, above all inside a character: keywords are seldom
+/// walked, but literals and other scripts always are.
 fn importance(moves: &Moves<'_>) -> Vec<u32> {
     let mut predecessors = vec![0; moves.state_count() as usize];
     for state in 0..moves.state_count() {
@@ -111,6 +112,13 @@ fn importance(moves: &Moves<'_>) -> Vec<u32> {
         let is_start = predecessors[state as usize] == 0;
         if is_start {
             importance[state as usize] = u32::MAX;
+            let signs = (0..128).filter(|byte: &u8| !byte.is_ascii_alphabetic());
+            for first in signs.map(|byte| moves.step(state, byte)) {
+                let seconds = (0..128).map(|byte| moves.step(first, byte));
+                for walked in seconds.chain([first]) {
+                    importance[walked as usize] = importance[walked as usize].max(16);
+                }
+            }
         }
         if is_start || moves.successors.of(state).contains(&state) {
             for &target in moves.successors.of(state) {

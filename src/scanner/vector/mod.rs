@@ -53,9 +53,9 @@ mod portable;
 pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
-use super::batch::{self, Job};
-use super::listing::{Listing, WindowTokens};
-use super::pieces::{Bitmaps, Pieces, Window};
+use super::blocks::{Bitmaps, Listing, Window, WindowTokens};
+use super::pieces::Pieces;
+use super::queue::Job;
 use super::serial;
 use super::sets::Run;
 use crate::grammar::Grammar;
@@ -86,7 +86,7 @@ pub trait Vector: Copy {
     }
 
     /// Fills the queue, and gives where the first token that it left starts. A [`Classifier`] calls
-    /// [`Classifier::fill_by_blocks`] instead.
+    /// [`blocks::fill`](super::blocks::fill) instead.
     #[inline(always)]
     fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
         serial::fill(self, job)
@@ -94,6 +94,7 @@ pub trait Vector: Copy {
 }
 
 /// Instructions that can look bytes up in a table, which cutting a block needs.
+#[allow(dead_code, reason = "not every target has any")]
 pub trait Classifier: Vector {
     /// Which of a window's first 64 bytes are in each of the sets.
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps;
@@ -105,18 +106,6 @@ pub trait Classifier: Vector {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn list(self, listing: &mut Listing<'_>, tokens: WindowTokens<'_>, pieces: &Pieces) {
         listing.add(tokens, pieces);
-    }
-
-    /// [`Vector::fill`], from a block where that pays.
-    #[inline(always)]
-    fn fill_by_blocks<G: Grammar>(self, job: Job<'_, G>) -> usize {
-        if !job.pace.wants_block(job.text.bytes.len() - job.origin) {
-            return serial::fill(self, job);
-        }
-        self.enter(
-            #[inline(always)]
-            || batch::fill(self, job),
-        )
     }
 }
 

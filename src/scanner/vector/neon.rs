@@ -6,8 +6,9 @@ use core::arch::aarch64::*;
 
 use super::{Classifier, Vector, run_end_by_blocks};
 use crate::grammar::Grammar;
-use crate::scanner::batch::Job;
-use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
+use crate::scanner::blocks::{self, Bitmaps, Window, for_each_set};
+use crate::scanner::pieces::Pieces;
+use crate::scanner::queue::Job;
 use crate::scanner::sets::{ByteSet, Run};
 
 pub use Neon as Baseline;
@@ -69,7 +70,7 @@ impl Vector for Neon {
 
     #[inline(always)]
     fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
-        self.fill_by_blocks(job)
+        blocks::fill(self, job)
     }
 }
 

@@ -6,8 +6,9 @@ use core::arch::x86_64::*;
 
 use super::Sse2;
 use crate::grammar::Grammar;
-use crate::scanner::batch::Job;
-use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
+use crate::scanner::blocks::{self, Bitmaps, Window, for_each_set};
+use crate::scanner::pieces::Pieces;
+use crate::scanner::queue::Job;
 use crate::scanner::sets::{ByteSet, Run};
 use crate::scanner::vector::{Classifier, Vector, run_end_by_blocks};
 
@@ -91,7 +92,7 @@ impl Vector for Avx2 {
 
     #[inline(always)]
     fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
-        self.fill_by_blocks(job)
+        blocks::fill(self, job)
     }
 }
 
@@ -121,5 +122,4 @@ impl Classifier for Avx2 {
             _mm_cvtsi128_si64(product) as u64
         }
     }
-
 }

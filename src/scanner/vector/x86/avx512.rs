@@ -5,12 +5,10 @@
 use core::arch::x86_64::*;
 
 use super::{Avx2, Sse2};
-use crate::scanner::block::WINDOW;
-use crate::scanner::listing::{Listing, WindowTokens};
 use crate::grammar::Grammar;
-use crate::scanner::batch::Job;
-use crate::scanner::pieces::{Bitmaps, Pieces, Window, for_each_set};
-use crate::scanner::queue::{Column, QUEUE};
+use crate::scanner::blocks::{self, Bitmaps, Listing, WINDOW, Window, WindowTokens, for_each_set};
+use crate::scanner::pieces::Pieces;
+use crate::scanner::queue::{Column, Job, QUEUE};
 use crate::scanner::sets::Run;
 use crate::scanner::vector::{Classifier, Vector, run_end_by_blocks};
 
@@ -162,10 +160,9 @@ impl Vector for Avx512 {
         )
     }
 
-
     #[inline(always)]
     fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
-        self.fill_by_blocks(job)
+        blocks::fill(self, job)
     }
 }
 
@@ -236,5 +233,4 @@ impl Classifier for Avx512 {
         listing.start_count += starts.count_ones() as usize;
         listing.end_count += ends.count_ones() as usize;
     }
-
 }

@@ -1,8 +1,8 @@
 //! Turns the bitmaps of a window's tokens into entries of the queue.
 
-use super::block::WINDOW;
-use super::pieces::Pieces;
-use super::queue::{QUEUE, Queue};
+use super::window::WINDOW;
+use crate::scanner::pieces::Pieces;
+use crate::scanner::queue::{QUEUE, Queue};
 
 /// The tokens that start or end in one window.
 #[derive(Clone, Copy)]

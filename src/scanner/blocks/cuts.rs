@@ -6,44 +6,28 @@
 
 use core::hint::select_unpredictable;
 
-use super::pieces::{Bitmaps, Pieces, QUOTE, SET_COUNT, each_set, for_each_set, shift};
-use super::vector::Classifier;
-use super::words::KEY;
-
-/// The bytes that are classified at once.
-pub const WINDOW: usize = 64;
-
-/// The most windows in a block.
-pub const WINDOWS: usize = 16;
+use super::window::{Bitmaps, WINDOW, each_set, for_each_set, shift};
+use crate::scanner::pieces::{Pieces, QUOTE, SET_COUNT};
+use crate::scanner::vector::Classifier;
 
 /// The windows that are cut together.
 const GROUP: usize = 8;
 
-/// One bit for each byte of a block.
-pub type Bits = [u64; WINDOWS];
-
-/// The most bytes that are cut at once.
-pub const BLOCK: usize = WINDOWS * WINDOW;
-
-/// A block, and enough after it to read a whole key from its last byte. At the end of the text it is a
-/// copy, padded with NUL, which is never part of a longer piece.
-pub type Block = [u8; BLOCK + KEY];
-
 /// The arrays are borrowed, one by one, so that the compiler can drop those that a grammar does not use,
 /// and keep the other fields out of memory.
-pub(super) struct Cuts<'a> {
+pub(super) struct Cuts<'a, const WINDOWS: usize> {
     /// The first byte of each piece, if there were no strings.
-    pub firsts: &'a mut Bits,
+    pub firsts: &'a mut [u64; WINDOWS],
     /// The bytes that are skipped unseen.
-    pub skipped: &'a mut Bits,
-    pub quotes: &'a mut Bits,
+    pub skipped: &'a mut [u64; WINDOWS],
+    pub quotes: &'a mut [u64; WINDOWS],
     /// The bytes at which a piece may be a keyword.
-    pub suspects: &'a mut Bits,
+    pub suspects: &'a mut [u64; WINDOWS],
     pub has_strings: bool,
     /// In phase 0, the bytes of each string after its first. In phase 1, all the others.
-    pub in_string: &'a mut Bits,
+    pub in_string: &'a mut [u64; WINDOWS],
     /// By phase, a bit just after some byte of each hard piece.
-    pub hard: &'a mut [Bits; 2],
+    pub hard: &'a mut [[u64; WINDOWS]; 2],
     /// A bit for each window that has any: of phase 0, then of phase 1.
     pub hard_windows: u32,
     /// The start of the last piece, strings aside, which may go on past what was cut; or the end of the
@@ -66,12 +50,12 @@ impl Strings {
 }
 
 /// The [`Bitmaps`] of a block, set by set, with an empty window at each end.
-struct Classified<'a> {
-    sets: [&'a mut [u64; WINDOWS + 2]; SET_COUNT],
-    doubled: &'a mut [u64; WINDOWS + 2],
+struct Classified<'a, const PADDED: usize> {
+    sets: [&'a mut [u64; PADDED]; SET_COUNT],
+    doubled: &'a mut [u64; PADDED],
 }
 
-impl Classified<'_> {
+impl<const PADDED: usize> Classified<'_, PADDED> {
     #[inline(always)]
     fn set(&mut self, pieces: &Pieces, index: usize, bitmaps: &Bitmaps) {
         for_each_set!(pieces, set => self.sets[set][index] = bitmaps.sets[set]);
@@ -89,20 +73,21 @@ impl Classified<'_> {
     }
 }
 
-impl Cuts<'_> {
-    /// Cuts the first `windows` of a block, at least one. The text has `length` bytes left.
+impl<const WINDOWS: usize> Cuts<'_, WINDOWS> {
+    /// Cuts the first `windows` of a block, at least one. The text has `length` bytes left. `PADDED` is
+    /// `WINDOWS + 2`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn cut<V: Classifier>(
+    pub fn cut<V: Classifier, const PADDED: usize>(
         &mut self,
         vector: V,
         pieces: &Pieces,
-        block: &Block,
+        block: &[u8],
         (length, partial): (usize, bool),
         windows: usize,
     ) {
         let windows = windows.min(WINDOWS);
         let mut strings = Strings::default();
-        let mut classified = Classified {
+        let mut classified = Classified::<PADDED> {
             sets: each_set!(_set => &mut [0; _]),
             doubled: &mut [0; _],
         };
@@ -118,7 +103,7 @@ impl Cuts<'_> {
             }
         }
         // A vector holds the bitmaps of several windows, so a few too many cost nothing.
-        if !cfg!(debug_assertions) {
+        if WINDOWS >= GROUP && !cfg!(debug_assertions) {
             for group in 0..windows.div_ceil(GROUP) {
                 for index in 0..GROUP {
                     self.cut_window(pieces, &classified, group * GROUP % WINDOWS + index);
@@ -138,7 +123,12 @@ impl Cuts<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn cut_window(&mut self, pieces: &Pieces, classified: &Classified<'_>, index: usize) {
+    fn cut_window<const PADDED: usize>(
+        &mut self,
+        pieces: &Pieces,
+        classified: &Classified<'_, PADDED>,
+        index: usize,
+    ) {
         let cut = pieces.cut([
             &classified.get(pieces, index),
             &classified.get(pieces, index + 1),
@@ -194,7 +184,7 @@ impl Cuts<'_> {
     #[inline(always)]
     pub fn next_hard(&self, at: usize, phase: usize) -> usize {
         let (window, hard) = (at / WINDOW % WINDOWS, &self.hard[phase]);
-        let windows = u32::from((self.hard_windows >> (phase * WINDOWS)) as u16);
+        let windows = self.hard_windows >> (phase * WINDOWS) & ((1 << WINDOWS) - 1);
         let ahead = hard[window] >> 1 >> (at % WINDOW);
         let later = (windows & !1 << window).trailing_zeros() as usize;
         let in_later = later * WINDOW + hard[later % WINDOWS].trailing_zeros() as usize - 1;
@@ -203,6 +193,6 @@ impl Cuts<'_> {
 }
 
 #[inline(always)]
-fn has(bits: &Bits, at: usize) -> bool {
+fn has<const WINDOWS: usize>(bits: &[u64; WINDOWS], at: usize) -> bool {
     bits[at / WINDOW % WINDOWS] >> (at % WINDOW) & 1 != 0
 }

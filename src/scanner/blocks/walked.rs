@@ -1,21 +1,23 @@
 //! Walks from each hard piece of a block, and notes which bytes those matches cover.
 
-use super::block::{Bits, Cuts, WINDOW, WINDOWS};
-use super::longest::longest_match;
-use super::tables::SKIP;
-use super::vector::Vector;
-use super::walk::walk;
-use super::{Match, Text};
+use super::cuts::Cuts;
+use super::window::WINDOW;
 use crate::grammar::Grammar;
 use crate::memory::Memory;
+use crate::scanner::is_continuation;
+use crate::scanner::longest::longest_match;
+use crate::scanner::tables::SKIP;
+use crate::scanner::vector::Vector;
+use crate::scanner::walk::walk;
+use crate::scanner::{Match, Text};
 
 /// The most walked tokens in a batch.
 const WALKS: usize = 64;
 
 /// The matches that were walked. Positions count from the block's start.
-pub(super) struct Walked {
+pub(super) struct Walked<const WINDOWS: usize> {
     /// For tokens, then for skips: the first byte of each, and the byte after it.
-    pub edges: [[Bits; 2]; 2],
+    pub edges: [[[u64; WINDOWS]; 2]; 2],
     /// The start and rule of each token.
     tokens: [(u16, u16); WALKS],
     count: usize,
@@ -25,7 +27,7 @@ pub(super) struct Walked {
     pub last: Option<Match>,
 }
 
-impl Walked {
+impl<const WINDOWS: usize> Walked<WINDOWS> {
     #[inline(always)]
     pub fn new() -> Self {
         Walked {
@@ -48,7 +50,7 @@ impl Walked {
     pub fn walk_hard_pieces<G: Grammar, V: Vector>(
         &mut self,
         vector: V,
-        cuts: &Cuts<'_>,
+        cuts: &Cuts<'_, WINDOWS>,
         memory: &mut Memory<G::ScanRoom>,
         (text, near): (Text<'_>, Text<'_>),
         origin: usize,
@@ -98,5 +100,16 @@ impl Walked {
             at = end;
         };
         self.count = count;
+    }
+}
+
+impl Text<'_> {
+    /// [`until`](Self::until), but no UTF-8 character is split.
+    #[inline]
+    fn until_boundary(self, mut end: usize) -> Self {
+        for _ in 0..3 {
+            end += usize::from(self.bytes.get(end).is_some_and(|&b| is_continuation(b)));
+        }
+        self.until(end)
     }
 }

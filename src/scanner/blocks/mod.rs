@@ -9,21 +9,28 @@
 //! 3. Turn the bitmaps into offsets, and give each token the rule of its first byte.
 //! 4. Hash the tokens that may be keywords, and put in the rules of the walked ones.
 
+mod cuts;
+mod listing;
+mod walked;
+mod window;
+
 use core::hint::select_unpredictable;
 
-use super::block::{BLOCK, Block, Cuts, Strings, WINDOW, WINDOWS};
-use super::listing::{Listing, WindowTokens};
-use super::pace::Pace;
-use super::pieces::{Pieces, shift};
-use super::queue::{QUEUE, Queue};
-use super::tables::{SKIP, UNMATCHED};
-use super::vector::Classifier;
-use super::walk::last_state;
-use super::walked::Walked;
-use super::words::Words;
-use super::{Match, Text};
+pub use listing::{Listing, WindowTokens};
+pub use window::{Bitmaps, WINDOW, Window};
+pub(crate) use window::{each_set, for_each_set};
+
 use crate::grammar::Grammar;
-use crate::memory::Memory;
+use crate::scanner::pieces::Pieces;
+use crate::scanner::queue::{Job, QUEUE, Queue};
+use crate::scanner::tables::{SKIP, UNMATCHED};
+use crate::scanner::vector::Classifier;
+use crate::scanner::walk::last_state;
+use crate::scanner::words::{KEY, Words};
+use crate::scanner::{Match, Text};
+use cuts::{Cuts, Strings};
+use walked::Walked;
+use window::shift;
 
 /// The most tokens from bitmaps: a place is kept for the last walk, and one for the queue's end mark.
 const LISTED: usize = QUEUE - 2;
@@ -32,33 +39,62 @@ const LISTED: usize = QUEUE - 2;
 /// moves the lexer, so it must be bounded; and the queue's offsets have 16 bits.
 const OVERHANG: usize = 1024;
 
-/// A request to fill the queue.
-pub struct Job<'a, G: Grammar> {
-    pub queue: &'a mut Queue,
-    pub memory: &'a mut Memory<G::ScanRoom>,
-    pub text: Text<'a>,
-    /// Where a token starts. The queue's offsets count from here.
-    pub origin: usize,
-    pub pace: Pace,
-}
+/// The most windows in a block.
+pub const MOST_WINDOWS: usize = 16;
+
+/// A block of no more windows than this has code of its own, whose arrays take less time to clear.
+const FEW_WINDOWS: usize = 2;
 
 /// Queues the tokens from the job's origin on, and gives where the first that it left starts.
 #[inline(always)]
 pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
+    macro_rules! fill_at_most {
+        ($most:expr, $windows:expr) => {
+            vector.enter(
+                #[inline(always)]
+                || {
+                    fill_block::<G, V, $most, { $most + 2 }, { $most * WINDOW + KEY }>(
+                        vector, job, $windows,
+                    )
+                },
+            )
+        };
+    }
+    let left = job.text.bytes.len() - job.origin;
+    match job.pace.windows(left) {
+        None => crate::scanner::serial::fill(vector, job),
+        Some(windows @ ..=FEW_WINDOWS) => fill_at_most!(FEW_WINDOWS, windows),
+        Some(windows) => fill_at_most!(MOST_WINDOWS, windows),
+    }
+}
+
+/// `BYTES` is the windows, and enough after them to read a whole key from their last byte. At the end of
+/// the text they are a copy, padded with NUL, which is never part of a longer piece.
+#[inline(always)]
+fn fill_block<
+    G: Grammar,
+    V: Classifier,
+    const WINDOWS: usize,
+    const PADDED: usize,
+    const BYTES: usize,
+>(
+    vector: V,
+    job: Job<'_, G>,
+    windows: usize,
+) -> usize {
     let Job {
         queue,
         memory,
         text,
         origin,
-        pace,
+        ..
     } = job;
-    let windows = pace.windows();
     let mode = memory.mode();
     let Some(pieces) = G::scan_tables().pieces.get(mode) else {
         return origin;
     };
     let rest = &text.bytes[origin..];
-    let mut padded: Block;
+    let mut padded: [u8; BYTES];
     let block = match rest.first_chunk() {
         Some(block) => block,
         None => {
@@ -67,7 +103,7 @@ pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
             &padded
         }
     };
-    let mut cuts = Cuts {
+    let mut cuts = Cuts::<WINDOWS> {
         firsts: &mut [0; _],
         skipped: &mut [0; _],
         quotes: &mut [0; _],
@@ -78,13 +114,7 @@ pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
         hard_windows: 0,
         settled: 0,
     };
-    cuts.cut(
-        vector,
-        pieces,
-        block,
-        (rest.len(), text.partial),
-        windows.min(rest.len() / WINDOW + 1),
-    );
+    cuts.cut::<V, PADDED>(vector, pieces, block, (rest.len(), text.partial), windows);
     let mut walked = Walked::new();
     let near = text.until(origin + cuts.settled + windows * OVERHANG);
     walked.walk_hard_pieces::<G, V>(vector, &cuts, memory, (text, near), origin);
@@ -109,7 +139,7 @@ pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
     let (queue, mut count) = (listing.queue, listing.end_count);
     if let Some(words) = &pieces.words {
         let suspects = &listing.suspects[..listing.suspect_count.min(QUEUE)];
-        if !name_keywords(vector, words, block, suspects, queue) {
+        if !name_keywords::<V, WINDOWS>(vector, words, block, suspects, queue) {
             let unfinished = suspects.partition_point(|&index| usize::from(index) < count);
             walk_unnamed::<G>(&suspects[..unfinished], queue, text, origin, mode);
         }
@@ -137,19 +167,21 @@ pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
 
 /// Gives each suspect that is a keyword its rule, and says whether all of those had one.
 #[inline(always)]
-fn name_keywords<V: Classifier>(
+fn name_keywords<V: Classifier, const WINDOWS: usize>(
     vector: V,
     words: &Words,
-    block: &Block,
+    block: &[u8],
     suspects: &[u8],
     queue: &mut Queue,
 ) -> bool {
     let mut all_named = true;
     for &index in suspects {
         let index = index as usize % QUEUE;
-        let start = queue.starts[index] as usize % BLOCK;
+        let start = queue.starts[index] as usize % (WINDOWS * WINDOW);
         let length = (queue.ends[index] as usize).wrapping_sub(start);
-        let Some(key) = block[start..].first_chunk() else { continue };
+        let Some(key) = block[start..].first_chunk() else {
+            continue;
+        };
         let (rule, is_keyword) = words.find(vector, key, length);
         // Choosing the place, rather than the value, is what the compiler leaves without a branch.
         queue.rules[select_unpredictable(is_keyword, index, QUEUE)] = rule;
@@ -179,12 +211,12 @@ fn walk_unnamed<G: Grammar>(
 /// Lists the tokens before `walked.stop`, and says whether all had room. It leaves their first bytes in
 /// `cuts.firsts`, and in `ranks` how many start before each window.
 #[inline(always)]
-fn list_tokens<V: Classifier>(
+fn list_tokens<V: Classifier, const WINDOWS: usize>(
     vector: V,
     pieces: &Pieces,
-    block: &Block,
-    cuts: &mut Cuts<'_>,
-    walked: &Walked,
+    block: &[u8],
+    cuts: &mut Cuts<'_, WINDOWS>,
+    walked: &Walked<WINDOWS>,
     listing: &mut Listing<'_>,
     ranks: &mut [u8; WINDOWS],
 ) -> bool {
