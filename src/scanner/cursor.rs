@@ -182,7 +182,7 @@ impl<G: Grammar> Task for Refill<'_, G> {
         while at < text.bytes.len() {
             if const { V::FAST } && cursor.memory.is_calm(text.offset + at) {
                 let origin = at;
-                at = vector.fill(Job::<G> {
+                at = vector.fill(&mut Job::<G> {
                     queue: &mut cursor.queue,
                     memory: &mut cursor.memory,
                     text,

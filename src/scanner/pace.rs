@@ -5,9 +5,8 @@
 
 use super::blocks::{MOST_WINDOWS, WINDOW};
 
-// For less than this, cutting a block does not pay.
+/// For fewer tokens than this, cutting a block does not pay.
 const TOKENS_FOR_BLOCK: u32 = 16;
-const BYTES_FOR_BLOCK: usize = 8;
 
 /// The tokens that a batch aims at. It is below the queue's size, since text is uneven.
 const BATCH: u32 = 100;
@@ -50,8 +49,7 @@ impl Pace {
     pub fn windows(self, length: usize) -> Option<usize> {
         let bytes = (self.streak * self.spread / 64) as usize;
         let windows = (bytes / WINDOW).clamp(1, MOST_WINDOWS);
-        let pays = self.streak >= TOKENS_FOR_BLOCK && length >= BYTES_FOR_BLOCK;
-        pays.then_some(windows.min(length / WINDOW + 1))
+        (self.streak >= TOKENS_FOR_BLOCK).then_some(windows.min(length / WINDOW + 1))
     }
 
     /// A batch covered so many bytes, and queued so many tokens.

@@ -20,7 +20,7 @@ const LEAST_REACH: usize = 1024;
 /// Queues tokens from the job's origin on, up to the first that a walk cannot settle. Gives where the
 /// first that it left starts.
 #[inline(always)]
-pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_, G>) -> usize {
+pub fn fill<G: Grammar, V: Vector>(vector: V, job: &mut Job<'_, G>) -> usize {
     let (tables, mode, origin) = (G::scan_tables(), job.memory.mode(), job.origin);
     let wanted = job.pace.tokens();
     let near = job

@@ -27,7 +27,7 @@ pub(super) fn walk<G: Grammar, V: Vector>(
         };
         // A character is read whole, so that a walk never stops inside one.
         let (next, length) = match tables.utf8 && !byte.is_ascii() {
-            true => step_character(tables, state, &text.bytes[at..])?,
+            true => step_characters(tables, state, text.bytes, &mut at)?,
             false => (tables.step_by_row(state, byte), 1),
         };
         if next == DEAD {
@@ -46,6 +46,24 @@ pub(super) fn walk<G: Grammar, V: Vector>(
     let accept = tables.accept.get(state);
     let rule = accept as u16;
     (rule != UNMATCHED && tables.choice(accept).is_none()).then_some(Match { rule, end: at })
+}
+
+/// [`step_character`] at `at`, which first moves past the characters that only loop, but for the last.
+/// While the state stays the same, no character's look-ups wait for another's.
+#[inline(always)]
+fn step_characters(
+    tables: &Tables,
+    state: usize,
+    bytes: &[u8],
+    at: &mut usize,
+) -> Option<(usize, usize)> {
+    loop {
+        let (next, length) = step_character(tables, state, &bytes[*at..])?;
+        if next != state || bytes.get(*at + length).is_none_or(u8::is_ascii) {
+            return Some((next, length));
+        }
+        *at += length;
+    }
 }
 
 /// The state after the non-ASCII character that starts `bytes`, and its length. `None` if it is cut short.

@@ -47,7 +47,7 @@ const FEW_WINDOWS: usize = 2;
 
 /// Queues the tokens from the job's origin on, and gives where the first that it left starts.
 #[inline(always)]
-pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
+pub fn fill<G: Grammar, V: Classifier>(vector: V, job: &mut Job<'_, G>) -> usize {
     macro_rules! fill_at_most {
         ($most:expr, $windows:expr) => {
             vector.enter(
@@ -61,10 +61,23 @@ pub fn fill<G: Grammar, V: Classifier>(vector: V, job: Job<'_, G>) -> usize {
         };
     }
     let left = job.text.bytes.len() - job.origin;
-    match job.pace.windows(left) {
+    let windows = job
+        .pace
+        .windows(left)
+        .filter(|_| left >= least_bytes::<G>(job.memory.mode()));
+    match windows {
         None => crate::scanner::serial::fill(vector, job),
         Some(windows @ ..=FEW_WINDOWS) => fill_at_most!(FEW_WINDOWS, windows),
         Some(windows) => fill_at_most!(MOST_WINDOWS, windows),
+    }
+}
+
+/// The shortest text for which a block pays. Without keywords, a token at a time is quick too.
+#[inline(always)]
+fn least_bytes<G: Grammar>(mode: usize) -> usize {
+    match G::scan_tables().pieces.get(mode) {
+        Some(pieces) if pieces.words.is_some() => WINDOW / 2,
+        _ => WINDOW,
     }
 }
 
@@ -79,16 +92,11 @@ fn fill_block<
     const BYTES: usize,
 >(
     vector: V,
-    job: Job<'_, G>,
+    job: &mut Job<'_, G>,
     windows: usize,
 ) -> usize {
-    let Job {
-        queue,
-        memory,
-        text,
-        origin,
-        ..
-    } = job;
+    let (queue, memory) = (&mut *job.queue, &mut *job.memory);
+    let (text, origin) = (job.text, job.origin);
     let mode = memory.mode();
     let Some(pieces) = G::scan_tables().pieces.get(mode) else {
         return origin;
@@ -99,7 +107,7 @@ fn fill_block<
         Some(block) => block,
         None => {
             padded = [0; _];
-            padded[..rest.len()].copy_from_slice(rest);
+            vector.copy(rest, &mut padded);
             &padded
         }
     };

@@ -88,7 +88,7 @@ pub trait Vector: Copy {
     /// Fills the queue, and gives where the first token that it left starts. A [`Classifier`] calls
     /// [`blocks::fill`](super::blocks::fill) instead.
     #[inline(always)]
-    fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
+    fn fill<G: Grammar>(self, job: &mut Job<'_, G>) -> usize {
         serial::fill(self, job)
     }
 }
@@ -101,6 +101,12 @@ pub trait Classifier: Vector {
 
     /// Each bit of the result is the exclusive or of `bits` up to and including that place.
     fn prefix_xor(self, bits: u64) -> u64;
+
+    /// Copies `bytes` to the start of `zeros`, which is longer.
+    #[inline(always)]
+    fn copy(self, bytes: &[u8], zeros: &mut [u8]) {
+        zeros[..bytes.len()].copy_from_slice(bytes);
+    }
 
     /// [`Listing::add`].
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -69,7 +69,7 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
-    fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
+    fn fill<G: Grammar>(self, job: &mut Job<'_, G>) -> usize {
         blocks::fill(self, job)
     }
 }

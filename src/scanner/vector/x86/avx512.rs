@@ -52,6 +52,17 @@ impl Avx512 {
         unsafe { _mm512_loadu_si512(bytes[..64].as_ptr().cast()) }
     }
 
+    /// Up to 64 of `bytes`, and zeros after them.
+    #[inline(always)]
+    fn load_part(self, bytes: &[u8]) -> __m512i {
+        // SAFETY: `self` proves AVX-512 and BMI2. Only the bytes that the mask picks are read, and those
+        // are in the slice.
+        unsafe {
+            let present = _bzhi_u64(!0, bytes.len().min(WINDOW) as u32);
+            _mm512_maskz_loadu_epi8(present, bytes.as_ptr().cast())
+        }
+    }
+
     /// Looks up each byte in a table in which all that are not ASCII have one value.
     #[inline(always)]
     fn look_up(self, table: &[u8; 256], bytes: __m512i) -> __m512i {
@@ -161,12 +172,24 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    fn fill<G: Grammar>(self, job: Job<'_, G>) -> usize {
+    fn fill<G: Grammar>(self, job: &mut Job<'_, G>) -> usize {
         blocks::fill(self, job)
     }
 }
 
 impl Classifier for Avx512 {
+    // Whole vectors are written, since reading one that was written in parts would stall.
+    #[inline(always)]
+    fn copy(self, bytes: &[u8], zeros: &mut [u8]) {
+        let (windows, last) = zeros.as_chunks_mut::<WINDOW>();
+        let (head, tail) = bytes.split_at(bytes.len().min(windows.len() * WINDOW));
+        for (window, part) in windows.iter_mut().zip(head.chunks(WINDOW)) {
+            // SAFETY: `self` proves AVX-512, and the array has the 64 bytes.
+            unsafe { _mm512_storeu_si512(window.as_mut_ptr().cast(), self.load_part(part)) };
+        }
+        last.iter_mut().zip(tail).for_each(|(to, from)| *to = *from);
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
         let bytes = self.load(window);
