@@ -29,7 +29,7 @@ fn load(bytes: &[u8]) -> uint8x16_t {
 
 /// All ones in the bytes that are in `set`: the low nibble looks up a row of bits, and the high one
 /// picks a bit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn members(bytes: uint8x16_t, set: &ByteSet) -> uint8x16_t {
     // SAFETY: this module is built only for targets with NEON.
     unsafe {

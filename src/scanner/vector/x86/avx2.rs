@@ -35,7 +35,7 @@ impl Avx2 {
     }
 
     /// Which bytes are in `set`: the low nibble looks up a row of bits, and the high one picks a bit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(self, bytes: __m256i, set: &ByteSet) -> u32 {
         // SAFETY: `self` proves AVX2.
         unsafe {
