@@ -78,7 +78,9 @@ impl Pieces {
         }
         // One space or none is the usual choice, and takes no branch.
         let second = at + usize::from(self.holds(SPACE, bytes[at]));
-        match self.end_of_run(SPACE, bytes, second) {
+        // A long run is left to the walk. If that takes one space at a time, each would read the rest.
+        let near = &bytes[..bytes.len().min(at + 32)];
+        match self.end_of_run(SPACE, near, second) {
             Some((end, after)) if !self.holds(AFTER_SPACE, after) => end,
             _ => at,
         }
