@@ -1,9 +1,18 @@
 //! Writes each of `logos_grammars` as two enums, one for each derive, and a table of their lexers.
 
+// The generator of `lexgen-conformance`, of which this needs only a part.
+#[allow(dead_code, unused_imports)]
+mod conformance {
+    pub mod dice;
+    pub mod generate;
+    pub mod grammar;
+}
+
 use std::fmt::Write;
 use std::path::Path;
 
-use lexgen_conformance::generate::logos_grammars;
+use conformance::generate::logos_grammars;
+use conformance::{dice, grammar};
 use lexgen_core::attributes::Dialect;
 
 fn main() {

@@ -7,7 +7,6 @@ extern crate lexgen as logos;
 
 #[cfg(feature = "html")]
 mod html;
-#[path = "../../lexers/mod.rs"]
 mod lexers;
 mod stream;
 

@@ -2,7 +2,6 @@
 
 #[cfg(feature = "html")]
 mod html;
-#[path = "../../lexers/mod.rs"]
 mod lexers;
 
 pub use lexers::{ERROR, Job, Record, Round, job, serve};

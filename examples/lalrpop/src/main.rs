@@ -4,7 +4,6 @@
 //! cargo run -p example-lalrpop -- "2 * (3 + 4)"
 //! ```
 
-#[path = "../../common/mod.rs"]
 mod common;
 
 use lalrpop_util::{ParseError, lalrpop_mod};

@@ -4,9 +4,8 @@
 //! cargo run -p example-winnow -- "2 * (3 + 4)"
 //! ```
 
-#[path = "../../common/mod.rs"]
 mod common;
-#[path = "../../common/nesting.rs"]
+#[path = "common/nesting.rs"]
 mod nesting;
 
 use lexgen::{Lexer, Span};

@@ -6,8 +6,6 @@ use lexgen_core::attributes::{self, Dialect};
 use lexgen_core::machine::{self, Severity, Stages};
 use lexgen_core::spec::{ModeChange, Spec};
 
-use crate::scanner::Scanner;
-
 #[derive(Clone, Debug)]
 pub enum Pattern {
     Token(String),
@@ -125,12 +123,6 @@ pub struct Compiled {
     pub grammar: Grammar,
     pub spec: Spec,
     pub stages: Stages,
-}
-
-impl Compiled {
-    pub fn scanner(&self) -> Scanner {
-        Scanner::new(&self.spec, &self.stages.machine)
-    }
 }
 
 impl Grammar {

@@ -9,6 +9,7 @@ use lexgen_core::machine::Machine;
 use lexgen_core::spec::{Action, Spec};
 use lexgen_core::tables;
 
+use crate::grammar::Compiled;
 use crate::oracle::{Oracle, Token};
 use token::{Lexing, Loaded};
 
@@ -34,6 +35,12 @@ pub struct Scanner {
     pub tables: tables::Tables,
     loaded: Loaded,
     lexing: Lexing,
+}
+
+impl Compiled {
+    pub fn scanner(&self) -> Scanner {
+        Scanner::new(&self.spec, &self.stages.machine)
+    }
 }
 
 impl Scanner {
