@@ -14,10 +14,14 @@ pub struct Matcher {
 
 impl Matcher {
     pub fn new(pattern: &Hir) -> Matcher {
+        Matcher::with_nfa(pattern, nfa(pattern))
+    }
+
+    pub(super) fn with_nfa(pattern: &Hir, nfa: NFA) -> Matcher {
         let config = PikeVM::config().match_kind(match_kind(pattern));
         let vm = PikeVM::builder()
             .configure(config)
-            .build_from_nfa(nfa(pattern))
+            .build_from_nfa(nfa)
             .unwrap();
         Matcher {
             cache: vm.create_cache(),

@@ -53,11 +53,14 @@ struct Match {
 
 impl<'s> Oracle<'s> {
     pub fn new(spec: &'s Spec) -> Self {
-        let naive = |rule: &Rule| NaiveRule {
-            token: Matcher::new(&rule.pattern),
-            prefixes: Prefixes::new(&rule.pattern),
-            followed_by: rule.followed_by.as_ref().map(Matcher::new),
-            not_followed_by: rule.not_followed_by.as_ref().map(Matcher::new),
+        let naive = |rule: &Rule| {
+            let nfa = matcher::nfa(&rule.pattern);
+            NaiveRule {
+                token: Matcher::with_nfa(&rule.pattern, nfa.clone()),
+                prefixes: Prefixes::new(&rule.pattern, nfa),
+                followed_by: rule.followed_by.as_ref().map(Matcher::new),
+                not_followed_by: rule.not_followed_by.as_ref().map(Matcher::new),
+            }
         };
         Oracle {
             spec,

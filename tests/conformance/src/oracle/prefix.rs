@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet, VecDeque};
 
 use regex_automata::hybrid::LazyStateID;
 use regex_automata::hybrid::dfa::{Cache, DFA};
+use regex_automata::nfa::thompson::NFA;
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Hir, HirKind, LookSet};
 
@@ -18,10 +19,10 @@ pub struct Prefixes {
 }
 
 impl Prefixes {
-    pub fn new(pattern: &Hir) -> Prefixes {
+    pub fn new(pattern: &Hir, pattern_nfa: NFA) -> Prefixes {
         let exact = !pattern.properties().look_set().contains_word_unicode();
         let (nfa, kind) = match exact {
-            true => (nfa(pattern), match_kind(pattern)),
+            true => (pattern_nfa, match_kind(pattern)),
             false => (nfa(&without_unicode_boundaries(pattern)), MatchKind::All),
         };
         // State ids are kept, so the cache must never be cleared.

@@ -4,7 +4,7 @@ use lexgen::testing::{Path, bytes_examined};
 use lexgen::{Lex, Lexer};
 
 use crate::grammars::{Backtrack, Code, Script, Template};
-use crate::ways::Sample;
+use crate::ways::{Sample, repeats_by_path};
 
 const SIZE: usize = 2_000;
 
@@ -39,14 +39,15 @@ fn assert_lexing_is_linear<T: Sample>([head, unit, tail]: [&str; 3], count: fn(u
     });
 }
 
-/// Every path gives `cycle` a million times, and examines at most a window for each byte.
-fn assert_a_million<'s, T>(text: &'s str, cycle: &[T])
+/// Every path gives `cycle` for each `unit`, and examines at most a window for each byte.
+fn assert_a_million<T>(unit: &str, cycle: &[T])
 where
-    T: Lex<'s, Source = str, Extras = (), Error = ()> + PartialEq,
+    T: for<'s> Lex<'s, Source = str, Extras = (), Error = ()> + PartialEq,
 {
-    for path in Path::ALL {
-        let (mut lexer, before) = (Lexer::<T>::new(text), bytes_examined());
-        for expected in cycle.iter().cycle().take(1_000_000 * cycle.len()) {
+    for (path, repeats) in repeats_by_path(1_000_000) {
+        let text = unit.repeat(repeats);
+        let (mut lexer, before) = (Lexer::<T>::new(&text), bytes_examined());
+        for expected in cycle.iter().cycle().take(repeats * cycle.len()) {
             assert!(path.next(&mut lexer).unwrap().as_ref() == Ok(expected));
             assert!(
                 bytes_examined() - before <= 64 * text.len() as u64,
@@ -59,12 +60,12 @@ where
 
 #[test]
 fn a_million_unclosed_comments_give_two_million_tokens() {
-    assert_a_million(&"/* ".repeat(1_000_000), &[Code::Slash, Code::Star]);
+    assert_a_million("/* ", &[Code::Slash, Code::Star]);
 }
 
 #[test]
 fn a_million_matches_that_could_each_grow_give_a_million_tokens() {
-    assert_a_million(&"a".repeat(1_000_000), &[Backtrack::A]);
+    assert_a_million("a", &[Backtrack::A]);
 }
 
 #[test]

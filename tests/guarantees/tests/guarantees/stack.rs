@@ -4,6 +4,7 @@ use lexgen::testing::Path;
 use lexgen::{Lex, Lexer, Span, Stream};
 
 use crate::grammars::{Code, Script};
+use crate::ways::repeats_by_path;
 
 fn on_a_small_stack<R: Send>(work: impl FnOnce() -> R + Send) -> R {
     std::thread::scope(|scope| {
@@ -13,28 +14,30 @@ fn on_a_small_stack<R: Send>(work: impl FnOnce() -> R + Send) -> R {
 }
 
 #[track_caller]
-fn assert_tokens<'s, T>(text: &'s str, expected: &[(T, Span)])
+fn assert_tokens<'s, T>(path: Path, text: &'s str, expected: &[(T, Span)])
 where
     T: Lex<'s, Source = str, Extras = ()> + PartialEq + Send + std::fmt::Debug,
 {
-    for path in Path::ALL {
-        let tokens: Vec<_> = on_a_small_stack(|| {
-            let mut lexer = Lexer::<T>::new(text);
-            std::iter::from_fn(|| Some((path.next(&mut lexer)?.unwrap(), lexer.span()))).collect()
-        });
-        assert_eq!(tokens, expected, "{path:?}");
-    }
+    let tokens: Vec<_> = on_a_small_stack(|| {
+        let mut lexer = Lexer::<T>::new(text);
+        std::iter::from_fn(|| Some((path.next(&mut lexer)?.unwrap(), lexer.span()))).collect()
+    });
+    assert_eq!(tokens, expected, "{path:?}");
 }
 
 #[test]
 fn a_string_of_ten_megabytes_is_one_token() {
-    let text = format!("\"{}\"", r#"some text \" and \\ "#.repeat(500_000));
-    assert_tokens(&text, &[(Code::Quoted, 0..10_000_002)]);
+    for (path, repeats) in repeats_by_path(500_000) {
+        let text = format!("\"{}\"", r#"some text \" and \\ "#.repeat(repeats));
+        assert_tokens(path, &text, &[(Code::Quoted, 0..20 * repeats + 2)]);
+    }
 }
 
 #[test]
 fn a_million_comment_lines_give_no_token() {
-    assert_tokens::<Code>(&"// c\n".repeat(1_000_000), &[]);
+    for (path, repeats) in repeats_by_path(1_000_000) {
+        assert_tokens::<Code>(path, &"// c\n".repeat(repeats), &[]);
+    }
 }
 
 #[test]
@@ -44,13 +47,17 @@ fn skips_by_a_callback_do_not_recurse() {
         #[token("a", lexgen::skip)]
         A,
     }
-    assert_tokens::<Token>(&"a".repeat(100_000), &[]);
+    for path in Path::ALL {
+        assert_tokens::<Token>(path, &"a".repeat(100_000), &[]);
+    }
 }
 
 #[test]
 fn deep_nesting_and_blank_lines_do_not_recurse() {
     let text = ["/*", "*/", " \n"].map(|part| part.repeat(50_000)).concat();
-    assert_tokens(&text, &[(Script::End, text.len()..text.len())]);
+    for path in Path::ALL {
+        assert_tokens(path, &text, &[(Script::End, text.len()..text.len())]);
+    }
 }
 
 #[test]

@@ -115,3 +115,12 @@ pub fn random_text(rng: &mut fastrand::Rng, pieces: &[&str], count: usize) -> St
         .map(|_| pieces[rng.usize(..pieces.len())])
         .collect()
 }
+
+/// Each path, with how often a very long case repeats its text there: in full on the two that the
+/// iterator takes, and on the others a twentieth as often, which shows the same faults.
+pub fn repeats_by_path(full: usize) -> [(Path, usize); Path::ALL.len()] {
+    Path::ALL.map(|path| match path {
+        Path::Portable | Path::Best => (path, full),
+        _ => (path, full / 20),
+    })
+}
