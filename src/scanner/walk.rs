@@ -59,7 +59,7 @@ fn step_characters(
 ) -> Option<(usize, usize)> {
     loop {
         let (next, length) = step_character(tables, state, &bytes[*at..])?;
-        if next != state || bytes.get(*at + length).is_none_or(u8::is_ascii) {
+        if next != state || next == DEAD || bytes.get(*at + length).is_none_or(u8::is_ascii) {
             return Some((next, length));
         }
         *at += length;
