@@ -53,7 +53,7 @@ pub fn next<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
 }
 
 /// The next token or error that stands for some text.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn next_matched<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
     loop {
         let (cursor, text) = host.parts();
@@ -69,7 +69,7 @@ pub fn next_matched<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
 }
 
 /// What a match that is not a plain token gives: `None` when it is skipped.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn apply<H: Host>(host: &mut H, rule: u16) -> Option<Item<H>> {
     let kind = match act_and_change_mode(host, rule) {
         Ok(Outcome::Emit(token)) => return Some(Ok(token)),
@@ -81,7 +81,7 @@ fn apply<H: Host>(host: &mut H, rule: u16) -> Option<Item<H>> {
     Some(Err(host.error(kind)))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn act_and_change_mode<H: Host>(
     host: &mut H,
     rule: u16,

@@ -18,8 +18,11 @@
 //!     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, ()>> { next(lexer) }
 //!     // Rules with neither a callback nor a change of mode.
 //!     fn scan_plain(rule: u16, source: &'s str, span: Span) -> Option<Self> {
-//!         let text = text(source, span)?;
-//!         Some(match rule { 2 => Self::Web, 3 => Self::Word(text), _ => return None })
+//!         Some(match rule {
+//!             2 => Self::Web,
+//!             3 => Self::Word(Source::slice(source, span)?),
+//!             _ => return None,
+//!         })
 //!     }
 //!     // The other rules.
 //!     fn scan_act(rule: u16, lexer: &mut Lexer<'s, Self>) -> Outcome<Self, ()> {
@@ -50,18 +53,10 @@ pub use crate::memory::Room;
 pub use crate::modes::{MODE_DEPTH, ModeChange};
 pub use crate::scanner::{Candidate, Column, Hash, Nested, Pieces, Run, Tables, Word, classes};
 
-use crate::{Lex, Lexer, Source, Span, driver, scanner};
+use crate::{Lex, Lexer, driver, scanner};
 
 /// What [`Lex::lex`] gives.
 pub type Next<T, E> = Option<Result<T, E>>;
-
-/// The text for a variant that holds it.
-#[inline(always)]
-pub fn text<S: Source + ?Sized>(source: &S, span: Span) -> Option<S::Slice<'_>> {
-    // A value that the compiler cannot see into may be written for every variant, whether that holds it or
-    // not. Then the `match` on the rule needs no jump.
-    source.slice(span).map(core::hint::black_box)
-}
 
 /// The body of a derived [`Lex::lex`].
 #[inline]

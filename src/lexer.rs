@@ -180,7 +180,13 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             return self.take_peeked();
         }
         self.cursor.start = self.cursor.end;
-        lex(self)
+        // If `lex` wrote straight to the caller's variable, that would have to live in memory, where a
+        // token with a field is written in parts and read whole, which stalls.
+        let item = lex(self);
+        if const { size_of::<T>() > size_of::<usize>() } {
+            core::hint::black_box(&item);
+        }
+        item
     }
 
     /// Pairs each token with its span.

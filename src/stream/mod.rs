@@ -56,7 +56,7 @@ where
         T::scan_plain(rule, source, span)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn stream_act(rule: u16, scene: Scene<'_, T>) -> Outcome<T, E> {
         scene.with_lexer(|lexer| T::scan_act(rule, lexer))
     }
@@ -84,7 +84,7 @@ where
 {
     /// Runs `callback` on a lexer at the current token, and takes over what it changed. The queue is
     /// not lent: copying it would cost more than most callbacks.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_lexer<R>(self, callback: impl FnOnce(&mut Lexer<'a, T>) -> R) -> R {
         let mut cursor = Cursor::after(self.cursor.span());
         cursor.memory.mode = self.cursor.memory.mode;

@@ -15,15 +15,22 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
         runtime, source, ..
     } = grammar;
     let lifetime = &grammar.header.source;
-    let arms = arms(grammar, |rule, origin| {
-        is_plain(rule).then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))?
+    let [units, slices] = [Action::Unit, Action::Slice].map(|action| {
+        arms(grammar, |rule, origin| {
+            let wanted = is_plain(rule) && rule.action == action;
+            wanted.then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))?
+        })
     });
-    if arms.is_empty() {
-        return arms;
-    }
-    let mut rules = grammar.spec.rules.iter();
-    let text = (rules.any(|rule| is_plain(rule) && rule.action == Action::Slice))
-        .then(|| quote!(let __text = #runtime::format1::text(__source, __span)?;));
+    let none = quote!(return ::core::option::Option::None);
+    // Apart from the variants with text, the others compile to a look-up.
+    let others = match slices.is_empty() {
+        true if units.is_empty() => return units,
+        true => none,
+        false => quote! {{
+            let __text = #runtime::Source::slice(__source, __span)?;
+            match __rule { #slices _ => #none }
+        }},
+    };
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn scan_plain(
@@ -31,10 +38,9 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
             __source: &#lifetime #source,
             __span: #runtime::Span,
         ) -> ::core::option::Option<Self> {
-            #text
             let __token = match __rule {
-                #arms
-                _ => return ::core::option::Option::None,
+                #units
+                _ => #others,
             };
             ::core::option::Option::Some(__token)
         }

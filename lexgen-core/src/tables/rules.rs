@@ -65,7 +65,8 @@ pub struct Nested {
 #[derive(Clone, Copy, PartialEq)]
 enum Sort {
     Skip,
-    Plain,
+    Unit,
+    Slice,
     Callback,
     ModeChange,
 }
@@ -78,7 +79,8 @@ fn sorts(spec: &Spec) -> Vec<Sort> {
     let sort = |rule: &Rule| match rule.action {
         _ if rule.mode_change.is_some() => Sort::ModeChange,
         Action::Skip if rule.nested.is_some() || rule.priority <= lowest => Sort::Skip,
-        Action::Unit | Action::Slice => Sort::Plain,
+        Action::Unit => Sort::Unit,
+        Action::Slice => Sort::Slice,
         Action::Skip | Action::Callback => Sort::Callback,
     };
     spec.rules.iter().map(sort).collect()
@@ -89,7 +91,7 @@ impl RuleNumbers {
     pub fn of_rules(spec: &Spec) -> Vec<u16> {
         let mut numbers = vec![SKIP; spec.rules.len()];
         let (mut last, sorts) = (SKIP, sorts(spec));
-        for wanted in [Sort::Plain, Sort::Callback, Sort::ModeChange] {
+        for wanted in [Sort::Unit, Sort::Slice, Sort::Callback, Sort::ModeChange] {
             for (number, &sort) in numbers.iter_mut().zip(&sorts) {
                 if sort == wanted {
                     last = last.saturating_add(1);
@@ -103,7 +105,7 @@ impl RuleNumbers {
     pub(super) fn new(spec: &Spec, machine: &Machine) -> RuleNumbers {
         let sorts = sorts(spec);
         let count = |wanted| sorts.iter().filter(|&&sort| sort == wanted).count() as u16;
-        let first_callback = SKIP + 1 + count(Sort::Plain);
+        let first_callback = SKIP + 1 + count(Sort::Unit) + count(Sort::Slice);
         let first_mode_change = first_callback + count(Sort::Callback);
         let mut numbers = RuleNumbers {
             of_rule: RuleNumbers::of_rules(spec),
