@@ -31,7 +31,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `export_derive` (default) | the derives; without it no proc macro is built |
-//! | `std` (default) | `Stream`, and AVX2 chosen at run time |
+//! | `std` (default) | `Stream`, and AVX2 or AVX-512 chosen at run time |
 //! | `alloc` | `LineIndex`, `TokenBuffer` and `ChunkLexer` |
 //! | `forbid_unsafe` | the portable scanner alone, with no unsafe code |
 

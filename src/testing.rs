@@ -47,19 +47,19 @@ impl Path {
     }
 }
 
-#[cfg(feature = "count_reads")]
+#[cfg(feature = "testing")]
 std::thread_local! {
     static READS: core::cell::Cell<u64> = const { core::cell::Cell::new(0) };
 }
 
 /// How many bytes scanners on this thread have examined, counting a byte each time.
-#[cfg(feature = "count_reads")]
+#[cfg(feature = "testing")]
 pub fn bytes_examined() -> u64 {
     READS.get()
 }
 
 #[inline(always)]
 pub(crate) fn count_reads(_bytes: usize) {
-    #[cfg(feature = "count_reads")]
+    #[cfg(feature = "testing")]
     READS.set(READS.get() + _bytes as u64);
 }

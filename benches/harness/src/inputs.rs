@@ -102,7 +102,7 @@ fn rust() -> Result<String> {
     let paths = folders
         .iter()
         .flat_map(|folder| files::under(&folder.join("src"), "rs"));
-    // Generated files are mostly tables, unlike the code that people write.
+    // This leaves out syn's generated visitors. The Unicode tables of regex-syntax stay.
     let written = |text: &str| !text.lines().take(5).any(|line| line.contains("generated"));
     Ok(files::join(paths.collect(), written))
 }

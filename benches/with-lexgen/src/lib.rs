@@ -37,9 +37,9 @@ fn own_job<'s, T: Derived<'s>>(job: &str) -> Option<Job<'s>> {
     match job {
         #[cfg(feature = "batch")]
         "batch" => Some(batch::<T>()),
-        #[cfg(feature = "baseline")]
+        #[cfg(feature = "paths")]
         "baseline" => Some(Job::iterate::<OnPath<T, false>>()),
-        #[cfg(feature = "middle")]
+        #[cfg(feature = "paths")]
         "middle" => Some(Job::iterate::<OnPath<T, true>>()),
         _ => None,
     }

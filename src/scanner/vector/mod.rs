@@ -164,9 +164,9 @@ fn run_with<V: Vector, T: Task>(vector: V, task: T) -> T::Output {
 
 /// The path of the ordinary iterator. Unoptimised, vector instructions are function calls, which are
 /// slow to run and to compile.
-#[cfg(all(debug_assertions, not(feature = "count_reads")))]
+#[cfg(all(debug_assertions, not(feature = "testing")))]
 pub type Ordinary = Portable;
-#[cfg(not(all(debug_assertions, not(feature = "count_reads"))))]
+#[cfg(not(all(debug_assertions, not(feature = "testing"))))]
 pub type Ordinary = Best;
 
 /// No fast path at all: what the others are tested against.

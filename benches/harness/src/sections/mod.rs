@@ -24,7 +24,7 @@ pub struct Section {
 #[rustfmt::skip]
 pub static SECTIONS: [Section; 8] = [
     Section { name: "lex", about: "the iterator, beside logos, re2c, flex and the ceiling", run: speed::lex },
-    Section { name: "paths", about: "the SSE2 and portable scanners", run: speed::paths },
+    Section { name: "paths", about: "the AVX2, SSE2 and portable scanners", run: speed::paths },
     Section { name: "short", about: "inputs of 10 to 100 bytes", run: speed::short },
     Section { name: "batch", about: "the batch call, beside logos filling a vector", run: speed::batch },
     Section { name: "parsers", about: "a JSON parser and a Pratt parser, end to end", run: parsers::run },

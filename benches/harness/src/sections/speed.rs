@@ -8,6 +8,7 @@ use anyhow::Result;
 use lexgen_bench::inputs::{Grammar, short_lines};
 
 const CEILING: &str = "ceiling";
+const MIDDLE: &str = "lexgen, AVX2";
 const BASELINE: &str = "lexgen, SSE2 or NEON";
 const PORTABLE: &str = "lexgen, portable";
 
@@ -97,14 +98,18 @@ fn c_entrants(grammar: &str) -> impl Iterator<Item = Entrant> {
 
 pub fn paths(bench: &Bench<'_>) -> Result<()> {
     let inputs = bench.inputs();
-    let mut table = RatioTable::start(2, &[("SSE2 or NEON × logos", 2), ("portable × logos", 2)])?;
+    let mut table = RatioTable::start(
+        3,
+        &[
+            ("AVX2 × logos", 2),
+            ("SSE2 or NEON × logos", 2),
+            ("portable × logos", 2),
+        ],
+    )?;
     for (grammar, inputs) in inputs {
         let mut entrants = bench.logos(grammar.name, "iterate")?;
-        entrants.push(Entrant::lexgen(
-            BASELINE,
-            &[grammar.name, "baseline"],
-            "baseline",
-        )?);
+        let middle = Entrant::lexgen(MIDDLE, &[grammar.name, "paths"], "middle")?;
+        entrants.extend([middle.with_job(BASELINE, "baseline"), middle]);
         entrants.push(Entrant::lexgen(
             PORTABLE,
             &[grammar.name, "lexgen-dfa/forbid_unsafe"],
@@ -115,7 +120,7 @@ pub fn paths(bench: &Bench<'_>) -> Result<()> {
             table.row(
                 grammar,
                 &input.name,
-                &[BASELINE, PORTABLE].map(|peer| scores.against_logos(peer)),
+                &[MIDDLE, BASELINE, PORTABLE].map(|peer| scores.against_logos(peer)),
             )?;
         }
     }

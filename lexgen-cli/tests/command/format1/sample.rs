@@ -101,14 +101,14 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
         /// Records: the row of `NEXT` that a state mostly shares, the number of exceptions,
         /// and for each a range of classes (`first | last << 8`) and the next state.
         static SPARSE: [u8; 1204] = *b"\0\0\x02\0\x18!Y\x01(;Y\x01\0\0\x03\0\x182Y\x015CY\x01HQY\x01\0\0\x01\08WY\x01\0\0\x02\0\x18AY\x01WWY\x01\0\0\x07\0\x18\x1EY\x01!!Y\x01$+Y\x01-.Y\x010MY\x01OPY\x01SWY\x01\0\0\x02\0\x18\x1BY\x01(1Y\x01\0\0\x02\08?Y\x01BWY\x01\0\0\x03\0\x18/Y\x0129Y\x01;<Y\x01\0\0\x02\0\x1F\x1FY\x01(WY\x01\0\0\x03\0\x181Y\x0155Y\x01HWY\x01\0\0\x02\0\x188Y\x01HQY\x01\0\0\x03\0\x18 Y\x01\"NY\x01PWY\x01\0\0\x03\0\x18\x18Y\x01(1Y\x01JWY\x01\0\0\x03\0\x18'Y\x01*?Y\x01ANY\x01\0\0\x06\0\x18\x1EY\x01 !Y\x01#NY\x01RRY\x01TUY\x01WWY\x01\0\0\x05\0\x18\x1FY\x01(1Y\x018=Y\x01?@Y\x01BWY\x01\0\0\x04\0\x18&Y\x01()Y\x01+0Y\x018AY\x01\0\0\x01\08NY\x01\0\0\x03\0\x18(Y\x01*RY\x01VWY\x01\0\0\x02\0\x18\x1AY\x01(2Y\x01\0\0\x01\0HHY\x01\0\0\x01\0\x18FY\x01\0\0\x01\0\x18\x1BY\x01\0\0\x01\0\x18HY\x01\0\0\x02\0\x18-Y\x018WY\x01\0\0\x03\0\x186Y\x018AY\x01HWY\x01\0\0\x03\0\x18!Y\x01(EY\x01HLY\x01\0\0\x04\0\x18\x1BY\x01(1Y\x01;OY\x01UWY\x01\0\0\x01\0\x18'Y\x01\0\0\x02\0\x18DY\x01HQY\x01\0\0\x02\0\x18\"Y\x01'WY\x01\0\0\x02\0\x18\x1FY\x01'7Y\x01\0\0\x03\089Y\x01;<Y\x01HIY\x01\0\0\x02\0\x18-Y\x01WWY\x01\0\0\x03\0HKY\x01MSY\x01UVY\x01\0\0\x02\0\x18:Y\x01JJY\x01\0\0\x04\0(*Y\x01--Y\x01<?Y\x01HWY\x01\0\0\x01\0\x18SY\x01\0\0\x02\0\x18BY\x01HTY\x01\0\0\x03\0\x18 Y\x01(1Y\x0156Y\x01\0\0\x03\0=AY\x01EJY\x01SWY\x01\0\0\x03\0\x18\x1AY\x01\x1D#Y\x01BEY\x01\0\0\x01\0\x1A\x1CY\x01\0\0\x02\0\x18,Y\x01.WY\x01\0\0\x08\0\x184Y\x0167Y\x01::Y\x01=>Y\x01ADY\x01FQY\x01SSY\x01UWY\x01\0\0\x02\0\x18\x1BY\x01\x1DWY\x01\0\0\x06\0\x18\x1DY\x01\x1F\"Y\x01%,Y\x01.4Y\x016QY\x01SVY\x01\0\0\x04\0\x18\x1CY\x01\x1E\x1EY\x01\"(Y\x01*WY\x01\0\0\x02\0\x18=Y\x01@WY\x01\0\0\x04\0\x18\x18Y\x01\x1A2Y\x014RY\x01TWY\x01\0\0\x03\0\x18,Y\x01.LY\x01NWY\x01\0\0\x03\0\x18&Y\x01(FY\x01HWY\x01\0\0\x03\0\x18 Y\x01\"@Y\x01BWY\x01\0\0\x03\0\x18\x1AY\x01\x1C#Y\x01&WY\x01\0\0\x02\0\x18NY\x01SWY\x01\0\0\x02\0\x18DY\x01MMY\x01\0\0\x03\0\x1C\x1CY\x0137Y\x019GY\x01\0\0\x02\0\x186Y\x01=BY\x01\0\0\x06\0\x18\x1EY\x01 0Y\x0139Y\x01;<Y\x01>BY\x01HWY\x01\0\0\x01\0''Y\x01\0\0\x02\0\x18DY\x01HUY\x01\0\0\x02\0\x18!Y\x01&&Y\x01\0\0\x01\0(FY\x01\0\0\x01\0(QY\x01\0\0\x01\0(RY\x01\0\0\x04\08>Y\x01@CY\x01EFY\x01HVY\x01\0\0\x02\0\x18\x1CY\x01(.Y\x01\0\0\x02\0\x18#Y\x01(1Y\x01\0\0\t\0\x18\x1BY\x01\x1D7Y\x019:Y\x01<<Y\x01??Y\x01AJY\x01LOY\x01QQY\x01SSY\x01\0\0\x13\0\x1A\x1AY\x01\x1F\x1FY\x01!!Y\x01##Y\x01%'Y\x01)*Y\x01,,Y\x01//Y\x0111Y\x0133Y\x0155Y\x0177Y\x019:Y\x01<<Y\x01?BY\x01DJY\x01LOY\x01QTY\x01VVY\x01\0\0\x05\0\x18!Y\x01#3Y\x019;Y\x01=AY\x01CSY\x01\0\0\x03\0\x18!Y\x01(AY\x01HWY\x01\0\0\x01\0\x18!Y\x01\0\0\x01\0\x187Y\x01\0\0\x02\0\x189Y\x01HWY\x01\0\0\x02\0\x188Y\x01HWY\x01\0\0\x02\0\x18\"Y\x01(WY\x01";
-        /// The rule of each state: 0 = none, 1 = skip, 2 = `If`, 3 = `Name`, 4 = `Float`,
-        /// 5 = `Operator`, 6 = `Tag`, 7 = `Call`, 8 = `Directive`, 9 = `Open`, 10 = `Close`,
-        /// 11 = `Characters`, 12 = `Newline`, 13 = `skip`, 14 = `Byte`, 15 = `Quote`, 16 = `Quote`.
+        /// The rule of each state: 0 = none, 1 = skip, 2 = `If`, 3 = `Float`, 4 = `Operator`,
+        /// 5 = `Tag`, 6 = `Call`, 7 = `Directive`, 8 = `Open`, 9 = `Close`, 10 = `Newline`,
+        /// 11 = `Name`, 12 = `Characters`, 13 = `skip`, 14 = `Byte`, 15 = `Quote`, 16 = `Quote`.
         static ACCEPT: [u8; 356] = [
-            0, 1, 13, 14, 3, 11, 18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0,
-            0, 5, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-            0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-            0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+            0, 1, 13, 14, 11, 12, 18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0,
+            0, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+            0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+            0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
             0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
             0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
             0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -118,7 +118,7 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
             0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
             0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
             0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-            0, 0, 0, 0, 0, 0, 0, 0, 0, 63, 12, 15, 9, 10, 17, 16, 5, 19, 20, 6,
+            0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 63, 10, 15, 8, 9, 17, 16, 4, 19, 20, 5,
         ];
         /// The start state of each mode; with anchors, of each mode and side before.
         static START: [u8; 12] = [9, 9, 10, 10, 10, 10, 11, 11, 11, 11, 11, 11];
@@ -132,8 +132,8 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
         static WORDS_0: [Word; 8] = HASH_0
             .table(
                 &[
-                    Word::new(b"\r\n", 12),
-                    Word::new(b"==", 5),
+                    Word::new(b"\r\n", 10),
+                    Word::new(b"==", 4),
                     Word::new(b"IF", 2),
                     Word::new(b"If", 2),
                     Word::new(b"iF", 2),
@@ -144,19 +144,19 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
         /// Shortcut: the word bytes, digits, spaces and others that cut text into pieces.
         const SETS_1: &[u8] = b"\x04\x01\t\x0B\x0C\x0E!#\xFF\0\0\x02\0\0\"\"\x01\0\0\0\0\x01\r\r\x01\n\n\0\0\0\0\0\0\0\x01\r\r\x01\n\n";
         /// Shortcut: the keywords among the pieces, each with its rule.
-        static WORDS_1: [Word; 1] = HASH_1.table(&[Word::new(b"\r\n", 12)]);
+        static WORDS_1: [Word; 1] = HASH_1.table(&[Word::new(b"\r\n", 10)]);
         const HASH_1: Hash = Hash::new(0x9E37_79B9_7F4A_7C15, false, false, &[]);
         /// Shortcut: the rule of a piece that needs no walk, by its first byte's class.
         const PIECES: &[Pieces] = &[
             Pieces::new(
                     &CLASS,
                     &[
-                        0, 12, 12, 0, 0, 0, 0, 9, 10, 0, 0, 0, 14, 0, 5, 0, 0, 3, 3, 3,
-                        0, 3, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 10, 10, 0, 0, 0, 0, 8, 9, 0, 0, 0, 14, 0, 4, 0, 0, 11, 11, 11,
+                        0, 11, 11, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                     ],
                     SETS_0,
                 )
@@ -165,14 +165,14 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
             Pieces::new(
                     &CLASS,
                     &[
-                        11, 12, 12, 11, 11, 0, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-                        11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
+                        12, 10, 10, 12, 12, 0, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+                        12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+                        12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+                        12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+                        12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+                        12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+                        12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+                        12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
                     ],
                     SETS_1,
                 )
@@ -180,10 +180,10 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
         ];
         /// What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.
         const CHOICES: &[&[Candidate]] = &[
-            &[Candidate::new(7).followed_by(1)],
-            &[Candidate::new(8).before(39)],
+            &[Candidate::new(6).followed_by(1)],
+            &[Candidate::new(7).before(39)],
             &[Candidate::new(1).nested(0)],
-            &[Candidate::new(4).not_followed_by(0)],
+            &[Candidate::new(3).not_followed_by(0)],
         ];
         /// The delimiters of nested rules.
         static NESTED: [Nested; 1] = [
@@ -195,7 +195,7 @@ impl<'s> ::lexgen::format1::Grammar for Token<'s> {
             },
         ];
         /// The place of each rule's priority among all.
-        static RANK: [u8; 17] = [0, 1, 2, 1, 2, 1, 2, 1, 2, 1, 1, 1, 0, 1, 1, 1, 1];
+        static RANK: [u8; 17] = [0, 1, 2, 2, 1, 2, 1, 2, 1, 1, 0, 1, 1, 1, 1, 1, 1];
         /// The start state of each lookahead and side before.
         static LOOKAHEAD_START: [u8; 12] = [8, 8, 8, 8, 8, 8, 77, 77, 77, 77, 77, 77];
         const TABLES: Tables = Tables {
@@ -271,20 +271,24 @@ impl<'s> ::lexgen::Lex<'s> for Token<'s> {
         __source: &'s ::core::primitive::str,
         __span: ::lexgen::Span,
     ) -> ::core::option::Option<Self> {
-        let __text = ::lexgen::format1::text(__source, __span)?;
         let __token = match __rule {
             2 => Self::If,
-            3 => Self::Name(__text),
-            4 => Self::Float,
-            5 => Self::Operator,
-            6 => Self::Tag,
-            7 => Self::Call,
-            8 => Self::Directive,
-            9 => Self::Open,
-            10 => Self::Close,
-            11 => Self::Characters(__text),
-            12 => Self::Newline,
-            _ => return ::core::option::Option::None,
+            3 => Self::Float,
+            4 => Self::Operator,
+            5 => Self::Tag,
+            6 => Self::Call,
+            7 => Self::Directive,
+            8 => Self::Open,
+            9 => Self::Close,
+            10 => Self::Newline,
+            _ => {
+                let __text = ::lexgen::Source::slice(__source, __span)?;
+                match __rule {
+                    11 => Self::Name(__text),
+                    12 => Self::Characters(__text),
+                    _ => return ::core::option::Option::None,
+                }
+            }
         };
         ::core::option::Option::Some(__token)
     }
