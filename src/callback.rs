@@ -83,6 +83,7 @@ pub fn skip_outcome<'s, T: Lex<'s>, R: SkipReturn<T::Error>>(returned: R) -> Out
     message = "this callback returns `{Self}`, but its variant holds `{Field}`",
     label = "this callback has the wrong return type",
     note = "a callback may return `{Field}`, `Option<{Field}>`, `Result<{Field}, E>`, `Filter<{Field}>` or `FilterResult<{Field}, E>`, where `E` converts into the lexer's error type",
+    note = "if it is only `E` that does not convert, end the callback with `.ok()`, or set `error = Type` where `Type: From<E>`",
     note = "for a variant with no field it may also return `bool`, `Skip` or a whole token"
 )]
 pub trait CallbackReturn<'s, Field, T: Lex<'s>> {

@@ -181,9 +181,13 @@ fn action(written: &WrittenRule, variant: Option<&Variant>) -> Result<Action, Di
              help: hold a tuple or a struct, as in `{ident}((A, B))`, and return it from a callback"
         )),
         (Shape::Value(field), None) if OWNED_TYPES.split(' ').any(|it| field.to_string() == it) => {
+            let conversion = match field.to_string().as_str() {
+                "String" => "to_owned()",
+                _ => "parse().ok()",
+            };
             error(format!(
                 "`{ident}` holds a `{field}`, so its rule needs a callback to make one\n\
-                 help: add one after the pattern, such as `|lex| lex.slice().parse().ok()`"
+                 help: add one after the pattern, such as `|lex| lex.slice().{conversion}`"
             ))
         }
         (Shape::Value(_), None) => Ok(Action::Slice),

@@ -73,7 +73,7 @@ impl Modes {
     pub fn resolve(&self, mode: &Argument, report: &mut Report) -> Option<ModeId> {
         let ident = mode
             .ident("")
-            .map_err(|_| mode.error("expected the name of one mode"));
+            .map_err(|_| mode.error("expected the name of one mode, with no path or quotes"));
         let name = report.keep(ident)?.unraw().to_string();
         let id = self.names.iter().position(|known| *known == name);
         if id.is_none() && !self.is_broken {

@@ -21,6 +21,8 @@ enum Token {
     Parameter(u8),
     #[token("e")]
     Missing(Vec<u8>),
+    #[token("f", |lex| lex.slice().parse::<u8>())]
+    Unconverted(u8),
 }
 
 fn main() {}

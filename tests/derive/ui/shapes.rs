@@ -33,6 +33,12 @@ enum Old {
     Error,
 }
 
+#[derive(Lexer)]
+enum Owned {
+    #[regex("[a-z]+")]
+    Word(String),
+}
+
 fn main() {
     let _ = Struct::lexer("");
 }
