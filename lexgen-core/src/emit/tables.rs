@@ -282,9 +282,11 @@ fn candidate(candidate: &Candidate) -> TokenStream {
 
 fn under_way(grammar: &Grammar, machine: &Machine, tables: &Tables) -> TokenStream {
     let rules = grammar.origins.iter().zip(&grammar.spec.rules);
-    let names = rules.map(|(origin, rule)| match origin.variant {
-        Some(variant) => grammar.variants[variant].display_name.clone(),
-        None => format!("skip {}", rule.written),
+    let names = rules.map(|(origin, rule)| match (origin.variant, &rule.nested) {
+        (Some(variant), _) => grammar.variants[variant].display_name.clone(),
+        // Whoever leaves a comment open knows its opener, and nothing of the grammar's skips.
+        (None, Some(nested)) => String::from_utf8_lossy(&nested.open).into_owned(),
+        (None, None) => format!("skip {}", rule.written),
     });
     let UnderWay { by_state, lists } = UnderWay::new(machine, tables, &names.collect::<Vec<_>>());
     let runtime = &grammar.runtime;

@@ -5,7 +5,7 @@ use lexgen::{Error, ErrorKind, Lexer};
 use crate::ways::Sample;
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
-#[lexer(skip " +", error = lexgen::Error, names)]
+#[lexer(skip " +", skip_nested("(*", "*)"), error = lexgen::Error, names)]
 enum Token {
     #[token("<=>")]
     Compare,
@@ -47,6 +47,7 @@ fn the_message_names_the_cause_and_the_place() {
         ("\"ab", "unexpected end of input in `string` at bytes 0..3"),
         ("256", "invalid `Byte` at bytes 0..3"),
         ("/* /* */", "unclosed `comment` at bytes 0..8"),
+        ("1 (* 2", "unclosed `(*` at bytes 2..6"),
     ] {
         let error: Box<dyn std::error::Error> = error(text).into();
         assert_eq!(error.to_string(), message);
