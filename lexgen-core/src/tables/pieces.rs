@@ -1,9 +1,10 @@
 //! For one mode: how text is cut into pieces, and the proof that most pieces are exactly one token.
 //!
-//! A piece is a run of word bytes or of spaces, a number, a string, or any other byte alone. It is *easy* if every
-//! piece with its first byte is a token, and if the byte after it carries none of those matches on. Its
-//! rule then follows from its first byte, or it is one of the keywords. Every other piece is *hard*, and
-//! the runtime tells which those are from a few sets of bytes, which may hold more than they must.
+//! A piece is a run of word bytes or of spaces, a number, a string, an operator of two bytes, or any other
+//! byte alone. It is *easy* if every piece with its first byte is a token, and if the byte after it carries
+//! none of those matches on. Its rule then follows from its first byte, or it is one of the keywords. Every
+//! other piece is *hard*, and the runtime tells which those are from a few sets of bytes, which may hold
+//! more than they must.
 
 use super::Ranges;
 use super::byte_set::ByteSet;

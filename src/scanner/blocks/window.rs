@@ -89,8 +89,8 @@ impl Pieces {
     /// Cuts the middle one of three windows.
     ///
     /// What the window before carries out is worked out again, from that window alone. Then no window
-    /// waits for another, and the compiler cuts several in one vector. It is wrong only after a number
-    /// that fills a window, and such a number is hard.
+    /// waits for another, and the compiler cuts several in one vector. It can be wrong only after
+    /// digits that all but fill a window, and then the piece at that window's end is hard.
     #[inline(always)]
     pub(super) fn cut(&self, [before, window, after]: [&Bitmaps; 3]) -> Cut {
         let mut carry = Carry::default();
@@ -112,7 +112,8 @@ impl Pieces {
         let after_point = shift(points, &mut carry.point);
         let after_fraction = after_runs(digits, digits & after_point, &mut carry.fraction);
         let after_sign = shift(sets[SIGN], &mut carry.sign);
-        let last_if_all_digits = digits & !digits.wrapping_add(1) & 1 << 63;
+        // A point may stand before such digits, or a point and a digit after them.
+        let last_if_full_of_digits = !(digits | 1 | 0b11 << 62).wrapping_add(1) & 1 << 63;
 
         let mut pairs = sets[PAIR_DOUBLE] & window.doubled;
         for (left, right) in PAIR_SETS {
@@ -122,8 +123,10 @@ impl Pieces {
         // The first digit after a sign is judged as if it stood first.
         let judged = !(runs | seconds | points | after_point & digits);
 
-        let hard_bytes =
-            judged & sets[HARD_FIRST] | sets[OPERATOR] & window.doubled & !pairs | pairs & seconds;
+        let hard_bytes = judged & sets[HARD_FIRST]
+            | sets[OPERATOR] & window.doubled & !pairs
+            | pairs & seconds
+            | last_if_full_of_digits;
         let hard = shift(hard_bytes, &mut carry.hard)
             | after_word & sets[AFTER_WORD]
             | after_number & sets[AFTER_NUMBER]
@@ -131,8 +134,7 @@ impl Pieces {
             | shift(sets[OPERATOR], &mut carry.operator) & sets[AFTER_OPERATOR] & !seconds
             | shift(judged & sets[BEFORE_DIGIT], &mut carry.before_digit) & digits
             | (after_sign | after_point) & !digits
-            | after_fraction & sets[POINT]
-            | last_if_all_digits;
+            | after_fraction & sets[POINT];
         Cut {
             firsts: judged & !(after_sign & digits),
             skipped: if self.skips_spaces { spaces } else { 0 },

@@ -6,6 +6,7 @@ mod linear;
 mod patterns;
 mod regressions;
 mod scanning;
+mod shapes;
 mod stages;
 mod streams;
 

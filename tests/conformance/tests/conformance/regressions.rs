@@ -39,3 +39,41 @@ fn each_skip_meets_a_nested_token_of_its_length_with_its_own_priority() {
     ];
     assert_eq!(tokens(rules, "(a)(b)"), [(Kind::Rule(2), 0..3)]);
 }
+
+/// Numbers with a sign, a point and no leading zero, beside words that may hold digits.
+fn numbers_and_words() -> Vec<Rule> {
+    vec![
+        Rule::regex(" +").skipped(true),
+        Rule::regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?"),
+        Rule::regex("[a-z][a-z0-9]*"),
+        Rule::token("."),
+    ]
+}
+
+/// Checks a run of about a window of digits, which starts about where the second window does.
+fn check_digits_between(before: &str, after: &str) {
+    let compiled = Grammar::new(numbers_and_words(), 1, true).compile();
+    let (scanner, mut oracle) = (compiled.scanner(), Oracle::new(&compiled.spec));
+    for start in 62..=66 {
+        for count in 60..=66 {
+            let text = format!("{before:>start$}{}{after} x", "7".repeat(count));
+            let expected = scanner.checked_tokens(text.as_bytes(), &mut oracle);
+            scanner.assert_fast_paths_give(text.as_bytes(), &expected);
+        }
+    }
+}
+
+#[test]
+fn a_fraction_that_fills_a_window_takes_no_second_point() {
+    check_digits_between("1.", ".5");
+}
+
+#[test]
+fn a_word_whose_digits_fill_a_window_takes_no_fraction() {
+    check_digits_between("a", ".5");
+}
+
+#[test]
+fn a_zero_stands_alone_after_a_word_whose_digits_fill_a_window() {
+    check_digits_between("a", ".01");
+}

@@ -109,22 +109,3 @@ fn peeking_and_rewinding_change_no_token() {
         );
     });
 }
-
-#[test]
-fn the_generated_grammars_reach_every_fast_path() {
-    let mut reached = [0; 6];
-    for_grammars(0, 100, |compiled, _| {
-        let tables = compiled.scanner().tables;
-        let (pieces, words) = (&tables.pieces[0], tables.pieces[0].words.as_ref());
-        let uses = [
-            !tables.runs.is_empty(),
-            pieces.skips_spaces,
-            words.is_some(),
-            words.is_some_and(|words| words.any_case),
-            words.is_some_and(|words| words.long),
-            !tables.layout.sparse.is_empty(),
-        ];
-        reached = std::array::from_fn(|path| reached[path] + usize::from(uses[path]));
-    });
-    assert!(reached.iter().all(|&count| count >= 5), "{reached:?}");
-}
