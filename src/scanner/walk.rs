@@ -62,6 +62,7 @@ fn step_characters(
         if next != state || next == DEAD || bytes.get(*at + length).is_none_or(u8::is_ascii) {
             return Some((next, length));
         }
+        crate::testing::count_reads(1);
         *at += length;
     }
 }
