@@ -10,25 +10,24 @@
 //! 4. Hash the tokens that may be keywords, and put in the rules of the walked ones.
 
 mod cuts;
+mod keywords;
 mod listing;
 mod walked;
 mod window;
-
-use core::hint::select_unpredictable;
 
 pub use listing::{Listing, WindowTokens};
 pub use window::{Bitmaps, WINDOW, Window};
 pub(crate) use window::{each_set, for_each_set};
 
 use crate::grammar::Grammar;
+use crate::scanner::Match;
 use crate::scanner::pieces::Pieces;
-use crate::scanner::queue::{Job, QUEUE, Queue};
-use crate::scanner::tables::{SKIP, UNMATCHED};
+use crate::scanner::queue::{Job, QUEUE};
+use crate::scanner::tables::SKIP;
 use crate::scanner::vector::Classifier;
-use crate::scanner::walk::last_state;
-use crate::scanner::words::{KEY, Words};
-use crate::scanner::{Match, Text};
+use crate::scanner::words::KEY;
 use cuts::{Cuts, Strings};
+use keywords::{name_keywords, walk_unnamed};
 use walked::Walked;
 use window::shift;
 
@@ -171,49 +170,6 @@ fn fill_block<
     }
     queue.filled(text.offset + origin, count);
     origin + stop
-}
-
-/// Gives each suspect that is a keyword its rule, and says whether all of those had one.
-#[inline(always)]
-fn name_keywords<V: Classifier, const WINDOWS: usize>(
-    vector: V,
-    words: &Words,
-    block: &[u8],
-    suspects: &[u8],
-    queue: &mut Queue,
-) -> bool {
-    let mut all_named = true;
-    for &index in suspects {
-        let index = index as usize % QUEUE;
-        let start = queue.starts[index] as usize % (WINDOWS * WINDOW);
-        let length = (queue.ends[index] as usize).wrapping_sub(start);
-        let Some(key) = block[start..].first_chunk() else {
-            continue;
-        };
-        let (rule, is_keyword) = words.find(vector, key, length);
-        // Choosing the place, rather than the value, is what the compiler leaves without a branch.
-        queue.rules[select_unpredictable(is_keyword, index, QUEUE)] = rule;
-        all_named &= !(words.some_need_a_walk & is_keyword & (rule == UNMATCHED));
-    }
-    all_named
-}
-
-#[cold]
-fn walk_unnamed<G: Grammar>(
-    suspects: &[u8],
-    queue: &mut Queue,
-    text: Text<'_>,
-    origin: usize,
-    mode: usize,
-) {
-    for index in suspects.iter().map(|&index| usize::from(index)) {
-        if queue.rules[index] == UNMATCHED {
-            let [start, end] =
-                [queue.starts[index], queue.ends[index]].map(|at| origin + usize::from(at));
-            let (state, _) = last_state::<G>(text, start..end, mode, false);
-            queue.rules[index] = G::scan_tables().accept.get(state) as u16;
-        }
-    }
 }
 
 /// Lists the tokens before `walked.stop`, and says whether all had room. It leaves their first bytes in

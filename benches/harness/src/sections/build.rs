@@ -60,10 +60,16 @@ pub fn run(bench: &Bench<'_>) -> Result<()> {
         )
     };
 
-    row(
-        "cold debug build, s",
-        least(&crates, |scratch, _| scratch.cold_build())?,
-    )?;
+    // Cargo builds a dependency incrementally only if it is given by path, as lexgen is here.
+    for (label, incremental) in [
+        ("cold debug build, s", false),
+        ("the same, by path, s", true),
+    ] {
+        row(
+            label,
+            least(&crates, |scratch, _| scratch.cold_build(incremental))?,
+        )?;
+    }
     for (label, profile) in [
         ("edit 200 rules, debug, s", "dev"),
         ("edit 200 rules, release, s", "release"),
@@ -174,9 +180,13 @@ impl Scratch {
 
     /// Builds this source, and gives the seconds that took.
     fn build(&self, profile: &str, source: &str) -> Result<f64> {
+        self.build_with(&["--profile", profile], source)
+    }
+
+    fn build_with(&self, options: &[&str], source: &str) -> Result<f64> {
         std::fs::write(self.folder.join("src/main.rs"), source)?;
         let start = Instant::now();
-        self.cargo(&["build", "--profile", profile])?;
+        self.cargo(&[&["build"], options].concat())?;
         Ok(start.elapsed().as_secs_f64())
     }
 
@@ -191,9 +201,11 @@ impl Scratch {
         tools::output(cargo.env("RUSTC_WRAPPER", ""))
     }
 
-    fn cold_build(&self) -> Result<f64> {
+    fn cold_build(&self, incremental: bool) -> Result<f64> {
         self.cargo(&["clean", "--profile", "dev"])?;
-        self.build("dev", &lexer_source(&(keywords(10, "", 0) + SMALL_RULES)))
+        let source = lexer_source(&(keywords(10, "", 0) + SMALL_RULES));
+        let setting = format!("build.incremental={incremental}");
+        self.build_with(&["--profile", "dev", "--config", &setting], &source)
     }
 
     /// How many KiB the lexer of the last release build adds to a stripped program.

@@ -1,11 +1,15 @@
 //! Source in format 1 keeps working with today's runtime.
 //!
-//! `sample.rs` was generated from `grammars/format1.rs`, and stands for the copies that users have
-//! checked in. Never generate it again: if it stops compiling or lexing, the runtime is what broke.
+//! `sample.rs` and `shapes.rs` were generated from `grammars/format1*.rs`, and stand for the copies that
+//! users have checked in. Never generate them again: if one stops compiling or lexing, the runtime is
+//! what broke.
 
 mod sample;
+mod shapes;
 
 use lexgen::ErrorKind::{Rejected, Unclosed, UnknownDedent, Unmatched};
+use lexgen::format1::{Column, Grammar, Room, Tables, classes};
+use lexgen::testing::Path;
 use sample::Token::{self, *};
 
 fn tokens(text: &str) -> Vec<Result<Token<'_>, lexgen::ErrorKind>> {
@@ -85,4 +89,63 @@ fn the_sample_gives_errors_and_names() {
     let error = Token::lexer(".").next().unwrap().unwrap_err();
     assert_eq!((error.span(), error.under_way()), (0..1, &["Operator"][..]));
     assert_eq!((If.name(), Float.name()), ("if", "Float"));
+}
+
+#[test]
+fn the_second_sample_lexes_every_shape_on_every_path() {
+    use shapes::Token::{self, *};
+    let data = r#""a b" -12.5 0 "c\"" "#.repeat(100);
+    let text = data + "{" + &"ak az UNchangeably x += y -> :: - ".repeat(100);
+    let data = (0..100).flat_map(|_| [Quoted, Number, Number, Quoted]);
+    let program = (0..100).flat_map(|_| [Short, Name, Long, Name, Pair, Name, Pair, Pair, Sign]);
+    let expected: Vec<_> = data.chain([Open]).chain(program).map(Ok).collect();
+    for path in Path::ALL {
+        let mut lexer = Token::lexer(&text);
+        let tokens: Vec<_> = std::iter::from_fn(|| path.next(&mut lexer)).collect();
+        assert_eq!(tokens, expected, "{path:?}");
+    }
+}
+
+/// A generated sample of these would be very large. The tables are those of `ab+c`.
+#[test]
+fn wide_numbers_and_sparse_rows_keep_their_layout() {
+    #[derive(Debug, PartialEq)]
+    struct Abc;
+
+    impl Grammar for Abc {
+        type ScanRoom = Room<0, 0, 0, 0>;
+
+        fn scan_tables() -> &'static Tables {
+            static TABLES: Tables = Tables {
+                class: &classes(b"\x01aa\x01bb\x01cc"),
+                class_count: 4,
+                next: Column::new(&[0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 3, 0]),
+                sparse_at: Column::wide(&[0, 0, 0, 0], 4),
+                // State 3 is like state 2, save that class 3 leads to state 4.
+                sparse: Column::wide(&[2, 0, 1, 0, 3, 3, 4, 0], 2),
+                first_final: 4,
+                accept: Column::new(&[0, 0, 0, 0, 2]),
+                start: Column::new(&[1]),
+                ..Tables::EMPTY
+            };
+            &TABLES
+        }
+    }
+
+    impl<'s> lexgen::Lex<'s> for Abc {
+        type Extras = ();
+        type Source = str;
+        type Error = ();
+
+        fn lex(lexer: &mut lexgen::Lexer<'s, Self>) -> Option<Result<Self, ()>> {
+            lexgen::format1::next(lexer)
+        }
+
+        fn scan_plain(rule: u16, _: &str, _: lexgen::Span) -> Option<Self> {
+            (rule == 2).then_some(Abc)
+        }
+    }
+
+    let tokens: Vec<_> = lexgen::Lexer::<Abc>::new("abbbcac").spanned().collect();
+    assert_eq!(tokens, [(Ok(Abc), 0..5), (Err(()), 5..6), (Err(()), 6..7)]);
 }
