@@ -1,10 +1,9 @@
 //! The sets of bytes that cut text into pieces, and tell which of those may not be one token.
 //!
-//! A piece is a run of word bytes, a number, a run of spaces, a quoted string, an operator of two
-//! bytes, or any other byte alone.
-//! The compiler has proved from the DFA that a piece which starts a token is exactly that token, whatever
-//! lies inside it, unless certain bytes are at its start, inside it or just after it. Then it is *hard*,
-//! and must be walked.
+//! A piece is a run of word bytes, a number, a run of spaces, a quoted string, an operator of two bytes,
+//! or any other byte alone. The compiler has proved from the DFA that a piece which starts a token is
+//! exactly that token, whatever lies inside it, unless certain bytes are at its start, inside it or just
+//! after it. Then it is *hard*, and must be walked.
 
 use super::sets::{ByteSet, split_set};
 use super::words::{Hash, Word, Words};
