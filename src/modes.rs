@@ -40,6 +40,16 @@ pub struct ModeState {
 
 impl ModeState {
     pub const INITIAL: Self = ModeState { mode: 0, depth: 0 };
+
+    #[inline]
+    pub fn mode<T: Modal>(self) -> T::Mode {
+        T::MODES[usize::from(self.mode)]
+    }
+
+    #[inline]
+    pub fn depth(self) -> usize {
+        self.depth.into()
+    }
 }
 
 impl<R: Capacity> Memory<R> {
@@ -90,13 +100,13 @@ impl<'s, T: Lex<'s> + Modal> Lexer<'s, T> {
     /// the rule's own `push`, `pop` or `switch` comes after it.
     #[inline]
     pub fn mode(&self) -> T::Mode {
-        T::MODES[usize::from(self.current_memory().mode_state().mode)]
+        self.current_memory().mode_state().mode::<T>()
     }
 
     /// How many modes have been pushed and not yet popped.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.current_memory().mode_state().depth.into()
+        self.current_memory().mode_state().depth()
     }
 
     /// Replaces the current mode.

@@ -5,7 +5,7 @@ use super::{EXTRAS_LOST, Scene, StreamError, StreamToken};
 use crate::callback::Outcome;
 use crate::driver::{self, Host, Item};
 use crate::scanner::{Cursor, Ordinary, Text, Watch};
-use crate::{ErrorKind, Source, Span};
+use crate::{ErrorKind, Modal, Source, Span};
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
 
@@ -241,6 +241,18 @@ impl<T: StreamToken> ChunkLexer<T> {
             cursor: &mut self.cursor,
             extras: &mut self.extras,
         }
+    }
+}
+
+impl<T: StreamToken + Modal> ChunkLexer<T> {
+    /// The mode in which the next token is lexed.
+    pub fn mode(&self) -> T::Mode {
+        self.cursor.memory.mode_state().mode::<T>()
+    }
+
+    /// How many modes have been pushed and not yet popped.
+    pub fn mode_depth(&self) -> usize {
+        self.cursor.memory.mode_state().depth()
     }
 }
 

@@ -5,11 +5,14 @@ use alloc::vec;
 use std::io::{ErrorKind, Read};
 
 use super::{ChunkLexer, StreamError, StreamToken};
-use crate::Span;
+use crate::{Modal, Span};
 
 const READ_SIZE: usize = 64 << 10;
 
 /// The tokens of an [`io::Read`](Read), with their spans in the whole text.
+///
+/// Its tokens must own their data: an enum that holds a `&str` has no `Stream::new`. Hold a `String`, or
+/// call [`slice`](Self::slice).
 ///
 /// It keeps only the token under way in memory, and reads only when it cannot tell where that ends.
 /// A callback sees absolute spans, but its `remainder()` holds only what has been read.
@@ -84,6 +87,18 @@ impl<T: StreamToken, R: Read> Stream<T, R> {
             Err(error) => return Err(StreamError::Io(error)),
         }
         Ok(())
+    }
+}
+
+impl<T: StreamToken + Modal, R> Stream<T, R> {
+    /// The mode in which the next token is lexed.
+    pub fn mode(&self) -> T::Mode {
+        self.lexer.mode()
+    }
+
+    /// How many modes have been pushed and not yet popped.
+    pub fn mode_depth(&self) -> usize {
+        self.lexer.mode_depth()
     }
 }
 

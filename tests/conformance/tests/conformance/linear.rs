@@ -25,8 +25,10 @@ fn assert_linear(scanner: &Scanner, unit: &[u8]) {
             scanner.tokens(&text, way);
             bytes_examined() - before
         });
+        // A token that outruns a batch is scanned again, which only the longer text may show.
+        let twice_over = 2 * LENGTH as u64;
         assert!(
-            short > 0 && long <= 6 * short,
+            short > 0 && long <= 6 * short.max(twice_over),
             "{name}: {short} reads, then {long}, on \"{}\"",
             unit.escape_ascii()
         );

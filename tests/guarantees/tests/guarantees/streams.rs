@@ -177,3 +177,21 @@ fn a_callback_sees_only_the_remainder_that_has_arrived() {
     let tokens = Token::by_chunks([&b"#ab"[..], b"#c"]);
     assert_eq!(tokens, [(Ok(Token::Rest), 0..3), (Ok(Token::Rest), 3..5)]);
 }
+
+#[test]
+fn a_stream_says_in_which_mode_the_input_ended() {
+    #[derive(lexgen::Lexer)]
+    #[lexer(modes(Outside, Inside))]
+    enum Token {
+        #[token("(", push = Inside, mode = Outside | Inside)]
+        #[token(")", pop, mode = Inside)]
+        Bracket,
+    }
+    let mut stream = lexgen::Stream::<Token, _>::new("((()".as_bytes());
+    assert_eq!(
+        (stream.mode(), stream.mode_depth()),
+        (TokenMode::Outside, 0)
+    );
+    assert_eq!(stream.by_ref().count(), 4);
+    assert_eq!((stream.mode(), stream.mode_depth()), (TokenMode::Inside, 2));
+}
