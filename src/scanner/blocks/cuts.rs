@@ -103,7 +103,7 @@ impl<const WINDOWS: usize> Cuts<'_, WINDOWS> {
             }
         }
         // A vector holds the bitmaps of several windows, so a few too many cost nothing.
-        if WINDOWS >= GROUP && !cfg!(debug_assertions) {
+        if WINDOWS >= GROUP {
             for group in 0..windows.div_ceil(GROUP) {
                 for index in 0..GROUP {
                     self.cut_window(pieces, &classified, group * GROUP % WINDOWS + index);
