@@ -1,10 +1,11 @@
-//! SSE2, which every x86-64 CPU has.
+//! SSE2, which every x86-64 CPU has. It cannot look bytes up in a table, so it only searches for the end
+//! of a run that few bytes end, such as a comment.
 
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
 
-use crate::scanner::sets::{ByteSet, Run};
+use crate::scanner::sets::Run;
 use crate::scanner::vector::{Vector, run_end_by_blocks};
 
 #[derive(Clone, Copy, Default)]
@@ -18,26 +19,11 @@ impl Sse2 {
     }
 
     #[inline(always)]
-    fn equal_to_any(bytes: __m128i, wanted: [u8; 4]) -> u64 {
+    fn equal_to_any(bytes: __m128i, wanted: [u8; 4]) -> u32 {
         // SAFETY: this module is built only for targets with SSE2.
         unsafe {
             let [a, b, c, d] = wanted.map(|byte| _mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte as i8)));
-            _mm_movemask_epi8(_mm_or_si128(_mm_or_si128(a, b), _mm_or_si128(c, d))) as u64
-        }
-    }
-
-    /// Which bytes are in `set`. SSE2 has no table look-up, so each range is compared.
-    #[inline(always)]
-    fn members(bytes: __m128i, set: &ByteSet) -> u64 {
-        // SAFETY: this module is built only for targets with SSE2.
-        unsafe {
-            let mut found = _mm_setzero_si128();
-            for &[first, last] in set.ranges {
-                let above = _mm_sub_epi8(bytes, _mm_set1_epi8(first as i8));
-                let within = _mm_min_epu8(above, _mm_set1_epi8((last - first) as i8));
-                found = _mm_or_si128(found, _mm_cmpeq_epi8(above, within));
-            }
-            _mm_movemask_epi8(found) as u64
+            _mm_movemask_epi8(_mm_or_si128(_mm_or_si128(a, b), _mm_or_si128(c, d))) as u32
         }
     }
 }
@@ -47,12 +33,12 @@ impl Vector for Sse2 {
 
     #[inline(always)]
     fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
+        let Some(exits) = run.exits else {
+            return run.end_by_bytes(bytes, at);
+        };
         run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
-            let exits = match run.exits {
-                Some(exits) => Sse2::equal_to_any(Sse2::load(block), exits),
-                None => Sse2::members(Sse2::load(block), &run.set) ^ 0xFFFF,
-            };
-            (exits != 0).then(|| exits.trailing_zeros() as usize)
+            let found = Sse2::equal_to_any(Sse2::load(block), exits);
+            (found != 0).then(|| found.trailing_zeros() as usize)
         })
     }
 }
