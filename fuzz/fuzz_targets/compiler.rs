@@ -23,7 +23,7 @@ fuzz_target!(|text: &str| -> Corpus {
     } else {
         enum_of_patterns(text)
     };
-    let Ok(input) = syn::parse_str(&format!("#[{}({LIMIT})] {item}", dialect.attribute())) else {
+    let Ok(input) = format!("#[{}({LIMIT})] {item}", dialect.attribute()).parse() else {
         return Corpus::Reject;
     };
     // Unlike `derive`, this does not write to the `export_dir` that the text may name.

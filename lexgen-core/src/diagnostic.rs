@@ -39,6 +39,7 @@ impl Diagnostic {
     }
 }
 
+#[cfg(feature = "generate")]
 impl From<syn::Error> for Diagnostic {
     fn from(error: syn::Error) -> Self {
         Diagnostic::error(error.span(), error.to_string())

@@ -3,9 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use syn::ext::IdentExt;
-
-use crate::attributes::Grammar;
+use crate::attributes::{Grammar, unraw};
 use crate::automata::{Label, graph};
 use crate::diagnostic::Diagnostic;
 use crate::machine::Stages;
@@ -24,7 +22,7 @@ fn write_graphs(path: &Path, grammar: &Grammar, stages: &Stages) -> io::Result<(
     let dot = || graph::dot(&stages.machine.dfa, &name);
     let mermaid = || graph::mermaid(&stages.machine.dfa, &name);
     let inside = |extension| -> PathBuf {
-        let stem = grammar.ident.unraw().to_string().to_lowercase();
+        let stem = unraw(&grammar.ident).to_lowercase();
         path.join(stem).with_extension(extension)
     };
     match path.extension() {

@@ -6,6 +6,7 @@
 #[doc(hidden)]
 pub mod attributes;
 pub mod automata;
+mod collections;
 #[doc(hidden)]
 pub mod diagnostic;
 mod emit;
@@ -31,7 +32,7 @@ mod thompson;
 
 use proc_macro2::TokenStream;
 
-use attributes::{Dialect, Grammar};
+use attributes::{Dialect, Grammar, Item};
 use diagnostic::Diagnostic;
 use machine::Stages;
 
@@ -42,9 +43,9 @@ pub use generate::{GenerateError, generate};
 /// The whole pipeline, as a derive runs it: an enum in, its impls and diagnostics out.
 #[doc(hidden)]
 pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
-    let mut analysis = match syn::parse2(input) {
+    let mut analysis = match Item::read(input) {
         Ok(input) => analyze(&input, dialect),
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return emit::error(&error),
     };
     let (grammar, stages) = (&analysis.grammar, analysis.stages.as_ref());
     analysis
@@ -79,10 +80,12 @@ impl Analysis {
 
 /// The pipeline as far as the minimal DFA. It writes nothing.
 #[doc(hidden)]
-pub fn analyze(input: &syn::DeriveInput, dialect: Dialect) -> Analysis {
+pub fn analyze(input: &Item, dialect: Dialect) -> Analysis {
     let (grammar, mut diagnostics) = attributes::read(input, dialect);
     let (stages, problems) = machine::build_stages(&grammar.spec);
-    diagnostics.extend(problems.into_iter().map(|problem| grammar.locate(problem)));
+    for problem in problems {
+        diagnostics.push(grammar.locate(problem));
+    }
     diagnostics.retain(|diagnostic| diagnostic.is_error() || !grammar.allows_warnings);
     Analysis {
         stages: stages.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)),

@@ -1,37 +1,47 @@
 //! Finds the known name that a misspelt one was most likely meant to be.
 
+use crate::collections::{map_each, tabulate};
+
 /// "did you mean ...?", if one of `known` is near enough to `name`.
-pub(crate) fn suggestion<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
-    let letters = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();
-    let written = letters(name);
-    let allowed = (written.len() / 3).clamp(1, 4);
-    known
-        .map(|candidate| (letters(candidate), candidate))
-        .filter(|(letters, _)| letters.len().abs_diff(written.len()) <= allowed)
-        .map(|(letters, candidate)| (edit_distance(&written, &letters), candidate))
-        .filter(|&(distance, _)| distance <= allowed)
-        .min()
-        .map(|(_, nearest)| format!("did you mean `{nearest}`?"))
+pub(crate) fn suggestion(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
+    nearest(name, &map_each(known, AsRef::as_ref)).map(|it| format!("did you mean `{it}`?"))
 }
 
 /// The message for a `name` that is none of the `known` ones of its `kind`.
 pub(crate) fn unknown(kind: &str, name: &str, known: &[impl AsRef<str>]) -> String {
     const MOST_LISTED: usize = 20;
-    let known = || known.iter().map(AsRef::as_ref);
-    match suggestion(name, known()) {
+    match suggestion(name, known) {
         Some(advice) => format!("unknown {kind} `{name}`; {advice}"),
-        None if (1..=MOST_LISTED).contains(&known().len()) => {
-            let list = known().collect::<Vec<_>>().join("`, `");
+        None if !known.is_empty() && known.len() <= MOST_LISTED => {
+            let list = map_each(known, AsRef::as_ref).join("`, `");
             format!("unknown {kind} `{name}`; expected one of `{list}`")
         }
         None => format!("unknown {kind} `{name}`"),
     }
 }
 
+/// Of equally near names, the first in the alphabet.
+fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let letters = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();
+    let written = letters(name);
+    let allowed = (written.len() / 3).clamp(1, 4);
+    let mut best = None;
+    for &candidate in known {
+        let letters = letters(candidate);
+        if letters.len().abs_diff(written.len()) <= allowed {
+            let distance = edit_distance(&written, &letters);
+            if distance <= allowed && best.is_none_or(|best| (distance, candidate) < best) {
+                best = Some((distance, candidate));
+            }
+        }
+    }
+    Some(best?.1)
+}
+
 /// The fewest insertions, deletions, replacements and swaps of neighbours from `from` to `to`.
 fn edit_distance(from: &[char], to: &[char]) -> usize {
     let mut two_back: Vec<usize> = Vec::new();
-    let mut previous: Vec<usize> = (0..=to.len()).collect();
+    let mut previous = tabulate(to.len() + 1, |j| j);
     for i in 0..from.len() {
         let mut row = vec![i + 1];
         for j in 0..to.len() {

@@ -1,10 +1,10 @@
 //! Splits the tokens between an attribute's parentheses into arguments, and reads their values.
 //!
-//! Callbacks and types stay token trees, so that syn's parser of whole programs is not needed.
+//! Callbacks and types stay token trees.
 
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
-use syn::Lit;
 
+use super::syntax::{Attribute, Form, literal};
 use crate::diagnostic::Diagnostic;
 use crate::pattern::Text;
 
@@ -203,9 +203,8 @@ impl Argument {
     }
 
     pub fn number(&self) -> Result<usize, Diagnostic> {
-        if let [TokenTree::Literal(literal)] = &self.0[..]
-            && let Lit::Int(number) = Lit::new(literal.clone())
-            && let Ok(number) = number.base10_parse()
+        if let [TokenTree::Literal(written)] = &self.0[..]
+            && let Some(number) = literal::number(&written.to_string())
         {
             return Ok(number);
         }
@@ -213,15 +212,14 @@ impl Argument {
     }
 
     pub fn quoted(&self) -> Result<Quoted, Diagnostic> {
-        let TokenTree::Literal(literal) = &self.0[0] else {
+        let TokenTree::Literal(token) = &self.0[0] else {
             return Err(self.error(
                 "expected a string literal; a derive cannot see the value of a constant or a macro",
             ));
         };
-        let text = match Lit::new(literal.clone()) {
-            Lit::Str(text) => Text::Str(text.value()),
-            Lit::ByteStr(bytes) => Text::Bytes(bytes.value()),
-            _ => return Err(self.error("expected a string or byte string, in double quotes")),
+        let written = token.to_string();
+        let Some(text) = literal::text(&written) else {
+            return Err(self.error("expected a string or byte string, in double quotes"));
         };
         if let Some(extra) = self.0.get(1) {
             return Err(Diagnostic::error(
@@ -231,8 +229,8 @@ impl Argument {
         }
         Ok(Quoted {
             text,
-            written: literal.to_string(),
-            span: literal.span(),
+            written,
+            span: token.span(),
         })
     }
 
@@ -243,12 +241,16 @@ impl Argument {
         }
     }
 
-    /// The tokens, once syn has found them to be a `T`, so that what is emitted always parses.
-    pub fn checked<T: syn::parse::Parse>(&self, what: &str) -> Result<TokenStream, Diagnostic> {
-        match syn::parse2::<T>(self.to_stream()) {
-            Ok(_) => Ok(self.to_stream()),
-            Err(_) => Err(self.error(format!("expected {what}"))),
+    /// The tokens, once they are known to be `what`, so that what is emitted always parses.
+    pub fn checked(
+        &self,
+        is_sound: fn(TokenStream) -> bool,
+        what: &str,
+    ) -> Result<TokenStream, Diagnostic> {
+        if !is_sound(self.to_stream()) {
+            return Err(self.error(format!("expected {what}")));
         }
+        Ok(self.to_stream())
     }
 
     /// Stores the value of this option, which may be given once.
@@ -263,20 +265,14 @@ impl Argument {
 
 /// The arguments in `#[name(arguments)]`.
 pub(super) fn of_attribute(
-    attribute: &syn::Attribute,
+    attribute: &Attribute,
     usage: &str,
 ) -> Result<Vec<Argument>, Diagnostic> {
-    match &attribute.meta {
-        syn::Meta::List(list) => Ok(split(list.tokens.clone())),
+    match &attribute.form {
+        Form::List(tokens) => Ok(split(tokens.clone())),
         _ => Err(Diagnostic::error(
-            attribute_span(attribute),
+            attribute.span,
             format!("expected `{usage}`"),
         )),
     }
-}
-
-/// The span of an attribute's name.
-pub(super) fn attribute_span(attribute: &syn::Attribute) -> Span {
-    let name = attribute.path().get_ident();
-    name.map_or(attribute.pound_token.span, Ident::span)
 }

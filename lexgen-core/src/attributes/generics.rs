@@ -2,10 +2,11 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, Lifetime, WherePredicate};
 
 use super::options::{Options, SourceLifetime};
+use super::syntax::{Generics, Lifetime, Parameter, ParameterKind};
 use super::tokens::{fill_elided_lifetimes, mentions, rename_lifetimes, rewrite};
+use crate::collections::map_each;
 use crate::diagnostic::Report;
 use crate::suggest::unknown;
 
@@ -32,25 +33,24 @@ impl ImplHeader {
         slice_types: &TokenStream,
         report: &mut Report,
     ) -> Self {
-        let declared: Vec<&Lifetime> = generics.lifetimes().map(|it| &it.lifetime).collect();
-        let source = source_lifetime(&declared, options, slice_types, report);
+        let source = source_lifetime(generics, options, slice_types, report);
         let mut header = ImplHeader {
-            renames_s: source.ident != "s" && declared.iter().all(|it| it.ident != "s"),
+            renames_s: source.ident != "s" && !declares(generics, "s"),
             parameters: Vec::new(),
             arguments: Vec::new(),
             predicates: Vec::new(),
             source,
         };
-        if declared.iter().all(|it| it.ident != header.source.ident) {
+        if !declares(generics, &header.source.ident.to_string()) {
             header.parameters.push(header.source.to_token_stream());
         }
         let concrete = header.concrete_types(generics, options, report);
-        for parameter in &generics.params {
+        for parameter in &generics.parameters {
             header.add_parameter(parameter, &concrete);
         }
         header.add_predicates(generics, &concrete);
         let source = &header.source;
-        for &lifetime in &declared {
+        for lifetime in &lifetimes(generics) {
             if lifetime.ident != source.ident && mentions(slice_types, &lifetime.ident) {
                 header.predicates.push(quote!(#source: #lifetime));
             }
@@ -73,7 +73,12 @@ impl ImplHeader {
         options: &Options,
         report: &mut Report,
     ) -> Vec<(Ident, TokenStream)> {
-        let names: Vec<String> = (generics.type_params().map(|it| it.ident.to_string())).collect();
+        let mut names = Vec::new();
+        for parameter in &generics.parameters {
+            if parameter.kind == ParameterKind::Type {
+                names.push(parameter.ident.to_string());
+            }
+        }
         let mut concrete: Vec<(Ident, TokenStream)> = Vec::new();
         for (name, written) in &options.types {
             if !names.contains(&name.to_string()) {
@@ -81,14 +86,12 @@ impl ImplHeader {
                     name.span(),
                     unknown("type parameter", &name.to_string(), &names),
                 );
-            } else if concrete.iter().any(|(other, _)| other == name) {
+            } else if given(&concrete, name).is_some() {
                 report.error(name.span(), format!("`type {name}` is given twice"));
             } else {
                 // As in logos, without the option `lifetime` a borrow is a borrow of the input.
                 let renamed = rename_lifetimes(written, &self.source, |lifetime, neighbours| {
-                    let is_declared = generics
-                        .lifetimes()
-                        .any(|it| it.lifetime.ident == *lifetime);
+                    let is_declared = declares(generics, &lifetime.to_string());
                     let is_bound = neighbours.follows("+'");
                     lifetime == "_" || (options.lifetime.is_none() && !is_declared && !is_bound)
                 });
@@ -99,66 +102,79 @@ impl ImplHeader {
         concrete
     }
 
-    fn add_parameter(&mut self, parameter: &GenericParam, concrete: &[(Ident, TokenStream)]) {
-        let (declaration, argument) = match parameter {
-            GenericParam::Lifetime(it) => (it.to_token_stream(), it.lifetime.to_token_stream()),
-            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
-                (quote!(const #ident: #ty), quote!(#ident))
-            }
-            GenericParam::Type(syn::TypeParam { ident, bounds, .. }) => {
-                if let Some((_, given)) = concrete.iter().find(|(name, _)| name == ident) {
-                    self.arguments.push(given.clone());
-                    return;
-                }
-                let colon = (!bounds.is_empty()).then(|| quote!(:));
-                (quote!(#ident #colon #bounds), quote!(#ident))
-            }
+    fn add_parameter(&mut self, parameter: &Parameter, concrete: &[(Ident, TokenStream)]) {
+        let ident = parameter.ident.clone();
+        let argument = match (parameter.kind, given(concrete, &ident)) {
+            (ParameterKind::Type, Some(given)) => return self.arguments.push(given.clone()),
+            (ParameterKind::Lifetime, _) => Lifetime { ident }.to_token_stream(),
+            _ => ident.to_token_stream(),
         };
-        self.parameters.push(substitute(&declaration, concrete));
+        self.parameters
+            .push(substitute(&parameter.declaration, concrete));
         self.arguments.push(argument);
     }
 
     /// Leaves out what speaks of concrete types alone: the compiler checks that by itself.
     fn add_predicates(&mut self, generics: &Generics, concrete: &[(Ident, TokenStream)]) {
-        let types = generics.type_params().map(|it| &it.ident);
-        let generic: Vec<&Ident> = (types.chain(generics.const_params().map(|it| &it.ident)))
-            .filter(|name| concrete.iter().all(|(given, _)| given != *name))
-            .collect();
-        for predicate in generics.where_clause.iter().flat_map(|it| &it.predicates) {
-            let tokens = predicate.to_token_stream();
-            if concrete.is_empty()
-                || matches!(predicate, WherePredicate::Lifetime(_))
-                || generic.iter().any(|name| mentions(&tokens, name))
-            {
-                self.predicates.push(substitute(&tokens, concrete));
+        for predicate in &generics.predicates {
+            let is_generic = generics.parameters.iter().any(|it| {
+                it.kind != ParameterKind::Lifetime
+                    && given(concrete, &it.ident).is_none()
+                    && mentions(&predicate.tokens, &it.ident)
+            });
+            if concrete.is_empty() || predicate.is_of_lifetime || is_generic {
+                self.predicates
+                    .push(substitute(&predicate.tokens, concrete));
             }
         }
     }
 }
 
+fn lifetimes(generics: &Generics) -> Vec<Lifetime> {
+    let mut lifetimes = Vec::new();
+    for parameter in &generics.parameters {
+        if parameter.kind == ParameterKind::Lifetime {
+            let ident = parameter.ident.clone();
+            lifetimes.push(Lifetime { ident });
+        }
+    }
+    lifetimes
+}
+
+/// Whether the enum has the lifetime `'name`.
+fn declares(generics: &Generics, name: &str) -> bool {
+    lifetimes(generics).iter().any(|it| it.ident == name)
+}
+
+/// The type that the option `type` gives to a parameter.
+fn given<'a>(concrete: &'a [(Ident, TokenStream)], parameter: &Ident) -> Option<&'a TokenStream> {
+    let (_, given) = concrete.iter().find(|(name, _)| name == parameter)?;
+    Some(given)
+}
+
 fn substitute(tokens: &TokenStream, concrete: &[(Ident, TokenStream)]) -> TokenStream {
     rewrite(tokens, &|token, neighbours| match token {
         TokenTree::Ident(ident) if !neighbours.follows("::") && !neighbours.follows("'") => {
-            let (_, given) = concrete.iter().find(|(name, _)| name == ident)?;
-            Some(given.clone())
+            given(concrete, ident).cloned()
         }
         _ => None,
     })
 }
 
 fn source_lifetime(
-    declared: &[&Lifetime],
+    generics: &Generics,
     options: &Options,
     slice_types: &TokenStream,
     report: &mut Report,
 ) -> Lifetime {
+    let declared = lifetimes(generics);
     match &options.lifetime {
-        Some(SourceLifetime::Fresh) => return fresh_lifetime(declared),
-        Some(SourceLifetime::Named(named)) if declared.iter().any(|it| it.ident == named.ident) => {
+        Some(SourceLifetime::Fresh) => return fresh_lifetime(generics),
+        Some(SourceLifetime::Named(named)) if declares(generics, &named.ident.to_string()) => {
             return named.clone();
         }
         Some(SourceLifetime::Named(named)) => {
-            let names: Vec<String> = declared.iter().map(ToString::to_string).collect();
+            let names = map_each(&declared, ToString::to_string);
             report.error(
                 named.ident.span(),
                 unknown("lifetime", &named.to_string(), &names),
@@ -169,15 +185,16 @@ fn source_lifetime(
     let called_s = declared.iter().find(|it| it.ident == "s");
     let of_a_slice = declared.iter().find(|it| mentions(slice_types, &it.ident));
     match called_s.or(of_a_slice).or(declared.first()) {
-        Some(&lifetime) => lifetime.clone(),
-        None => fresh_lifetime(declared),
+        Some(lifetime) => lifetime.clone(),
+        None => fresh_lifetime(generics),
     }
 }
 
-fn fresh_lifetime(declared: &[&Lifetime]) -> Lifetime {
-    let mut name = String::from("'s");
-    while declared.iter().any(|it| it.ident == name[1..]) {
+fn fresh_lifetime(generics: &Generics) -> Lifetime {
+    let mut name = String::from("s");
+    while declares(generics, &name) {
         name.push('_');
     }
-    Lifetime::new(&name, Span::call_site())
+    let ident = Ident::new(&name, Span::call_site());
+    Lifetime { ident }
 }

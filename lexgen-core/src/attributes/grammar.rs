@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
+use super::syntax::Attribute;
 use super::{Callback, ImplHeader, Indentation, Variant, VariantId};
 use crate::diagnostic::Diagnostic;
 use crate::machine::Problem;
@@ -28,13 +29,13 @@ impl Dialect {
 
     /// The name of `attribute`, if it is one that this derive reads on a variant. `Logos` reads no
     /// more than logos does: in a crate that moves over, the other names may be another derive's.
-    pub(super) fn variant_attribute(self, attribute: &syn::Attribute) -> Option<&'static str> {
+    pub(super) fn variant_attribute(self, attribute: &Attribute) -> Option<&'static str> {
         let names: &[&str] = match self {
             Dialect::Lexer => &["token", "regex", "nested", "eof"],
             Dialect::Logos => &["token", "regex"],
         };
-        let written = attribute.path().get_ident()?.to_string();
-        names.iter().copied().find(|name| *name == written)
+
+        names.iter().copied().find(|name| *name == attribute.name)
     }
 
     pub(super) fn runtime(self) -> TokenStream {

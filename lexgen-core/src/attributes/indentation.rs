@@ -1,10 +1,11 @@
 //! Reads the option `indentation(...)`, and makes the rule for line ends that it implies.
 
 use regex_syntax::hir::Hir;
-use syn::ext::IdentExt;
 
 use super::arguments::Argument;
+use super::syntax::unraw;
 use super::{Variant, VariantId};
+use crate::collections::map_each;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{Action, Rule};
 use crate::suggest::unknown;
@@ -38,10 +39,7 @@ impl Indentation {
     ) -> Option<Self> {
         let mut reader = Reader {
             variants,
-            names: variants
-                .iter()
-                .map(|it| it.ident.unraw().to_string())
-                .collect(),
+            names: map_each(variants, |it| unraw(&it.ident)),
             parts: vec![None; variants.len()],
             made: [None; 3],
             brackets: Vec::new(),
@@ -67,11 +65,11 @@ impl Indentation {
 
     /// The rule that matches a line end in every mode, unless one of the user's does.
     pub(super) fn newline_rule(&self, variants: &[Variant], mode_count: usize) -> Rule {
-        let line_ends = ["\r\n", "\n", "\r"].map(|text| Hir::literal(text.as_bytes()));
+        let line_ends = map_each(&["\r\n", "\n", "\r"], |text| Hir::literal(text.as_bytes()));
         Rule {
-            name: variants[self.newline].ident.unraw().to_string(),
+            name: unraw(&variants[self.newline].ident),
             written: r#"r"\r\n|\n|\r""#.to_owned(),
-            pattern: Hir::alternation(line_ends.into()),
+            pattern: Hir::alternation(line_ends),
             priority: 0,
             action: Action::Unit,
             modes: (0..mode_count).collect(),
@@ -130,7 +128,7 @@ impl Reader<'_> {
         let ident = variant
             .ident("")
             .map_err(|_| variant.error("expected the name of a variant"))?;
-        let name = ident.unraw().to_string();
+        let name = unraw(&ident);
         let Some(id) = self.names.iter().position(|known| *known == name) else {
             return Err(variant.error(unknown("variant", &name, &self.names)));
         };

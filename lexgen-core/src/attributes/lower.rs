@@ -3,11 +3,11 @@
 //! A rule with an error is left out, so that it causes no ties that its author never wrote.
 
 use regex_syntax::hir::Hir;
-use syn::ext::IdentExt;
 
 use super::arguments::Quoted;
 use super::options::Options;
 use super::rule::{RuleKind, WrittenRule};
+use super::syntax::unraw;
 use super::{Origin, Shape, Variant, VariantId};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::pattern::{IgnoreCase, PatternError, PatternParser, default_priority};
@@ -31,7 +31,7 @@ impl Lowering {
     pub fn new(options: &Options, report: &mut Report) -> Self {
         let mut parser = PatternParser::new(options.limits());
         for (name, pattern) in &options.subpatterns {
-            let name = name.unraw().to_string();
+            let name = unraw(name);
             match pattern {
                 Some(pattern) => drop(keep(parser.define(&name, &pattern.text), pattern, report)),
                 None => parser.define_broken(&name),
@@ -83,7 +83,7 @@ impl Lowering {
         let action = report.keep(action(written, variant))?;
         let pattern = pattern?;
         Some(Rule {
-            name: variant.map_or_else(|| "skip".to_owned(), |it| it.ident.unraw().to_string()),
+            name: variant.map_or_else(|| "skip".to_owned(), |it| unraw(&it.ident)),
             written: written.pattern.written.clone(),
             priority: options.priority.unwrap_or_else(|| match written.kind {
                 RuleKind::Regex => default_priority(&pattern),
@@ -157,7 +157,10 @@ fn nested(written: &WrittenRule) -> Result<Option<Nested>, Diagnostic> {
     {
         return Err(Diagnostic::error(empty.span, "a delimiter cannot be empty"));
     }
-    let [open, close] = [opener, closer].map(|it| it.text.as_bytes().to_vec());
+    let (open, close) = (
+        opener.text.as_bytes().to_vec(),
+        closer.text.as_bytes().to_vec(),
+    );
     if open == close {
         let message = "equal delimiters cannot nest; match the text between them with a regex";
         return Err(Diagnostic::error(closer.span, message));

@@ -13,12 +13,11 @@ mod modes;
 mod options;
 mod rule;
 mod source;
+mod syntax;
 mod tokens;
 mod variants;
 
 use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
-use syn::{Data, DeriveInput};
 
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{Action, MAX_RULES, Spec};
@@ -31,15 +30,18 @@ pub use callback::Callback;
 pub use generics::ImplHeader;
 pub use grammar::{Dialect, Grammar, Origin};
 pub use indentation::Indentation;
+pub(crate) use syntax::unraw;
+pub use syntax::{Item, Lifetime};
 pub use variants::{Shape, Variant, VariantId};
 
 /// Reads the grammar on `input`. It is complete only if no diagnostic is an error.
-pub fn read(input: &DeriveInput, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) {
+pub fn read(input: &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) {
     let mut report = Report::default();
-    let options = Options::read(&input.attrs, dialect, &mut report);
+    let options = Options::read(&input.attributes, dialect, &mut report);
     let modes = Modes::read(options.modes.as_deref(), dialect, &mut report);
     let mut body = Body::new(&options, &modes, &mut report);
-    for variant in variants_of(input, dialect, &mut report) {
+    check_is_enum(input, dialect, &mut report);
+    for variant in &input.variants {
         body.add_variant(variant, dialect, &modes, &mut report);
     }
     body.add_indentation(&options, &modes, &mut report);
@@ -51,21 +53,14 @@ pub fn read(input: &DeriveInput, dialect: Dialect) -> (Grammar, Vec<Diagnostic>)
     (grammar, report.0)
 }
 
-fn variants_of<'a>(
-    input: &'a DeriveInput,
-    dialect: Dialect,
-    report: &mut Report,
-) -> Vec<&'a syn::Variant> {
-    let (span, found) = match &input.data {
-        Data::Enum(data) => return data.variants.iter().collect(),
-        Data::Struct(data) => (data.struct_token.span, "struct"),
-        Data::Union(data) => (data.union_token.span, "union"),
-    };
-    let message = format!(
-        "`{dialect:?}` is derived for an enum, with a variant for each kind of token, and not for a {found}"
-    );
-    report.error(span, message);
-    Vec::new()
+fn check_is_enum(input: &Item, dialect: Dialect, report: &mut Report) {
+    let found = &input.keyword;
+    if found != "enum" {
+        let message = format!(
+            "`{dialect:?}` is derived for an enum, with a variant for each kind of token, and not for a {found}"
+        );
+        report.error(found.span(), message);
+    }
 }
 
 /// The rules and variants read so far.
@@ -98,13 +93,13 @@ impl Body {
 
     fn add_variant(
         &mut self,
-        syntax: &syn::Variant,
+        written: &syntax::Variant,
         dialect: Dialect,
         modes: &Modes,
         report: &mut Report,
     ) {
         let id = self.variants.len();
-        let (variant, attributes) = variants::read(syntax, dialect, modes, report);
+        let (variant, attributes) = variants::read(written, dialect, modes, report);
         for rule in attributes.rules {
             self.lowering.add(rule, Some((id, &variant)), report);
         }
@@ -154,19 +149,21 @@ impl Body {
 
     /// The types of the fields that hold matched text.
     fn slice_types(&self) -> TokenStream {
-        let rules = self.lowering.rules.iter().zip(&self.lowering.origins);
-        rules
-            .filter(|(rule, _)| rule.action == Action::Slice)
-            .filter_map(|(_, origin)| match &self.variants[origin.variant?].shape {
-                Shape::Value(field) => Some(field.clone()),
-                _ => None,
-            })
-            .collect()
+        let mut types = TokenStream::new();
+        for (id, origin) in self.lowering.origins.iter().enumerate() {
+            if self.lowering.rules[id].action == Action::Slice
+                && let Some(variant) = origin.variant
+                && let Shape::Value(field) = &self.variants[variant].shape
+            {
+                types.extend(field.clone());
+            }
+        }
+        types
     }
 }
 
 fn assemble(
-    input: &DeriveInput,
+    input: &Item,
     dialect: Dialect,
     mut options: Options,
     modes: Modes,
@@ -176,10 +173,15 @@ fn assemble(
     let reported = report.0.len();
     let header = ImplHeader::new(&input.generics, &options, &body.slice_types(), report);
     let (source, utf8) = source::settle(&options, &body.lowering, dialect, report);
-    let callbacks = body.lowering.origins.iter_mut().map(|it| &mut it.callback);
-    for callback in callbacks.chain([&mut options.error_callback]).flatten() {
-        callback.tokens = header.resolve(&callback.tokens);
+    let resolve_callback = |callback: &mut Option<Callback>| {
+        if let Some(callback) = callback {
+            callback.tokens = header.resolve(&callback.tokens);
+        }
+    };
+    for origin in &mut body.lowering.origins {
+        resolve_callback(&mut origin.callback);
     }
+    resolve_callback(&mut options.error_callback);
     let resolve = |given: &Option<_>| given.as_ref().map(|it| header.resolve(it));
     let may_mean_bytes = utf8 && body.lowering.has_binary_patterns;
     let types_are_known = body.options_are_sound && report.0.len() == reported && !may_mean_bytes;
@@ -198,7 +200,7 @@ fn assemble(
         modes: modes.idents,
         dialect,
         ident: input.ident.clone(),
-        visibility: input.vis.to_token_stream(),
+        visibility: input.visibility.clone(),
         source: header.resolve(&source),
         extras: resolve(&options.extras),
         error: resolve(&options.error),

@@ -1,10 +1,11 @@
 //! The declared modes: resolves their names, and finds those that nothing enters.
 
 use proc_macro2::Ident;
-use syn::ext::IdentExt;
 
 use super::arguments::{Argument, is_punct};
-use super::{Dialect, Grammar};
+use super::syntax::{is_keyword, unraw};
+use super::{Callback, Dialect, Grammar};
+use crate::collections::sort_distinct;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{MAX_MODES, ModeChange, ModeId};
 use crate::suggest::unknown;
@@ -42,10 +43,11 @@ impl Modes {
     }
 
     fn declare(&mut self, mode: &Argument) -> Result<(), Diagnostic> {
-        // Unlike a bare token, syn's identifier is never a keyword, so it can name a variant.
-        let ident: Ident =
-            syn::parse2(mode.to_stream()).map_err(|_| mode.error("expected the name of a mode"))?;
-        let name = ident.unraw().to_string();
+        let ident = match mode.ident("") {
+            Ok(ident) if !is_keyword(&ident) => ident,
+            _ => return Err(mode.error("expected the name of a mode")),
+        };
+        let name = unraw(&ident);
         if self.names.contains(&name) {
             return Err(mode.error(format!("the mode `{name}` is declared twice")));
         }
@@ -74,7 +76,7 @@ impl Modes {
         let ident = mode
             .ident("")
             .map_err(|_| mode.error("expected the name of one mode, with no path or quotes"));
-        let name = report.keep(ident)?.unraw().to_string();
+        let name = unraw(&report.keep(ident)?);
         let id = self.names.iter().position(|known| *known == name);
         if id.is_none() && !self.is_broken {
             let mut message = unknown("mode", &name, &self.names);
@@ -91,53 +93,60 @@ impl Modes {
 
     /// The modes in `First | Second`, sorted.
     pub fn resolve_set(&self, set: &Argument, report: &mut Report) -> Option<Vec<ModeId>> {
-        let mut ids = Vec::new();
+        let (mut ids, mut is_sound) = (Vec::new(), true);
         for tokens in set.tokens().split(|token| is_punct(token, '|')) {
             let mode = Argument::new(tokens).ok_or_else(|| set.expected("mode = First | Second"));
-            ids.push(
-                report
-                    .keep(mode)
-                    .and_then(|mode| self.resolve(&mode, report)),
-            );
+            match report
+                .keep(mode)
+                .and_then(|mode| self.resolve(&mode, report))
+            {
+                Some(id) => ids.push(id),
+                None => is_sound = false,
+            }
         }
-        ids.sort_unstable();
-        ids.dedup();
-        ids.into_iter().collect()
+        sort_distinct(&mut ids);
+        is_sound.then_some(ids)
     }
 }
 
 /// A warning for each mode that no rule or callback leads to from the initial one.
 pub(super) fn unreachable_modes(grammar: &Grammar) -> Vec<Diagnostic> {
-    let modes = &grammar.modes;
-    let mut unreached: Vec<ModeId> = (1..modes.len()).collect();
-    let mut pending = vec![0];
-    while let Some(current) = pending.pop() {
-        if let Some(callback) = &grammar.error_callback {
-            pending.extend(unreached.extract_if(.., |mode| callback.may_enter(&modes[*mode])));
-        }
-        for (rule, origin) in grammar.spec.rules.iter().zip(&grammar.origins) {
-            if unreached.is_empty() {
-                return Vec::new();
-            }
-            if rule.modes.binary_search(&current).is_err() {
-                continue;
-            }
-            pending.extend(unreached.extract_if(.., |&mut mode| {
-                matches!(rule.mode_change, Some(ModeChange::Push(to) | ModeChange::Switch(to)) if to == mode)
-                    || (origin.callback.as_ref()).is_some_and(|it| it.may_enter(&modes[mode]))
-            }));
-        }
-    }
-    let warn = |mode: &Ident| {
+    let mut warnings = Vec::new();
+    for mode in unreached(grammar) {
+        let mode = &grammar.modes[mode];
         let message = format!(
             "no rule leads to the mode `{mode}`\n\
              help: add `push = {mode}` or `switch = {mode}` to a rule of a mode that is reached; \
              if other code enters it, put `#[allow(deprecated)]` on the enum"
         );
-        Diagnostic::warning(mode.span(), message)
-    };
+        warnings.push(Diagnostic::warning(mode.span(), message));
+    }
+    warnings
+}
+
+fn unreached(grammar: &Grammar) -> Vec<ModeId> {
+    let mut unreached: Vec<ModeId> = (1..grammar.modes.len()).collect();
+    let mut pending = vec![0];
+    while let Some(current) = pending.pop() {
+        let mut follow = |change: Option<ModeChange>, callback: &Option<Callback>| {
+            unreached.retain(|&mode| {
+                let enters = matches!(change, Some(ModeChange::Push(to) | ModeChange::Switch(to)) if to == mode)
+                    || callback.as_ref().is_some_and(|it| it.may_enter(&grammar.modes[mode]));
+                if enters {
+                    pending.push(mode);
+                }
+                !enters
+            });
+        };
+        follow(None, &grammar.error_callback);
+        for (id, rule) in grammar.spec.rules.iter().enumerate() {
+            if rule.modes.binary_search(&current).is_ok() {
+                follow(rule.mode_change, &grammar.origins[id].callback);
+            }
+        }
+        if unreached.is_empty() {
+            break;
+        }
+    }
     unreached
-        .into_iter()
-        .map(|mode| warn(&modes[mode]))
-        .collect()
 }

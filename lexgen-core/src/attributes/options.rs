@@ -3,10 +3,10 @@
 //! Each option is checked for its form. Names and patterns are resolved later, when all are known.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use syn::{Attribute, Lifetime};
 
 use super::arguments::{self, Argument, Quoted};
 use super::rule::{self, RuleKind};
+use super::syntax::{Attribute, Lifetime, types};
 use super::{Callback, Dialect};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::Limits;
@@ -75,18 +75,20 @@ impl Options {
         let mut options = Options::default();
         let name = dialect.attribute();
         for attribute in attributes {
-            if attribute.path().is_ident(name) {
+            if attribute.name == name {
                 let list = arguments::of_attribute(attribute, &format!("#[{name}(option, ...)]"));
-                for option in report.keep(list).into_iter().flatten() {
+                for option in report.keep(list).unwrap_or_default() {
                     report.keep(options.read_option(option));
                 }
-            } else if attribute.path().is_ident("allow") {
+            } else if attribute.name == "allow" {
                 let lints = arguments::of_attribute(attribute, "").unwrap_or_default();
-                let mut names = lints.iter().filter_map(Argument::name);
-                options.allows_warnings |= names.any(|it| it == "deprecated" || it == "warnings");
+                for lint in &lints {
+                    options.allows_warnings |=
+                        matches!(lint.name().as_deref(), Some("deprecated" | "warnings"));
+                }
             } else if let Some(misplaced) = dialect.variant_attribute(attribute) {
                 let message = format!("`#[{misplaced}]` belongs on a variant, not on the enum");
-                report.error(arguments::attribute_span(attribute), message);
+                report.error(attribute.span, message);
             }
         }
         options
@@ -137,7 +139,7 @@ impl Options {
             "max_nesting" => option.set(&mut self.max_nesting, limit(&option, MOST_NESTING)?),
             "crate" => {
                 let path = option.value("crate = path::to::lexgen")?;
-                self.runtime = Some(path.checked::<syn::Path>("a path, without quotes")?);
+                self.runtime = Some(path.checked(types::is_path, "a path, without quotes")?);
                 Ok(())
             }
             "export_dir" => {
@@ -193,7 +195,7 @@ impl Options {
 }
 
 fn a_type(argument: &Argument) -> Result<TokenStream, Diagnostic> {
-    argument.checked::<syn::Type>("a type")
+    argument.checked(types::is_type, "a type")
 }
 
 fn source_lifetime(option: &Argument) -> Result<SourceLifetime, Diagnostic> {
@@ -202,7 +204,7 @@ fn source_lifetime(option: &Argument) -> Result<SourceLifetime, Diagnostic> {
     if value.ident(USAGE).is_ok_and(|word| word == "none") {
         return Ok(SourceLifetime::Fresh);
     }
-    let lifetime = syn::parse2(value.to_stream()).map_err(|_| value.expected(USAGE))?;
+    let lifetime = Lifetime::read(value.to_stream()).ok_or_else(|| value.expected(USAGE))?;
     Ok(SourceLifetime::Named(lifetime))
 }
 

@@ -6,7 +6,7 @@ use super::*;
 use crate::spec::{MAX_MODES, ModeChange};
 
 fn grammar(dialect: Dialect, source: &str) -> Grammar {
-    let (grammar, diagnostics) = read(&syn::parse_str(source).unwrap(), dialect);
+    let (grammar, diagnostics) = read(&source.parse().unwrap(), dialect);
     assert!(diagnostics.is_empty(), "{diagnostics:?}");
     grammar
 }
@@ -111,7 +111,7 @@ fn indentation_adds_a_rule_for_line_ends_in_every_mode() {
 }
 
 fn messages(source: &str) -> Vec<String> {
-    let (_, diagnostics) = read(&syn::parse_str(source).unwrap(), Dialect::Lexer);
+    let (_, diagnostics) = read(&source.parse().unwrap(), Dialect::Lexer);
     diagnostics.into_iter().map(|it| it.message).collect()
 }
 
@@ -149,6 +149,6 @@ fn the_deepest_pattern_allowed_fits_a_small_stack() {
     let source = format!(
         r#"#[lexer(max_nesting = 1000)] enum T {{ #[regex("{pattern}", ignore(ascii_case))] A }}"#
     );
-    let analysis = crate::analyze(&syn::parse_str(&source).unwrap(), Dialect::Lexer);
+    let analysis = crate::analyze(&source.parse().unwrap(), Dialect::Lexer);
     assert!(analysis.stages.is_some(), "{:?}", analysis.diagnostics);
 }

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::Lifetime;
 
 use super::arguments::is_punct;
+use super::syntax::Lifetime;
 
 /// Whether `name` occurs anywhere in `tokens`, as an identifier or a lifetime.
 pub(super) fn mentions(tokens: &TokenStream, name: &Ident) -> bool {
@@ -32,7 +32,7 @@ impl Neighbours<'_> {
 /// Replaces each token, at any depth, for which `replace` gives something.
 pub(super) fn rewrite(
     tokens: &TokenStream,
-    replace: &impl Fn(&TokenTree, &Neighbours) -> Option<TokenStream>,
+    replace: &dyn Fn(&TokenTree, &Neighbours) -> Option<TokenStream>,
 ) -> TokenStream {
     let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
     let mut rewritten = Vec::with_capacity(tokens.len());

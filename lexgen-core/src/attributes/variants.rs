@@ -1,15 +1,13 @@
 //! Reads each variant: its fields, its rules, and the name that messages call it by.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
-use syn::ext::IdentExt;
-use syn::{Attribute, Fields, Meta};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream};
 
 use super::Dialect;
-use super::arguments::{self, Argument, attribute_span};
+use super::arguments::{self, Argument};
 use super::modes::Modes;
 use super::options::OPTIONS;
 use super::rule::{RuleKind, WrittenRule};
+use super::syntax::{self, Attribute, Form, unraw};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::suggest::unknown;
 
@@ -41,13 +39,11 @@ pub enum Shape {
 }
 
 impl Shape {
-    fn of(fields: &Fields) -> Self {
-        match fields {
-            Fields::Unit => Shape::Unit,
-            _ if fields.is_empty() => Shape::Empty,
-            Fields::Unnamed(it) if fields.len() == 1 => {
-                Shape::Value(it.unnamed[0].ty.to_token_stream())
-            }
+    fn of(variant: &syntax::Variant) -> Self {
+        match (variant.delimiter, &variant.fields[..]) {
+            (None, _) => Shape::Unit,
+            (_, []) => Shape::Empty,
+            (Some(Delimiter::Parenthesis), [field]) => Shape::Value(field.tokens.clone()),
             _ => Shape::Other,
         }
     }
@@ -68,26 +64,28 @@ pub(super) struct VariantAttributes {
 }
 
 pub(super) fn read(
-    variant: &syn::Variant,
+    variant: &syntax::Variant,
     dialect: Dialect,
     modes: &Modes,
     report: &mut Report,
 ) -> (Variant, VariantAttributes) {
     let mut found = VariantAttributes::default();
-    for attribute in &variant.attrs {
+    for attribute in &variant.attributes {
         let result = found.read(attribute, dialect, modes, report);
         report.keep(result);
     }
-    for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
-        // logos passes over these, so a crate that works with it may have them.
-        if let (Dialect::Lexer, Some(name)) = (dialect, dialect.variant_attribute(attribute)) {
-            let message = format!("`#[{name}]` belongs on the variant, not on its field");
-            report.error(attribute_span(attribute), message);
+    // logos passes over these, so a crate that works with it may have them.
+    for field in &variant.fields {
+        for attribute in &field.attributes {
+            if let (Dialect::Lexer, Some(name)) = (dialect, dialect.variant_attribute(attribute)) {
+                let message = format!("`#[{name}]` belongs on the variant, not on its field");
+                report.error(attribute.span, message);
+            }
         }
     }
     let variant = Variant {
         ident: variant.ident.clone(),
-        shape: Shape::of(&variant.fields),
+        shape: Shape::of(variant),
         display_name: found.display_name(&variant.ident, report),
     };
     (variant, found)
@@ -101,8 +99,8 @@ impl VariantAttributes {
         modes: &Modes,
         report: &mut Report,
     ) -> Result<(), Diagnostic> {
-        let span = attribute_span(attribute);
-        let is_bare = matches!(attribute.meta, Meta::Path(_));
+        let span = attribute.span;
+        let is_bare = matches!(attribute.form, Form::Bare);
         let (kind, usage) = match dialect.variant_attribute(attribute) {
             Some("token") => (RuleKind::Token, "#[token(\"text\")]"),
             Some("regex") => (RuleKind::Regex, "#[regex(\"pattern\")]"),
@@ -112,11 +110,11 @@ impl VariantAttributes {
                 return Ok(());
             }
             Some(_) => return Err(Diagnostic::error(span, "`#[eof]` takes no arguments")),
-            None if dialect == Dialect::Lexer && attribute.path().is_ident("lexer") => {
+            None if dialect == Dialect::Lexer && attribute.name == "lexer" => {
                 let list = arguments::of_attribute(attribute, "#[lexer(name = \"text\")]")?;
                 return list.iter().try_for_each(|option| self.read_option(option));
             }
-            None if dialect == Dialect::Logos && is_bare && attribute.path().is_ident("error") => {
+            None if dialect == Dialect::Logos && is_bare && attribute.name == "error" => {
                 let message = "remove `#[error]`: unmatched input is an `Err`, and not a variant";
                 return Err(Diagnostic::error(span, message));
             }
@@ -145,22 +143,24 @@ impl VariantAttributes {
 
     /// The name given, else the first literal of a variant with only literals, else its identifier.
     fn display_name(&self, ident: &Ident, report: &mut Report) -> String {
-        let of_rules = self
-            .rules
-            .iter()
-            .filter_map(|rule| rule.options.name.as_ref());
-        let mut given = self.name.iter().chain(of_rules);
-        if let Some((name, _)) = given.next() {
-            for (_, span) in given.filter(|(other, _)| other != name) {
-                report.error(*span, format!("`{ident}` already has the name {name:?}"));
+        let mut given = self.name.as_ref();
+        for rule in &self.rules {
+            match (given, &rule.options.name) {
+                (None, name) => given = name.as_ref(),
+                (Some((name, _)), Some((other, span))) if other != name => {
+                    report.error(*span, format!("`{ident}` already has the name {name:?}"));
+                }
+                _ => {}
             }
+        }
+        if let Some((name, _)) = given {
             return name.clone();
         }
         match self.rules.first() {
             Some(first) if self.rules.iter().all(|rule| rule.kind == RuleKind::Token) => {
                 first.pattern.text.to_escaped_string()
             }
-            _ => ident.unraw().to_string(),
+            _ => unraw(ident),
         }
     }
 }

@@ -9,6 +9,7 @@ use super::interner::Interner;
 use super::limit::{blame_subsets, budget};
 use super::states::{StateSet, States};
 use super::{Dfa, Label, NONE, StateId, TooLarge};
+use crate::collections::{map_each, sort_distinct, tabulate};
 
 const STEPS_PER_STATE: usize = 320;
 
@@ -26,11 +27,7 @@ pub(super) fn determinize(
     let class_count = classes[255] as usize + 1;
     let mut subsets = Subsets::new(source);
     let mut segments = Segments::new(classes, class_count);
-    let starts = source
-        .starts
-        .iter()
-        .map(|start| StateId(subsets.of_one(start.0)));
-    let starts = starts.collect();
+    let starts = map_each(&source.starts, |start| StateId(subsets.of_one(start.0)));
 
     let max_steps = budget(max_states, STEPS_PER_STATE);
     let mut transitions = Vec::new();
@@ -244,8 +241,7 @@ fn choose_labels(
             }
         }
         if labels.len() > 1 {
-            labels.sort_unstable();
-            labels.dedup();
+            sort_distinct(&mut labels);
         }
         let set = label_sets.intern(&labels) as usize;
         if set == choices.len() {
@@ -253,5 +249,5 @@ fn choose_labels(
         }
         choices[set]
     };
-    (0..subsets.count()).map(label_of).collect()
+    tabulate(subsets.count(), label_of)
 }

@@ -2,7 +2,7 @@
 //! class of bytes.
 
 use super::interner::Interner;
-use super::{Label, ShortestTexts, StateId, equivalence, minimize, sorted_states};
+use super::{Label, ShortestTexts, StateId, minimize, sorted_states};
 
 /// A deterministic finite automaton, made by determinising an NFA or an ε-NFA.
 ///
@@ -86,6 +86,7 @@ impl Dfa {
     }
 
     /// Whether both accept the same texts with the same labels, start for start.
+    #[cfg(feature = "inspect")]
     pub fn is_equivalent(&self, other: &Dfa) -> bool {
         self.distinguishing_text(other).is_none()
     }
@@ -94,8 +95,9 @@ impl Dfa {
     ///
     /// The first start is compared with the first, the second with the second, and so on. A start
     /// that one of them lacks counts as dead.
+    #[cfg(feature = "inspect")]
     pub fn distinguishing_text(&self, other: &Dfa) -> Option<Vec<u8>> {
-        equivalence::distinguishing_text(self, other)
+        super::equivalence::distinguishing_text(self, other)
     }
 
     /// The whole table: the next state is at `state * class_count + class`.
@@ -112,8 +114,8 @@ impl Dfa {
 
     /// Replaces the label of each accepting state.
     pub(crate) fn relabel(&mut self, new_label: impl Fn(Label) -> Label) {
-        for label in self.labels.iter_mut().flatten() {
-            *label = new_label(*label);
+        for label in &mut self.labels {
+            *label = label.map(&new_label);
         }
     }
 

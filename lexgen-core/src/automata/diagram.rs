@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::states::States;
 use super::{Dfa, EpsilonNfa, Label, Nfa, StateId};
+use crate::collections::{map_each, sort_distinct, tabulate};
 
 /// What is shown of an automaton. A DFA's dead state, and the moves into it, are left out.
 #[derive(Clone, Debug)]
@@ -12,6 +13,7 @@ pub struct Diagram {
     pub(super) starts: Vec<StateId>,
     /// What the start arrows are called, by index. May be shorter than `starts`.
     pub(super) start_names: Vec<String>,
+    #[cfg(feature = "inspect")]
     pub(super) is_deterministic: bool,
 }
 
@@ -22,13 +24,14 @@ pub(super) struct Node {
     pub epsilons: Vec<StateId>,
     /// The lowest byte, the highest byte and the target of each move.
     pub moves: Vec<(u8, u8, StateId)>,
+    #[cfg(feature = "inspect")]
     pub subset: Option<Vec<StateId>>,
 }
 
 impl Node {
     /// The distinct names of the labels, between commas.
     pub fn accepted(&self, name: &dyn Fn(Label) -> String) -> String {
-        let mut names: Vec<String> = self.labels.iter().map(|&label| name(label)).collect();
+        let mut names = map_each(&self.labels, |&label| name(label));
         names.dedup();
         names.join(", ")
     }
@@ -44,26 +47,24 @@ impl Diagram {
         }
     }
 
-    fn nondeterministic(states: &States, shown: impl Iterator<Item = StateId>) -> Diagram {
-        let node = |state| {
-            let mut epsilons: Vec<StateId> = states.epsilons_of(state).collect();
-            epsilons.sort_unstable();
-            epsilons.dedup();
+    fn nondeterministic(states: &States, shown: &[StateId]) -> Diagram {
+        let node = |&state: &StateId| {
+            let mut epsilons = states.epsilons_of(state);
+            sort_distinct(&mut epsilons);
             Node {
                 state,
                 labels: states.labels_of(state),
                 epsilons,
-                moves: states
-                    .moves_of(state)
-                    .map(|m| (m.low, m.high, StateId(m.to)))
-                    .collect(),
+                moves: map_each(&states.moves_of(state), |m| (m.low, m.high, StateId(m.to))),
+                #[cfg(feature = "inspect")]
                 subset: None,
             }
         };
         Diagram {
-            nodes: shown.map(node).collect(),
+            nodes: map_each(shown, node),
             starts: states.starts.clone(),
             start_names: Vec::new(),
+            #[cfg(feature = "inspect")]
             is_deterministic: false,
         }
     }
@@ -71,45 +72,61 @@ impl Diagram {
 
 impl From<&EpsilonNfa> for Diagram {
     fn from(automaton: &EpsilonNfa) -> Diagram {
-        let all = (0..automaton.state_count()).map(StateId::new);
-        Diagram::nondeterministic(&automaton.states, all)
+        let all = tabulate(automaton.state_count(), StateId::new);
+        Diagram::nondeterministic(&automaton.states, &all)
     }
 }
 
 impl From<&Nfa> for Diagram {
     fn from(automaton: &Nfa) -> Diagram {
-        Diagram::nondeterministic(&automaton.states, automaton.kept.iter().copied())
+        Diagram::nondeterministic(&automaton.states, &automaton.kept)
     }
 }
 
 impl From<&Dfa> for Diagram {
     fn from(dfa: &Dfa) -> Diagram {
-        let bytes: Vec<u8> = (0..=255).collect();
-        let node = |state| {
-            let runs = bytes.chunk_by(|&a, &b| dfa.next(state, a) == dfa.next(state, b));
-            let moves = runs.map(|run| (run[0], run[run.len() - 1], dfa.next(state, run[0])));
-            Node {
-                state,
-                labels: dfa.accept(state).into_iter().collect(),
-                epsilons: Vec::new(),
-                moves: moves.filter(|&(_, _, to)| to != Dfa::DEAD).collect(),
-                subset: dfa.subset(state),
-            }
+        let node = |state| Node {
+            state,
+            labels: dfa.accept(state).as_slice().to_vec(),
+            epsilons: Vec::new(),
+            moves: live_moves(dfa, state),
+            #[cfg(feature = "inspect")]
+            subset: dfa.subset(state),
         };
         Diagram {
-            nodes: (1..dfa.state_count()).map(StateId::new).map(node).collect(),
+            nodes: tabulate(dfa.live_state_count(), |index| {
+                node(StateId::new(index + 1))
+            }),
             starts: dfa.starts.clone(),
             start_names: Vec::new(),
+            #[cfg(feature = "inspect")]
             is_deterministic: true,
         }
     }
 }
 
+/// A move for each longest range of bytes that leads to one live state.
+fn live_moves(dfa: &Dfa, state: StateId) -> Vec<(u8, u8, StateId)> {
+    let (mut moves, mut low) = (Vec::new(), 0);
+    for high in 0..=u8::MAX {
+        let to = dfa.next(state, high);
+        if high == u8::MAX || dfa.next(state, high + 1) != to {
+            if to != Dfa::DEAD {
+                moves.push((low, high, to));
+            }
+            low = high.saturating_add(1);
+        }
+    }
+    moves
+}
+
 /// A set of bytes as ranges between spaces, in printable ASCII: `\t \x20 + - 0-9 \x80-\xBF`.
 pub fn describe_bytes(bytes: impl IntoIterator<Item = u8>) -> String {
-    let mut bytes: Vec<u8> = bytes.into_iter().collect();
-    bytes.sort_unstable();
-    bytes.dedup();
+    describe_list(bytes.into_iter().collect())
+}
+
+fn describe_list(mut bytes: Vec<u8>) -> String {
+    sort_distinct(&mut bytes);
     let mut text = String::new();
     for run in bytes.chunk_by(|&a, &b| b - a == 1) {
         if !text.is_empty() {

@@ -13,6 +13,7 @@
 use super::limit::{blame_closures, budget};
 use super::states::{StateSet, States};
 use super::{NONE, Nfa, StateId, TooLarge, sorted_states};
+use crate::collections::sort;
 
 const STEPS_PER_STATE: usize = 160;
 const MOVES_PER_STATE: usize = 8;
@@ -106,9 +107,7 @@ impl Elimination<'_> {
 
     fn add_needed_moves(&mut self, from: StateId) {
         let moves = self.moves.as_mut_slice();
-        if moves.len() > 1 {
-            moves.sort_unstable();
-        }
+        sort(moves);
         // In this order, the moves that one makes needless come straight after it.
         let (mut at, mut needless_below) = (0, 0);
         while at < moves.len() {
@@ -167,11 +166,12 @@ impl Forest {
             by_rank: Vec::with_capacity(count),
         };
         let mut has_parent = vec![false; count];
-        for state in (0..count).filter(|&state| stand_ins[state] == state as u32) {
-            if source.heads[state].epsilons != NONE {
-                for to in source.epsilons_of(StateId::new(state)) {
-                    has_parent[stand_ins[to.index()] as usize] = true;
-                }
+        for (state, &stand_in) in stand_ins.iter().enumerate() {
+            let mut link = source.heads[state].epsilons;
+            while stand_in == state as u32 && link != NONE {
+                let epsilon = source.epsilons[link as usize];
+                has_parent[stand_ins[epsilon.value as usize] as usize] = true;
+                link = epsilon.next;
             }
         }
         // Trees are deepest when grown from the states that no ε-move leads to.

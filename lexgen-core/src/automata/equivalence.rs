@@ -17,7 +17,7 @@ struct Pair {
 
 pub(super) fn distinguishing_text(left: &Dfa, right: &Dfa) -> Option<Vec<u8>> {
     let class = |dfa: &Dfa, byte: u8| dfa.classes[byte as usize] as usize;
-    let bytes = sample_bytes(|byte| class(left, byte) << 8 | class(right, byte));
+    let bytes = sample_bytes(&|byte| class(left, byte) << 8 | class(right, byte));
     let offset = left.state_count() as u32;
     let mut assumed = DisjointSets::new(left.state_count() + right.state_count());
     let mut meet = |pairs: &mut Vec<Pair>, left: StateId, right: StateId, step| {

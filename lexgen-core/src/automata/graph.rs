@@ -3,11 +3,11 @@
 //! An edge shows its bytes as ranges, and an accepting state the names of its labels. Whatever
 //! they hold is escaped, so it appears in the picture as it was written.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use super::diagram::{Diagram, Node, describe_bytes, printable};
 use super::{Label, StateId};
+use crate::collections::{sort_by, sort_distinct};
 
 /// The automaton (`&EpsilonNfa`, `&Nfa` or `&Dfa`) in Graphviz's language.
 pub fn dot(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) -> String {
@@ -71,34 +71,38 @@ pub fn mermaid(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) ->
 }
 
 /// The distinct pairs of a start state that is drawn and its name.
-fn start_arrows(diagram: &Diagram) -> BTreeSet<(StateId, &str)> {
-    let names = diagram.start_names.iter().map(String::as_str);
-    let arrows = diagram
-        .starts
-        .iter()
-        .copied()
-        .zip(names.chain(std::iter::repeat("")));
-    let is_drawn = |state| {
-        diagram
+fn start_arrows(diagram: &Diagram) -> Vec<(StateId, &str)> {
+    let mut arrows = Vec::new();
+    for (index, &state) in diagram.starts.iter().enumerate() {
+        if diagram
             .nodes
             .binary_search_by_key(&state, |node| node.state)
             .is_ok()
-    };
-    arrows.filter(|&(state, _)| is_drawn(state)).collect()
+        {
+            let name = diagram.start_names.get(index).map_or("", String::as_str);
+            arrows.push((state, name));
+        }
+    }
+    sort_distinct(&mut arrows);
+    arrows
 }
 
 /// The ε-moves of `node`, then one edge for each state that its bytes lead to.
-fn edges(node: &Node) -> impl Iterator<Item = (StateId, String)> {
-    let mut bytes_to: BTreeMap<StateId, Vec<u8>> = BTreeMap::new();
-    for &(low, high, to) in &node.moves {
-        bytes_to.entry(to).or_default().extend(low..=high);
+fn edges(node: &Node) -> Vec<(StateId, String)> {
+    let mut edges = Vec::new();
+    for &to in &node.epsilons {
+        edges.push((to, "ε".to_owned()));
     }
-    let epsilons = node.epsilons.iter().map(|&to| (to, "ε".to_owned()));
-    epsilons.chain(
-        bytes_to
-            .into_iter()
-            .map(|(to, bytes)| (to, describe_bytes(bytes))),
-    )
+    let mut moves = node.moves.clone();
+    sort_by(&mut moves, &|a, b| a.2 < b.2);
+    for same_target in moves.chunk_by(|a, b| a.2 == b.2) {
+        let mut bytes = Vec::new();
+        for &(low, high, _) in same_target {
+            bytes.extend(low..=high);
+        }
+        edges.push((same_target[0].2, describe_bytes(bytes)));
+    }
+    edges
 }
 
 /// Graphviz reads backslash escapes and HTML entities in a quoted label.

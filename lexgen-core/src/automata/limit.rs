@@ -3,13 +3,13 @@
 //! A limit on states alone bounds neither time nor memory, because one state can stand for a huge
 //! set. So the limit also buys a number of steps, and of stored items.
 
-use std::cmp::Reverse;
 use std::fmt;
 
 use super::interner::Interner;
 use super::partition::DisjointSets;
 use super::states::{StateSet, States};
 use super::{NONE, StateId};
+use crate::collections::{map_each, sort_by};
 
 pub(super) const DEFAULT_MAX_STATES: usize = 250_000;
 
@@ -59,7 +59,8 @@ pub(super) fn blame_subsets(states: &States, subsets: &Interner, limit: usize) -
     let stride = (subsets.total_len() / SAMPLED_ITEMS + 1) | 1;
     for number in (0..subsets.count()).rev().step_by(stride) {
         let mut subset = subsets.get(number).to_vec();
-        subset.sort_by_key(|&state| (branch_of[state as usize], state));
+        let key = |state: u32| (branch_of[state as usize], state);
+        sort_by(&mut subset, &|&a, &b| key(a) < key(b));
         for cutting in subset.chunk_by(|&a, &b| branch_of[a as usize] == branch_of[b as usize]) {
             let number = cuttings.intern(cutting) as usize;
             occurrences.resize(cuttings.count(), 0);
@@ -92,12 +93,11 @@ fn blame(branch_of: &[u32], weights: &[usize], limit: usize) -> TooLarge {
         }
     }
     let threshold = totals.iter().max().map_or(0, |most| most / 2);
-    let mut guilty: Vec<usize> = (0..totals.len())
-        .filter(|&b| totals[b] > threshold)
-        .collect();
-    guilty.sort_by_key(|&branch| Reverse(totals[branch]));
+    let mut guilty: Vec<usize> = (0..totals.len()).collect();
+    guilty.retain(|&branch| totals[branch] > threshold);
+    sort_by(&mut guilty, &|&a, &b| totals[a] > totals[b]);
     guilty.truncate(MOST_CULPRITS);
-    let culprits = guilty.iter().map(|&b| StateId::new(heaviest[b])).collect();
+    let culprits = map_each(&guilty, |&branch| StateId::new(heaviest[branch]));
     TooLarge { limit, culprits }
 }
 
@@ -112,10 +112,10 @@ fn branches(states: &States) -> Vec<u32> {
     states.close(&mut entered);
     let mut sets = DisjointSets::new(states.count());
     for &state in entered.as_slice() {
-        for step in states.moves_of(StateId(state)) {
+        for step in &states.moves_of(StateId(state)) {
             sets.unite(state, step.to);
         }
-        for to in states.epsilons_of(StateId(state)) {
+        for to in &states.epsilons_of(StateId(state)) {
             sets.unite(state, to.0);
         }
     }

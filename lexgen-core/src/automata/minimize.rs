@@ -7,10 +7,11 @@
 //! A splitter is applied for all classes at once. The dead state's block is never one: whatever
 //! leaves that block is, and the moves into it, which are most moves, are never looked at.
 
-use super::interner::{Interner, mix};
+use super::interner::Interner;
 use super::partition::Partition;
 use super::states::StateSet;
 use super::{Dfa, NONE, StateId};
+use crate::collections::{map_each, mix, sort, sort_by};
 
 pub(super) fn minimize(dfa: &Dfa) -> Dfa {
     let mut partition = Partition::new(dfa.state_count());
@@ -25,11 +26,13 @@ pub(super) fn minimize(dfa: &Dfa) -> Dfa {
 
 /// Gives each label a block, and returns those blocks with the smallest last.
 fn split_by_label(dfa: &Dfa, partition: &mut Partition) -> Vec<u32> {
-    let labelled = dfa.labels.iter().zip(0u32..);
-    let mut accepting: Vec<u64> = labelled
-        .filter_map(|(&label, state)| Some((label? as u64) << 32 | state as u64))
-        .collect();
-    accepting.sort_unstable();
+    let mut accepting = Vec::new();
+    for (state, label) in dfa.labels.iter().enumerate() {
+        if let Some(label) = *label {
+            accepting.push((label as u64) << 32 | state as u64);
+        }
+    }
+    sort(&mut accepting);
     let mut blocks = Vec::new();
     for same_label in accepting.chunk_by(|a, b| a >> 32 == b >> 32) {
         for &key in same_label {
@@ -38,7 +41,8 @@ fn split_by_label(dfa: &Dfa, partition: &mut Partition) -> Vec<u32> {
         partition.split_marked(&mut blocks);
     }
     // Small splitters are cheap, and leave many states alone in a block, where they cost no more.
-    blocks.sort_by_key(|&block| std::cmp::Reverse(partition.members(block).len()));
+    let size = |block| partition.members(block).len();
+    sort_by(&mut blocks, &|&a, &b| size(a) > size(b));
     blocks
 }
 
@@ -169,11 +173,9 @@ fn merge_states(dfa: &Dfa, partition: &Partition) -> Dfa {
         }
         *number
     };
-    let starts = dfa
-        .starts
-        .iter()
-        .map(|start| StateId(number(start.0, &mut originals)));
-    let starts = starts.collect();
+    let starts = map_each(&dfa.starts, |start| {
+        StateId(number(start.0, &mut originals))
+    });
     let class_count = dfa.class_count;
     let mut transitions = vec![0; partition.block_count() * class_count];
     let mut done = 1;
@@ -196,10 +198,7 @@ fn merge_states(dfa: &Dfa, partition: &Partition) -> Dfa {
         classes: dfa.classes,
         class_count,
         transitions,
-        labels: originals
-            .iter()
-            .map(|&old| dfa.labels[old as usize])
-            .collect(),
+        labels: map_each(&originals, |&old| dfa.labels[old as usize]),
         starts,
         subsets: None,
     }

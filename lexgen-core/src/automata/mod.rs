@@ -38,6 +38,7 @@ mod dfa;
 mod diagram;
 mod eliminate;
 mod epsilon_nfa;
+#[cfg(feature = "inspect")]
 mod equivalence;
 #[doc(hidden)]
 pub mod graph;
@@ -48,9 +49,12 @@ mod nfa;
 mod partition;
 mod shortest;
 mod states;
+#[cfg(feature = "inspect")]
 mod table;
 
 use std::fmt;
+
+use crate::collections::{map_each, sort};
 
 pub use dfa::Dfa;
 #[doc(hidden)]
@@ -60,6 +64,7 @@ pub use limit::TooLarge;
 pub use nfa::Nfa;
 #[doc(hidden)]
 pub use shortest::ShortestTexts;
+#[cfg(feature = "inspect")]
 #[doc(hidden)]
 pub use table::{describe_states, lay_out};
 
@@ -101,7 +106,7 @@ const NONE: u32 = u32::MAX;
 
 /// Numbers as states, in ascending order.
 fn sorted_states(numbers: &[u32]) -> Vec<StateId> {
-    let mut states: Vec<StateId> = numbers.iter().map(|&number| StateId(number)).collect();
-    states.sort_unstable();
+    let mut states = map_each(numbers, |&number| StateId(number));
+    sort(&mut states);
     states
 }

@@ -1,6 +1,7 @@
 //! A shortest text to each state of a DFA, found breadth first, for messages and comments.
 
 use super::{Dfa, StateId};
+use crate::collections::{Numbering, sort_by};
 
 /// The tree of a breadth-first search from all the starts. A text is spelt out only on request,
 /// because all of them together can be quadratically long.
@@ -29,7 +30,7 @@ impl ShortestTexts {
                 queue.push((state, start));
             }
         }
-        let bytes = sample_bytes(|byte| dfa.classes[byte as usize] as usize);
+        let bytes = sample_bytes(&|byte| dfa.classes[byte as usize] as usize);
         let (bytes, found) = (bytes.as_slice(), arrivals.as_mut_slice());
         let mut done = 0;
         while let Some(&(state, start)) = queue.get(done) {
@@ -71,9 +72,9 @@ impl ShortestTexts {
 }
 
 /// The most readable byte of each class, with the most readable of them first.
-pub(super) fn sample_bytes(class_of: impl Fn(u8) -> usize) -> Vec<u8> {
+pub(super) fn sample_bytes(class_of: &dyn Fn(u8) -> usize) -> Vec<u8> {
     let mut bytes: Vec<u8> = (0..=255).collect();
-    bytes.sort_by_key(|byte| match byte {
+    let rank = |byte: &u8| match byte {
         b'a'..=b'z' => 0,
         b'0'..=b'9' => 1,
         b'A'..=b'Z' => 2,
@@ -81,8 +82,9 @@ pub(super) fn sample_bytes(class_of: impl Fn(u8) -> usize) -> Vec<u8> {
         b' ' => 4,
         b'\n' | b'\t' | b'\r' => 5,
         _ => 6,
-    });
-    let mut seen = std::collections::BTreeSet::new();
+    };
+    sort_by(&mut bytes, &|a, b| rank(a) < rank(b));
+    let mut seen = Numbering::default();
     bytes.retain(|&byte| seen.insert(class_of(byte)));
     bytes
 }

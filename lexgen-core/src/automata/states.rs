@@ -6,6 +6,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Label, NONE, StateId, sorted_states};
+use crate::collections::{map_each, sort_distinct};
 
 /// A move on the bytes `low..=high`.
 #[derive(Clone, Copy, Debug)]
@@ -104,21 +105,24 @@ impl States {
         prepend(&mut self.labels, head, label);
     }
 
-    pub fn moves_of(&self, state: StateId) -> impl Iterator<Item = Move> {
-        let at = |index: u32| self.moves.get(index as usize).copied();
-        std::iter::successors(at(self.heads[state.index()].moves), move |m| at(m.next))
+    pub fn moves_of(&self, state: StateId) -> Vec<Move> {
+        let (mut moves, mut link) = (Vec::new(), self.heads[state.index()].moves);
+        while link != NONE {
+            moves.push(self.moves[link as usize]);
+            link = self.moves[link as usize].next;
+        }
+        moves
     }
 
-    pub fn epsilons_of(&self, state: StateId) -> impl Iterator<Item = StateId> {
-        values(&self.epsilons, self.heads[state.index()].epsilons).map(StateId)
+    pub fn epsilons_of(&self, state: StateId) -> Vec<StateId> {
+        let targets = values(&self.epsilons, self.heads[state.index()].epsilons);
+        map_each(&targets, |&to| StateId(to))
     }
 
     /// The labels of `state`, sorted and distinct.
     pub fn labels_of(&self, state: StateId) -> Vec<Label> {
-        let mut labels: Vec<Label> =
-            values(&self.labels, self.heads[state.index()].labels).collect();
-        labels.sort_unstable();
-        labels.dedup();
+        let mut labels = values(&self.labels, self.heads[state.index()].labels);
+        sort_distinct(&mut labels);
         labels
     }
 
@@ -154,9 +158,11 @@ impl States {
         let mut next = StateSet::new(self.count());
         for &byte in text {
             next.clear();
-            for step in current.iter().flat_map(|&state| self.moves_of(state)) {
-                if step.low <= byte && byte <= step.high {
-                    next.insert(step.to);
+            for &state in &current {
+                for step in &self.moves_of(state) {
+                    if step.low <= byte && byte <= step.high {
+                        next.insert(step.to);
+                    }
                 }
             }
             self.close(&mut next);
@@ -170,8 +176,11 @@ impl States {
     }
 
     pub fn accepts(&self, text: &[u8]) -> Option<Label> {
-        let reached = self.reached(text).into_iter();
-        reached.flat_map(|state| self.labels_of(state)).min()
+        let mut labels = Vec::new();
+        for &state in &self.reached(text) {
+            labels.append(&mut self.labels_of(state));
+        }
+        labels.iter().min().copied()
     }
 }
 
@@ -180,9 +189,13 @@ fn prepend(links: &mut Vec<Link>, head: &mut u32, value: u32) {
     *head = links.len() as u32 - 1;
 }
 
-fn values(links: &[Link], head: u32) -> impl Iterator<Item = u32> {
-    let at = |index: u32| links.get(index as usize);
-    std::iter::successors(at(head), move |link| at(link.next)).map(|link| link.value)
+fn values(links: &[Link], mut link: u32) -> Vec<u32> {
+    let mut values = Vec::new();
+    while link != NONE {
+        values.push(links[link as usize].value);
+        link = links[link as usize].next;
+    }
+    values
 }
 
 /// A set of states in order of insertion, which is emptied in constant time.

@@ -36,15 +36,13 @@ pub(super) fn lex_impl(grammar: &Grammar, tables: Option<&TableSource>) -> Token
     let lifetime = &grammar.header.source;
     let header = impl_header(grammar, Some(quote!(#runtime::Lex<#lifetime>)));
     let (extras, error) = (or_unit(&grammar.extras), or_unit(&grammar.error));
-    let actions = grammar.types_are_known.then(|| {
+    let mut actions = TokenStream::new();
+    if grammar.types_are_known {
         let under_way = tables.and_then(|it| it.under_way.as_ref());
-        [
-            actions::scan_plain(grammar),
-            actions::scan_act(grammar),
-            actions::scan_error(grammar, under_way),
-        ]
-    });
-    let actions = actions.into_iter().flatten();
+        actions.extend(actions::scan_plain(grammar));
+        actions.extend(actions::scan_act(grammar));
+        actions.extend(actions::scan_error(grammar, under_way));
+    }
     quote! {
         #[automatically_derived]
         #header {
@@ -57,7 +55,7 @@ pub(super) fn lex_impl(grammar: &Grammar, tables: Option<&TableSource>) -> Token
             ) -> #runtime::format1::Next<Self, #error> {
                 #runtime::format1::next(__lex)
             }
-            #(#actions)*
+            #actions
         }
     }
 }

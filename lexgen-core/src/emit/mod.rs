@@ -16,7 +16,7 @@ use quote::quote;
 
 use crate::attributes::{Grammar, Shape, Variant};
 
-pub(crate) use diagnostics::diagnostics;
+pub(crate) use diagnostics::{diagnostics, error};
 pub(crate) use tables::tables;
 
 /// The parts of the impls that come from the automaton.

@@ -180,7 +180,7 @@ impl Writer<'_> {
         let WordTable { long, any_case, .. } = table;
         let digits = format!("{:016X}", table.multiplier);
         let multiplier = [0, 4, 8, 12].map(|at| &digits[at..at + 4]).join("_");
-        let multiplier = syn::LitInt::new(&format!("0x{multiplier}"), Span::call_site());
+        let multiplier: Literal = format!("0x{multiplier}").parse().expect("a number");
         let (shifts, count) = (list(table.shifts.iter().copied()), number(table.slot_count));
         let doc = Commentary::WORDS;
         self.items.extend(quote! {

@@ -12,7 +12,7 @@ use proc_macro2::{Ident, TokenTree};
 use syn::DeriveInput;
 
 use crate::Analysis;
-use crate::attributes::Dialect;
+use crate::attributes::{Dialect, Item};
 use crate::diagnostic::Diagnostic;
 
 pub(crate) use encoding::clean_source;
@@ -25,6 +25,8 @@ pub struct GrammarFile {
     source: Source,
     /// The enum, with all its attributes.
     pub input: DeriveInput,
+    /// The same, as the derive reads it.
+    item: Item,
     /// The derive on it.
     pub dialect: Dialect,
 }
@@ -69,8 +71,10 @@ impl GrammarFile {
         };
         let found = search::derived_enums(&source.text).map_err(|error| source.message(&error))?;
         let chosen = search::choose(found, wanted, name).map_err(Message::error)?;
+        let (input, item) = chosen.parse().map_err(|error| source.message(&error))?;
         Ok(GrammarFile {
-            input: chosen.parse().map_err(|error| source.message(&error))?,
+            input,
+            item,
             dialect: chosen.dialect,
             source,
         })
@@ -78,7 +82,7 @@ impl GrammarFile {
 
     /// Compiles the enum as far as its automata. The diagnostics are in the order of the source.
     pub fn analyze(&self) -> Analysis {
-        let mut analysis = crate::analyze(&self.input, self.dialect);
+        let mut analysis = crate::analyze(&self.item, self.dialect);
         analysis.diagnostics.extend(self.unevaluated_conditions());
         analysis
             .diagnostics

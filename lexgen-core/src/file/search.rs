@@ -7,7 +7,7 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::DeriveInput;
 use syn::punctuated::Punctuated;
 
-use crate::attributes::Dialect;
+use crate::attributes::{Dialect, Item};
 use crate::diagnostic::Diagnostic;
 
 /// The search, and syn, recurse into brackets.
@@ -25,9 +25,11 @@ pub(super) struct DerivedEnum {
 }
 
 impl DerivedEnum {
-    pub fn parse(&self) -> Result<DeriveInput, Diagnostic> {
+    /// No compiler has checked the enum, so syn does that before it is read as the derive reads it.
+    pub fn parse(&self) -> Result<(DeriveInput, Item), Diagnostic> {
         check_chains(self.tokens.clone(), 0)?;
-        Ok(syn::parse2(self.tokens.clone())?)
+        let input = syn::parse2(self.tokens.clone())?;
+        Ok((input, Item::read(self.tokens.clone())?))
     }
 
     fn is_called(&self, wanted: &str) -> bool {

@@ -23,7 +23,7 @@ fn hostile_input_is_read_a_bounded_number_of_times() {
         (r#"#[nested("(", ")")] A, #[regex("[()]+x")] B"#, "(())", 1),
     ];
     for (variants, unit, tokens_per_unit) in cases {
-        let input = syn::parse_str(&format!("enum T {{ {variants} }}")).unwrap();
+        let input = format!("enum T {{ {variants} }}").parse().unwrap();
         let analysis = crate::analyze(&input, Dialect::Lexer);
         let machine = analysis.stages.expect(variants).machine;
         let bytes_read = |count: usize| {

@@ -4,12 +4,12 @@
 //! for each label covers every text.
 
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
 
 use super::accept::{Accept, rank};
 use super::contest::{Outcome, Referee};
 use super::problem::{self, Problem};
 use crate::automata::{Dfa, ShortestTexts, StateId};
+use crate::collections::{Map, sort};
 use crate::spec::{Action, Rule, RuleId, Spec};
 use crate::thompson::{ANY_SIDE, Combined, Side};
 
@@ -27,6 +27,7 @@ pub fn check(spec: &Spec, combined: &Combined, dfa: &Dfa, accepts: &[Accept]) ->
     }
     let examples = Examples {
         dfa,
+        label_count: accepts.len(),
         search: OnceCell::new(),
     };
     let mut problems = results.ties(&examples);
@@ -44,7 +45,7 @@ pub fn check(spec: &Spec, combined: &Combined, dfa: &Dfa, accepts: &[Accept]) ->
 struct Results<'s> {
     spec: &'s Spec,
     /// By the two rules, the earlier first.
-    ties: BTreeMap<(RuleId, RuleId), Vec<usize>>,
+    ties: Map<(RuleId, RuleId), Vec<usize>>,
     /// By rule, where it won or tied.
     wins: Vec<Vec<usize>>,
     /// By rule, where it lost and to which rule.
@@ -56,7 +57,7 @@ impl<'s> Results<'s> {
         let count = spec.rules.len();
         Results {
             spec,
-            ties: BTreeMap::new(),
+            ties: Map::default(),
             wins: vec![Vec::new(); count],
             losses: vec![Vec::new(); count],
         }
@@ -72,8 +73,7 @@ impl<'s> Results<'s> {
             if !rules[other.rule].implicit && rank(&rules[other.rule]) == rank(&rules[winner.rule])
             {
                 self.ties
-                    .entry((winner.rule, other.rule))
-                    .or_default()
+                    .get_or_insert((winner.rule, other.rule), Vec::new())
                     .push(label);
                 self.wins[other.rule].push(label);
             } else if may_end_later(&rules[other.rule], &rules[winner.rule]) {
@@ -85,18 +85,21 @@ impl<'s> Results<'s> {
     }
 
     fn ties(&self, examples: &Examples) -> Vec<Problem> {
-        let ties = self.ties.iter().filter_map(|(&(earlier, later), labels)| {
-            let &label = labels
-                .iter()
-                .min_by_key(|&&label| examples.distance(label))?;
-            Some(problem::tie(
-                self.spec,
-                earlier,
-                later,
-                &examples.text(label),
-            ))
-        });
-        ties.collect()
+        let (mut pairs, mut problems) = (self.ties.keys().to_vec(), Vec::new());
+        sort(&mut pairs);
+        for (earlier, later) in pairs {
+            if let Some(labels) = self.ties.get(&(earlier, later))
+                && let Some(&label) = labels.iter().min_by_key(|&&label| examples.distance(label))
+            {
+                problems.push(problem::tie(
+                    self.spec,
+                    earlier,
+                    later,
+                    &examples.text(label),
+                ));
+            }
+        }
+        problems
     }
 
     fn never_wins(&self, rule: RuleId, examples: &Examples) -> Option<Problem> {
@@ -123,14 +126,12 @@ impl<'s> Results<'s> {
         examples: &Examples,
     ) -> Option<Problem> {
         let dfa = examples.dfa;
-        let starts = combined
-            .mode_starts
-            .iter()
-            .flatten()
-            .map(|&place| dfa.starts()[place]);
-        let line_feeds: Vec<usize> = starts
-            .filter_map(|start| Some(dfa.accept(dfa.next(start, b'\n'))? as usize))
-            .collect();
+        let mut line_feeds = Vec::new();
+        for &place in combined.mode_starts.as_flattened() {
+            if let Some(label) = dfa.accept(dfa.next(dfa.starts()[place], b'\n')) {
+                line_feeds.push(label as usize);
+            }
+        }
         let loses_line_feed = self.losses[rule]
             .iter()
             .any(|(label, _)| line_feeds.contains(label));
@@ -160,33 +161,36 @@ fn may_end_later(rule: &Rule, winner: &Rule) -> bool {
 /// Example texts for the labels, worked out only if a problem needs one.
 struct Examples<'d> {
     dfa: &'d Dfa,
+    label_count: usize,
     search: OnceCell<Search>,
 }
 
 struct Search {
     texts: ShortestTexts,
     /// By label, the first state found with it, after its place in the order of finding.
-    nearest: BTreeMap<usize, (usize, StateId)>,
+    nearest: Vec<(usize, StateId)>,
 }
 
 impl Examples<'_> {
     /// Orders the labels by the length of their shortest texts.
     fn distance(&self, label: usize) -> usize {
-        self.search().nearest[&label].0
+        self.search().nearest[label].0
     }
 
     fn text(&self, label: usize) -> Vec<u8> {
         let Search { texts, nearest } = self.search();
-        texts.text(nearest[&label].1).unwrap_or_default()
+        texts.text(nearest[label].1).unwrap_or_default()
     }
 
     fn search(&self) -> &Search {
         self.search.get_or_init(|| {
             let texts = self.dfa.shortest_texts();
-            let mut nearest = BTreeMap::new();
+            let mut nearest = vec![(usize::MAX, Dfa::DEAD); self.label_count];
             for (place, state) in texts.nearest_first().enumerate() {
-                if let Some(label) = self.dfa.accept(state) {
-                    nearest.entry(label as usize).or_insert((place, state));
+                if let Some(label) = self.dfa.accept(state)
+                    && place < nearest[label as usize].0
+                {
+                    nearest[label as usize] = (place, state);
                 }
             }
             Search { texts, nearest }

@@ -3,10 +3,9 @@
 //! The conditions look at the text after the token. This tries every such text, by running all the
 //! lookahead automata side by side until no new combination of their states turns up.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::accept::{Accept, Candidate};
 use crate::automata::{Dfa, StateId};
+use crate::collections::{Map, Numbering, map_each, sort, sort_distinct, tabulate};
 use crate::thompson::{Combined, RuleLookaheads, Sample, Side};
 
 /// The most moves of lookahead automata to try in one grammar.
@@ -16,7 +15,7 @@ const BUDGET: usize = 1_000_000;
 pub type Outcome = Vec<Candidate>;
 
 /// Where the lookaheads stand, after some of the text that follows the token.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct Progress {
     /// The side just after the token, once a symbol has been read.
     first: Option<Side>,
@@ -38,7 +37,7 @@ pub struct Referee<'a> {
     dfa: &'a Dfa,
     accepts: &'a [Accept],
     /// Every keyword meets the same conditions, which need only one search.
-    known: BTreeMap<(Vec<Condition>, u8), Holding>,
+    known: Map<(Vec<Condition>, u8), Holding>,
     work: usize,
 }
 
@@ -48,7 +47,7 @@ impl<'a> Referee<'a> {
             combined,
             dfa,
             accepts,
-            known: BTreeMap::new(),
+            known: Map::default(),
             work: 0,
         }
     }
@@ -59,29 +58,29 @@ impl<'a> Referee<'a> {
         if !candidates.iter().any(|one| one.has_condition(lookaheads)) {
             return vec![candidates.to_vec()];
         }
-        let conditions = candidates
-            .iter()
-            .map(|one| (one.after, lookaheads[one.rule]));
-        let contest = (conditions.collect::<Vec<_>>(), before);
-        if !self.known.contains_key(&contest) {
-            let found = self.search(&contest.0, before);
-            self.known.insert(
-                contest.clone(),
-                found.unwrap_or_else(|| undecided(candidates.len())),
-            );
-        }
-        let outcome = |holding: &Vec<usize>| holding.iter().map(|&at| candidates[at]).collect();
-        self.known[&contest].iter().map(outcome).collect()
+        let conditions = map_each(candidates, |one| (one.after, lookaheads[one.rule]));
+        let contest = (conditions, before);
+        let found = match self.known.get(&contest) {
+            Some(found) => found,
+            None => {
+                let found = self.search(&contest.0, before);
+                let found = found.unwrap_or_else(|| undecided(candidates.len()));
+                self.known.get_or_insert(contest, found)
+            }
+        };
+        map_each(found, |holding| map_each(holding, |&at| candidates[at]))
     }
 
     fn search(&mut self, conditions: &[Condition], before: u8) -> Option<Holding> {
-        let sides = Side::ALL
-            .into_iter()
-            .filter(|side| before & side.bit() != 0);
-        let mut seen: BTreeSet<Progress> = sides.map(|side| self.start(conditions, side)).collect();
-        let mut pending: Vec<Progress> = seen.iter().cloned().collect();
-        let mut outcomes = BTreeSet::new();
-        while let Some(progress) = pending.pop() {
+        let mut seen = Numbering::default();
+        for side in Side::ALL {
+            if before & side.bit() != 0 {
+                seen.insert(self.start(conditions, side));
+            }
+        }
+        let (mut outcomes, mut done) = (Numbering::default(), 0);
+        while let Some(progress) = seen.keys().get(done).cloned() {
+            done += 1;
             outcomes.insert(self.at_end_of_input(conditions, &progress));
             if progress.first.is_some() && progress.running.is_empty() {
                 continue;
@@ -91,29 +90,30 @@ impl<'a> Referee<'a> {
                 if self.work > BUDGET {
                     return None;
                 }
-                let next = self.advance(&progress, sample);
-                if seen.insert(next.clone()) {
+                if seen.insert(self.advance(&progress, sample)) {
                     self.work += conditions.len() / 8;
-                    pending.push(next);
                 }
             }
         }
-        Some(outcomes.into_iter().collect())
+        let mut outcomes = outcomes.into_keys();
+        sort(&mut outcomes);
+        Some(outcomes)
     }
 
     fn start(&self, conditions: &[Condition], before: Side) -> Progress {
-        let used: BTreeSet<usize> = conditions
-            .iter()
-            .flat_map(|(_, rule)| [rule.followed_by, rule.not_followed_by])
-            .flatten()
-            .collect();
-        let start = |lookahead: usize| self.combined.lookahead_starts[lookahead][before as usize];
+        let mut used = Vec::new();
+        for (_, rule) in conditions {
+            used.extend(rule.followed_by);
+            used.extend(rule.not_followed_by);
+        }
+        sort_distinct(&mut used);
+        let running = map_each(&used, |&lookahead| {
+            let start = self.combined.lookahead_starts[lookahead][before as usize];
+            (lookahead, self.dfa.starts()[start])
+        });
         Progress {
             first: None,
-            running: used
-                .into_iter()
-                .map(|one| (one, self.dfa.starts()[start(one)]))
-                .collect(),
+            running,
             matched: Vec::new(),
         }
     }
@@ -136,26 +136,28 @@ impl<'a> Referee<'a> {
                 next.running.push((lookahead, state));
             }
         }
-        next.matched.sort_unstable();
+        sort(&mut next.matched);
         next
     }
 
     fn at_end_of_input(&self, conditions: &[Condition], progress: &Progress) -> Vec<usize> {
-        let ending = progress
-            .running
-            .iter()
-            .filter(|(_, state)| self.matches(*state, Side::Edge));
-        let mut matched: BTreeSet<usize> = ending.map(|&(lookahead, _)| lookahead).collect();
-        matched.extend(&progress.matched);
+        let mut matched = progress.matched.clone();
+        for &(lookahead, state) in &progress.running {
+            if self.matches(state, Side::Edge) {
+                matched.push(lookahead);
+            }
+        }
+        sort(&mut matched);
+        let has_matched = |lookahead| matched.binary_search(&lookahead).is_ok();
         let holds = |&at: &usize| {
             let (after, rule) = conditions[at];
             after & progress.first.unwrap_or(Side::Edge).bit() != 0
-                && rule.followed_by.is_none_or(|one| matched.contains(&one))
-                && rule
-                    .not_followed_by
-                    .is_none_or(|one| !matched.contains(&one))
+                && rule.followed_by.is_none_or(has_matched)
+                && rule.not_followed_by.is_none_or(|one| !has_matched(one))
         };
-        (0..conditions.len()).filter(holds).collect()
+        let mut holding: Vec<usize> = (0..conditions.len()).collect();
+        holding.retain(holds);
+        holding
     }
 
     fn matches(&self, state: StateId, next: Side) -> bool {
@@ -170,7 +172,5 @@ impl<'a> Referee<'a> {
 /// Past the budget, assume that each candidate may win, and may hold together with the next. A tie
 /// that is then reported needlessly is settled by a priority, like any other.
 fn undecided(count: usize) -> Holding {
-    (0..count)
-        .map(|first| (first..count).take(2).collect())
-        .collect()
+    tabulate(count, |first| (first..count.min(first + 2)).collect())
 }

@@ -13,9 +13,9 @@ pub use accept::{Accept, Candidate};
 pub use problem::{Problem, Severity};
 
 use crate::automata::{Dfa, EpsilonNfa, Label, Nfa, StateId, TooLarge};
+use crate::collections::{map_each, sort_by};
 use crate::spec::Spec;
 use crate::thompson::{self, Combined};
-use accept::LabelSets;
 
 /// The minimal automaton of a grammar, with what its starts and labels mean.
 #[derive(Clone, Debug)]
@@ -71,19 +71,12 @@ pub struct Stages {
 impl Stages {
     /// A name for each label of the ε-NFA and the NFA.
     pub fn nfa_label_names(&self, spec: &Spec) -> Vec<String> {
-        self.nfa_accepts
-            .iter()
-            .map(|accept| accept.name(spec))
-            .collect()
+        map_each(&self.nfa_accepts, |accept| accept.name(spec))
     }
 
     /// A name for each label of the DFA and the minimal DFA.
     pub fn dfa_label_names(&self, spec: &Spec) -> Vec<String> {
-        self.machine
-            .accepts
-            .iter()
-            .map(|accept| accept.name(spec))
-            .collect()
+        map_each(&self.machine.accepts, |accept| accept.name(spec))
     }
 }
 
@@ -99,7 +92,7 @@ pub fn build_stages(spec: &Spec) -> (Option<Stages>, Vec<Problem>) {
     let mut problems = problem::of_faults(spec, &combined.faults);
     let stages = match determinize(spec, &combined) {
         Ok((nfa, dfa, sets)) => {
-            problems.extend(check::check(spec, &combined, &dfa, &sets));
+            problems.append(&mut check::check(spec, &combined, &dfa, &sets));
             let sound = problems
                 .iter()
                 .all(|problem| problem.severity != Severity::Error);
@@ -110,17 +103,22 @@ pub fn build_stages(spec: &Spec) -> (Option<Stages>, Vec<Problem>) {
             None
         }
     };
-    problems.sort_by_key(|problem| problem.rule);
+    sort_by(&mut problems, &|a, b| a.rule < b.rule);
     (stages, problems)
 }
 
 /// A label of the DFA stands for all that its subset accepts, since the checks need the losers too.
 fn determinize(spec: &Spec, combined: &Combined) -> Result<(Nfa, Dfa, Vec<Accept>), TooLarge> {
     let limit = spec.limits.max_states;
-    let mut sets = LabelSets::new(spec, &combined.matches);
     let nfa = combined.nfa.eliminate_epsilons_within(limit)?;
-    let dfa = nfa.determinize_with(limit, &mut |labels| Some(sets.label(labels)))?;
-    Ok((nfa, dfa, sets.into_accepts()))
+    let mut sets = Vec::new();
+    // This is asked once about each distinct set of the NFA's labels.
+    let dfa = nfa.determinize_with(limit, &mut |labels| {
+        let matches = map_each(labels, |&one| combined.matches[one as usize]);
+        sets.push(Accept::of(spec, &matches));
+        Some(sets.len() as Label - 1)
+    })?;
+    Ok((nfa, dfa, sets))
 }
 
 /// Forgets the rules that cannot win, so that states which differ only in those are merged.
@@ -129,7 +127,7 @@ fn minimize(spec: &Spec, combined: Combined, nfa: Nfa, mut dfa: Dfa, sets: &[Acc
     dfa.relabel(|set: Label| labels[set as usize]);
     let minimal = dfa.minimize();
     let start = |place: usize| minimal.starts()[place];
-    let by_side = |all: &[[usize; 6]]| all.iter().map(|places| places.map(start)).collect();
+    let by_side = |all: &[[usize; 6]]| map_each(all, |places| places.map(start));
     let machine = Machine {
         starts: by_side(&combined.mode_starts),
         lookaheads: by_side(&combined.lookahead_starts),
@@ -145,11 +143,7 @@ fn minimize(spec: &Spec, combined: Combined, nfa: Nfa, mut dfa: Dfa, sets: &[Acc
         dfa: minimal,
     };
     Stages {
-        nfa_accepts: combined
-            .matches
-            .iter()
-            .map(|&one| Accept::of(spec, &[one]))
-            .collect(),
+        nfa_accepts: map_each(&combined.matches, |&one| Accept::of(spec, &[one])),
         mode_starts: combined.mode_starts,
         epsilon_nfa: combined.nfa,
         nfa,

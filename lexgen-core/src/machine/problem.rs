@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::automata::TooLarge;
+use crate::collections::map_each;
 use crate::spec::{RuleId, Spec};
 use crate::thompson::{Combined, Fault, Origin, Role};
 
@@ -46,10 +47,7 @@ fn warning(rule: RuleId, message: String) -> Problem {
 }
 
 pub(super) fn of_faults(spec: &Spec, faults: &[(Origin, Fault)]) -> Vec<Problem> {
-    faults
-        .iter()
-        .map(|&(origin, fault)| of_fault(spec, origin, fault))
-        .collect()
+    map_each(faults, |&(origin, fault)| of_fault(spec, origin, fault))
 }
 
 fn of_fault(spec: &Spec, origin: Origin, fault: Fault) -> Problem {

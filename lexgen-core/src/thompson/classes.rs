@@ -2,13 +2,13 @@
 //!
 //! A symbol is a character, or a raw byte that is not ASCII. Equal sets have equal ids.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
 use super::side::Side;
 use super::utf8::{self, Encoding};
+use crate::collections::{Map, Numbering, sort, sort_by};
 
 /// The raw byte `b`, from 0x80 up, is the symbol `RAW_BYTES + b`: past every character.
 pub const RAW_BYTES: u32 = 0x11_0000;
@@ -29,21 +29,22 @@ pub struct Piece {
 /// The classes of one grammar.
 #[derive(Default)]
 pub struct Classes {
-    ids: BTreeMap<Rc<[SymbolRange]>, ClassId>,
-    sets: Vec<(Rc<[SymbolRange]>, Encoding)>,
-    of_sides: BTreeMap<u8, ClassId>,
-    on_sides: BTreeMap<(ClassId, u8), ClassId>,
-    partitions: BTreeMap<Vec<ClassId>, Rc<[Piece]>>,
+    sets: Numbering<Vec<SymbolRange>>,
+    /// By class.
+    encodings: Vec<Encoding>,
+    on_sides: Map<(ClassId, u8), ClassId>,
+    of_sides: Map<u8, ClassId>,
+    partitions: Map<Vec<ClassId>, Rc<[Piece]>>,
 }
 
 impl Classes {
     /// The sorted, disjoint ranges of a class.
     pub fn ranges(&self, class: ClassId) -> &[SymbolRange] {
-        &self.sets[class].0
+        &self.sets.keys()[class]
     }
 
     pub fn encoding(&self, class: ClassId) -> &Encoding {
-        &self.sets[class].1
+        &self.encodings[class]
     }
 
     pub fn has_raw_bytes(&self, class: ClassId) -> bool {
@@ -83,8 +84,7 @@ impl Classes {
             ranges.push((RAW_BYTES + 0x80, RAW_BYTES + 0xff));
         }
         let class = self.intern(&ranges);
-        self.of_sides.insert(sides, class);
-        class
+        *self.of_sides.get_or_insert(sides, class)
     }
 
     /// The symbols of a class that make one of a set of sides.
@@ -101,8 +101,7 @@ impl Classes {
             ranges.extend(overlapping.map(|range| (range.0.max(first), range.1.min(last))));
         }
         let part = self.intern(&ranges);
-        self.on_sides.insert((class, sides), part);
-        part
+        *self.on_sides.get_or_insert((class, sides), part)
     }
 
     /// Cuts the union of some classes into the fewest pieces that none of them splits. Adds to
@@ -111,30 +110,34 @@ impl Classes {
         if let Some(pieces) = self.partitions.get(classes) {
             return Rc::clone(pieces);
         }
-        let pieces: Rc<[Piece]> = (self.sweep(classes, work).into_iter())
-            .map(|(members, ranges)| Piece {
-                class: self.intern(&ranges),
-                members,
-            })
-            .collect();
-        self.partitions.insert(classes.to_vec(), Rc::clone(&pieces));
-        pieces
+        let swept = self.sweep(classes, work);
+        let (members, ranges) = (swept.keys(), swept.values());
+        let mut order: Vec<usize> = (0..members.len()).collect();
+        sort_by(&mut order, &|&a, &b| members[a] < members[b]);
+        let mut pieces = Vec::new();
+        for index in order {
+            pieces.push(Piece {
+                class: self.intern(&ranges[index]),
+                members: members[index].clone(),
+            });
+        }
+        Rc::clone(
+            self.partitions
+                .get_or_insert(classes.to_vec(), pieces.into()),
+        )
     }
 
     /// Goes up through the symbols, keeping the list of the classes that hold the current one.
-    fn sweep(
-        &self,
-        classes: &[ClassId],
-        work: &mut usize,
-    ) -> BTreeMap<Vec<usize>, Vec<SymbolRange>> {
+    fn sweep(&self, classes: &[ClassId], work: &mut usize) -> Map<Vec<usize>, Vec<SymbolRange>> {
         let mut borders = Vec::new();
         for (member, &class) in classes.iter().enumerate() {
             for &(first, last) in self.ranges(class) {
-                borders.extend([(first, member), (last + 1, member)]);
+                borders.push((first, member));
+                borders.push((last + 1, member));
             }
         }
-        borders.sort();
-        let mut pieces: BTreeMap<Vec<usize>, Vec<SymbolRange>> = BTreeMap::new();
+        sort(&mut borders);
+        let mut pieces = Map::default();
         let mut members = Vec::new();
         for pair in borders.windows(2) {
             let ((symbol, member), (next, _)) = (pair[0], pair[1]);
@@ -145,8 +148,7 @@ impl Classes {
             if symbol < next && !members.is_empty() {
                 *work += 16 + members.len();
                 pieces
-                    .entry(members.clone())
-                    .or_default()
+                    .get_or_insert(members.clone(), Vec::new())
                     .push((symbol, next - 1));
             }
         }
@@ -154,13 +156,11 @@ impl Classes {
     }
 
     fn intern(&mut self, ranges: &[SymbolRange]) -> ClassId {
-        if let Some(&class) = self.ids.get(ranges) {
+        if let Some(class) = self.sets.find(ranges) {
             return class;
         }
-        let shared: Rc<[SymbolRange]> = ranges.into();
-        self.ids.insert(Rc::clone(&shared), self.sets.len());
-        self.sets.push((shared, utf8::encode(ranges)));
-        self.sets.len() - 1
+        self.encodings.push(utf8::encode(ranges));
+        self.sets.number(ranges.to_vec())
     }
 }
 
@@ -168,13 +168,12 @@ impl Classes {
 pub fn symbols(literal: &[u8]) -> Vec<u32> {
     let mut symbols = Vec::with_capacity(literal.len());
     for chunk in literal.utf8_chunks() {
-        symbols.extend(chunk.valid().chars().map(u32::from));
-        symbols.extend(
-            chunk
-                .invalid()
-                .iter()
-                .map(|&byte| RAW_BYTES + u32::from(byte)),
-        );
+        for character in chunk.valid().chars() {
+            symbols.push(character as u32);
+        }
+        for &byte in chunk.invalid() {
+            symbols.push(RAW_BYTES + byte as u32);
+        }
     }
     symbols
 }
@@ -206,7 +205,8 @@ fn character_ranges(class: &ClassUnicode) -> Vec<SymbolRange> {
     for range in class.ranges() {
         let (first, last) = (range.start() as u32, range.end() as u32);
         if first < 0xd800 && last > 0xdfff {
-            ranges.extend([(first, 0xd7ff), (0xe000, last)]);
+            ranges.push((first, 0xd7ff));
+            ranges.push((0xe000, last));
         } else {
             ranges.push((first, last));
         }

@@ -9,6 +9,7 @@ use regex_syntax::hir::{Hir, HirKind, Repetition};
 use super::classes::{self, ClassId, Classes};
 use super::fragment::{Fragment, Node, NodeId, Step};
 use super::side::ANY_SIDE;
+use crate::collections::Numbering;
 
 /// What can be known of a pattern without building it.
 pub struct Survey {
@@ -213,7 +214,8 @@ impl<'h> Builder<'h, '_> {
     /// up to n states.
     fn bypass_empty(&mut self, fork: NodeId, body: NodeId, next: NodeId) {
         self.nodes[fork].epsilons.retain(|&to| to != body);
-        let mut seen = std::collections::BTreeSet::from([next]);
+        let mut seen = Numbering::default();
+        seen.insert(next);
         let mut pending = vec![body];
         while let Some(node) = pending.pop() {
             if seen.insert(node) {

@@ -1,26 +1,25 @@
 //! One pattern's automaton over classes of symbols, and its copy as bytes in the combined ε-NFA.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use regex_syntax::hir::Look;
 
 use super::classes::{ClassId, Classes};
 use super::side::ANY_SIDE;
 use super::utf8::{ByteMove, EXIT};
 use crate::automata::{EpsilonNfa, Label, StateId};
+use crate::collections::{Map, Numbering, map_each};
 
 /// The index of a node in [`Fragment::nodes`].
 pub type NodeId = usize;
 
 /// A move on any one symbol of a class.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Step {
     pub class: ClassId,
     pub to: NodeId,
 }
 
 /// A state of a fragment.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Node {
     pub steps: Vec<Step>,
     /// The ε-moves, the preferred one first.
@@ -46,7 +45,7 @@ impl Node {
 }
 
 /// The automaton of one pattern.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Fragment {
     pub nodes: Vec<Node>,
     /// By the side before the match.
@@ -70,10 +69,15 @@ impl Fragment {
         }
     }
 
-    pub fn steps(&self) -> impl Iterator<Item = Step> {
-        self.nodes
-            .iter()
-            .flat_map(|node| node.steps.iter().copied())
+    /// The class of each step.
+    pub fn classes_read(&self) -> Vec<ClassId> {
+        let mut classes = Vec::new();
+        for node in &self.nodes {
+            for step in &node.steps {
+                classes.push(step.class);
+            }
+        }
+        classes
     }
 
     /// Whether ε-moves lead from a start to acceptance.
@@ -93,9 +97,16 @@ impl Fragment {
 
     /// The number of states that [`Fragment::copy_into`] adds.
     pub fn state_count(&self, classes: &Classes) -> usize {
-        let inner = |step: &Step| classes.encoding(step.class).inner.len();
-        let distinct: BTreeSet<Step> = self.steps().filter(|step| inner(step) > 0).collect();
-        self.nodes.len() + distinct.iter().map(inner).sum::<usize>()
+        let (mut count, mut distinct) = (self.nodes.len(), Numbering::default());
+        for node in &self.nodes {
+            for step in &node.steps {
+                let inner = classes.encoding(step.class).inner.len();
+                if inner > 0 && distinct.insert(*step) {
+                    count += inner;
+                }
+            }
+        }
+        count
     }
 
     /// Spells every character as raw bytes, keeping the order of preference.
@@ -105,15 +116,14 @@ impl Fragment {
                 let encoding = classes.encoding(step.class);
                 let (entry, inner) = (encoding.entry.clone(), encoding.inner.clone());
                 let base = self.nodes.len();
-                let mut spell = |moves: Vec<ByteMove>| -> Vec<Step> {
-                    let steps = moves.into_iter().map(|ByteMove { first, last, to }| Step {
+                let mut spell = |moves: &[ByteMove]| -> Vec<Step> {
+                    map_each(moves, |&ByteMove { first, last, to }| Step {
                         class: classes.of_bytes(first, last),
                         to: if to == EXIT { step.to } else { base + to },
-                    });
-                    steps.collect()
+                    })
                 };
-                self.nodes[node].steps.extend(spell(entry));
-                for moves in inner {
+                self.nodes[node].steps.append(&mut spell(&entry));
+                for moves in &inner {
                     self.nodes.push(Node {
                         steps: spell(moves),
                         ..Node::default()
@@ -133,7 +143,7 @@ impl Fragment {
     ) -> [StateId; 6] {
         let base = add_states(nfa, self.nodes.len());
         // Steps on one class to one node share the states inside a character.
-        let mut copies = BTreeMap::new();
+        let mut copies = Map::default();
         for (index, node) in self.nodes.iter().enumerate() {
             let from = StateId::new(base + index);
             for &to in &node.epsilons {
@@ -144,8 +154,10 @@ impl Fragment {
                 let exit = base + step.to;
                 let mut inner = 0;
                 if !encoding.inner.is_empty() {
-                    let copy = || copy_inner(nfa, &encoding.inner, exit);
-                    inner = *copies.entry(*step).or_insert_with(copy);
+                    inner = *copies.get_or_insert(*step, nfa.state_count());
+                    if inner == nfa.state_count() {
+                        copy_inner(nfa, &encoding.inner, exit);
+                    }
                 }
                 add_moves(nfa, from, &encoding.entry, inner, exit);
             }
@@ -166,12 +178,11 @@ fn add_states(nfa: &mut EpsilonNfa, count: usize) -> usize {
     base
 }
 
-fn copy_inner(nfa: &mut EpsilonNfa, states: &[Vec<ByteMove>], exit: usize) -> usize {
+fn copy_inner(nfa: &mut EpsilonNfa, states: &[Vec<ByteMove>], exit: usize) {
     let inner = add_states(nfa, states.len());
     for (index, moves) in states.iter().enumerate() {
         add_moves(nfa, StateId::new(inner + index), moves, inner, exit);
     }
-    inner
 }
 
 fn add_moves(nfa: &mut EpsilonNfa, from: StateId, moves: &[ByteMove], inner: usize, exit: usize) {

@@ -13,16 +13,15 @@ mod resolve;
 mod side;
 mod utf8;
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use regex_syntax::hir::Hir;
 
 pub use pattern::{Fault, Role};
 pub use side::{ANY_SIDE, Side};
 
 use crate::automata::{EpsilonNfa, Label, StateId};
+use crate::collections::{Numbering, sort_distinct};
 use crate::spec::{RuleId, Spec};
-use classes::{ClassId, RAW_BYTES};
+use classes::RAW_BYTES;
 use fragment::Fragment;
 use pattern::PatternCompiler;
 
@@ -34,7 +33,7 @@ pub struct Origin {
 }
 
 /// What a label of the ε-NFA stands for: a match, if one of the sides in `after` follows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Match {
     /// `None` for a lookahead pattern, and for `\w`.
     pub rule: Option<RuleId>,
@@ -42,7 +41,7 @@ pub struct Match {
 }
 
 /// The lookaheads of one rule, as indices among those of the grammar.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RuleLookaheads {
     /// Must match just after the token.
     pub followed_by: Option<usize>,
@@ -107,8 +106,8 @@ pub fn combine(spec: &Spec) -> Combined {
         spec,
         compiler: PatternCompiler::new(spec),
         combined: Combined::default(),
-        labels: BTreeMap::new(),
-        lookaheads: BTreeMap::new(),
+        labels: Numbering::default(),
+        lookaheads: Numbering::default(),
         exhausted: false,
     };
     let mut modes = vec![Vec::new(); spec.mode_count()];
@@ -124,6 +123,7 @@ pub fn combine(spec: &Spec) -> Combined {
     }
     combiner.add_word();
     combiner.add_samples();
+    combiner.combined.matches = combiner.labels.into_keys();
     combiner.combined
 }
 
@@ -131,8 +131,8 @@ struct Combiner<'s> {
     spec: &'s Spec,
     compiler: PatternCompiler,
     combined: Combined,
-    labels: BTreeMap<Match, Label>,
-    lookaheads: BTreeMap<Fragment, usize>,
+    labels: Numbering<Match>,
+    lookaheads: Numbering<Fragment>,
     /// Whether a limit that all the patterns share has been reached, which is said only once.
     exhausted: bool,
 }
@@ -160,14 +160,13 @@ impl Combiner<'_> {
 
     fn add_lookahead(&mut self, pattern: &Hir, origin: Origin) -> Option<usize> {
         let fragment = self.compile(pattern, origin)?;
-        if let Some(&known) = self.lookaheads.get(&fragment) {
+        if let Some(known) = self.lookaheads.find(&fragment) {
             return Some(known);
         }
         let starts = self.add_pattern(&fragment, origin)?;
         let starts = self.add_starts(starts);
         self.combined.lookahead_starts.push(starts);
-        self.lookaheads.insert(fragment, self.lookaheads.len());
-        Some(self.lookaheads.len() - 1)
+        Some(self.lookaheads.number(fragment))
     }
 
     fn compile(&mut self, pattern: &Hir, origin: Origin) -> Option<Fragment> {
@@ -207,16 +206,8 @@ impl Combiner<'_> {
     }
 
     fn copy(&mut self, fragment: &Fragment, rule: Option<RuleId>) -> [StateId; 6] {
-        let Combined { nfa, matches, .. } = &mut self.combined;
-        fragment.copy_into(nfa, &self.compiler.classes, |after| {
-            *self
-                .labels
-                .entry(Match { rule, after })
-                .or_insert_with_key(|&new| {
-                    matches.push(new);
-                    (matches.len() - 1) as Label
-                })
-        })
+        let label = |after| self.labels.number(Match { rule, after }) as Label;
+        fragment.copy_into(&mut self.combined.nfa, &self.compiler.classes, label)
     }
 
     /// Joins the rules of a mode under one start for each side that they tell apart.
@@ -240,12 +231,12 @@ impl Combiner<'_> {
     /// Makes each distinct state a start, and gives their places among the starts.
     fn add_starts(&mut self, states: [StateId; 6]) -> [usize; 6] {
         let nfa = &mut self.combined.nfa;
-        let mut places = BTreeMap::new();
+        let (first, mut distinct) = (nfa.starts().len(), Numbering::default());
         states.map(|state| {
-            *places.entry(state).or_insert_with(|| {
+            if distinct.insert(state.index()) {
                 nfa.add_start(state);
-                nfa.starts().len() - 1
-            })
+            }
+            first + distinct.number(state.index())
         })
     }
 
@@ -261,15 +252,19 @@ impl Combiner<'_> {
 
     fn add_samples(&mut self) {
         let classes = &mut self.compiler.classes;
-        let steps = self.lookaheads.keys().flat_map(Fragment::steps);
-        let mut read: BTreeSet<ClassId> = steps.map(|step| step.class).collect();
-        let sides = [Side::LineFeed, Side::CarriageReturn, Side::AsciiWord];
-        read.extend(sides.map(|side| classes.of_sides(side.bit())));
-        read.insert(classes.of_sides(ANY_SIDE));
-        if self.compiler.unicode_words {
-            read.insert(classes.of_sides(Side::UnicodeWord.bit()));
+        let mut read = Vec::new();
+        for lookahead in self.lookaheads.keys() {
+            read.append(&mut lookahead.classes_read());
         }
-        for piece in classes.partition(&Vec::from_iter(read), &mut 0).iter() {
+        for side in [Side::LineFeed, Side::CarriageReturn, Side::AsciiWord] {
+            read.push(classes.of_sides(side.bit()));
+        }
+        read.push(classes.of_sides(ANY_SIDE));
+        if self.compiler.unicode_words {
+            read.push(classes.of_sides(Side::UnicodeWord.bit()));
+        }
+        sort_distinct(&mut read);
+        for piece in classes.partition(&read, &mut 0).iter() {
             let symbol = classes.ranges(piece.class)[0].0;
             self.combined.samples.push(match char::from_u32(symbol) {
                 Some(c) => Sample {

@@ -85,10 +85,8 @@ impl PatternCompiler {
         if !lazy && looks.is_empty() {
             return Ok(fragment);
         }
-        if fragment
-            .steps()
-            .any(|step| self.classes.has_raw_bytes(step.class))
-        {
+        let read = fragment.classes_read();
+        if read.iter().any(|&class| self.classes.has_raw_bytes(class)) {
             if looks.contains_word_unicode() {
                 return Err(Fault::BoundaryAmongBytes);
             }

@@ -7,14 +7,14 @@
 //! - In a lazy pattern a subset is a list of threads in order of preference, cut after the first
 //!   that accepts. The last accepting position is then the regex crate's match.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use regex_syntax::hir::LookSet;
 
-use super::classes::{ClassId, Classes};
+use super::classes::Classes;
 use super::fragment::{Fragment, Node, NodeId, Step};
 use super::side::{self, Side, SideGroup};
+use crate::collections::{Numbering, map_each, sort, sort_distinct};
 
 /// What finding a subset costs, beside the nodes that its closures visit, in such visits.
 const SUBSET_COST: usize = 16;
@@ -35,8 +35,7 @@ pub fn resolve(
         groups: &groups,
         lazy,
         classes,
-        ids: BTreeMap::new(),
-        subsets: Vec::new(),
+        subsets: Numbering::default(),
         visited_in: vec![0; fragment.nodes.len()],
         closures: 0,
         work: 0,
@@ -49,7 +48,7 @@ pub fn resolve(
 }
 
 /// A state of the result.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(PartialEq, Eq, Hash)]
 struct Subset {
     /// For each group of sides that may come next, the nodes that are ready to read it.
     threads: Vec<Vec<NodeId>>,
@@ -62,8 +61,8 @@ struct Resolver<'a> {
     groups: &'a [SideGroup],
     lazy: bool,
     classes: &'a mut Classes,
-    ids: BTreeMap<Rc<Subset>, NodeId>,
-    subsets: Vec<Rc<Subset>>,
+    /// A subset's number is its node in the result.
+    subsets: Numbering<Rc<Subset>>,
     /// For each node, the number of the last closure that met it.
     visited_in: Vec<usize>,
     closures: usize,
@@ -78,7 +77,7 @@ impl Resolver<'_> {
             starts[before as usize] = self.subset(&[starts[before as usize]], before)?;
         }
         let mut nodes = Vec::new();
-        while let Some(subset) = self.subsets.get(nodes.len()).cloned() {
+        while let Some(subset) = self.subsets.keys().get(nodes.len()).cloned() {
             let mut node = Node::default();
             node.after = subset.after;
             for (group, threads) in self.groups.iter().zip(&subset.threads) {
@@ -103,12 +102,11 @@ impl Resolver<'_> {
                 steps.push(Step { class, to });
             }
         }
-        let mut read: Vec<ClassId> = steps.iter().map(|step| step.class).collect();
-        read.sort_unstable();
-        read.dedup();
+        let mut read = map_each(&steps, |step| step.class);
+        sort_distinct(&mut read);
         for piece in self.classes.partition(&read, &mut self.work).iter() {
             self.work += steps.len();
-            let members: Vec<ClassId> = piece.members.iter().map(|&member| read[member]).collect();
+            let members = map_each(&piece.members, |&member| read[member]);
             let mut targets = Vec::new();
             for step in &steps {
                 if members.binary_search(&step.class).is_ok() {
@@ -135,13 +133,7 @@ impl Resolver<'_> {
             subset.after |= if accepts { group.sides } else { 0 };
         }
         self.work += SUBSET_COST;
-        let id = *self
-            .ids
-            .entry(Rc::new(subset))
-            .or_insert_with_key(|subset| {
-                self.subsets.push(Rc::clone(subset));
-                self.subsets.len() - 1
-            });
+        let id = self.subsets.number(Rc::new(subset));
         (self.work <= self.budget && id < self.max_states).then_some(id)
     }
 
@@ -171,7 +163,7 @@ impl Resolver<'_> {
             }
         }
         if !self.lazy {
-            threads.sort_unstable();
+            sort(&mut threads);
         }
         (threads, accepts)
     }

@@ -3,17 +3,16 @@
 //! The UTF-8 sequences go into a trie, which shares their prefixes. Merging its equal subtrees
 //! then shares their suffixes.
 
-use std::collections::BTreeMap;
-
-use regex_syntax::utf8::Utf8Sequences;
+use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::classes::{RAW_BYTES, SymbolRange};
+use crate::collections::Numbering;
 
 /// The state that every sequence ends in.
 pub const EXIT: usize = usize::MAX;
 
 /// A move on a range of bytes, to [`EXIT`] or to an index in [`Encoding::inner`].
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ByteMove {
     pub first: u8,
     pub last: u8,
@@ -34,28 +33,24 @@ pub fn encode(ranges: &[SymbolRange]) -> Encoding {
     for &(first, last) in ranges {
         if let (Some(first), Some(last)) = (char::from_u32(first), char::from_u32(last)) {
             for sequence in Utf8Sequences::new(first, last) {
-                insert(
-                    &mut trie,
-                    sequence
-                        .as_slice()
-                        .iter()
-                        .map(|bytes| (bytes.start, bytes.end)),
-                );
+                insert(&mut trie, sequence.as_slice());
             }
         } else {
-            let bytes = ((first - RAW_BYTES) as u8, (last - RAW_BYTES) as u8);
-            insert(&mut trie, [bytes].into_iter());
+            let (start, end) = ((first - RAW_BYTES) as u8, (last - RAW_BYTES) as u8);
+            insert(&mut trie, &[Utf8Range { start, end }]);
         }
     }
     share_suffixes(trie)
 }
 
 /// Sequences come in order, so only a state's last move can be a shared prefix.
-fn insert(trie: &mut Vec<Vec<ByteMove>>, mut sequence: impl ExactSizeIterator<Item = (u8, u8)>) {
+fn insert(trie: &mut Vec<Vec<ByteMove>>, mut sequence: &[Utf8Range]) {
     let mut state = 0;
-    while let Some((first, last)) = sequence.next() {
+    while let [bytes, rest @ ..] = sequence {
+        let (first, last) = (bytes.start, bytes.end);
+        sequence = rest;
         state = match trie[state].last() {
-            _ if sequence.len() == 0 => {
+            _ if rest.is_empty() => {
                 trie[state].push(ByteMove {
                     first,
                     last,
@@ -75,25 +70,23 @@ fn insert(trie: &mut Vec<Vec<ByteMove>>, mut sequence: impl ExactSizeIterator<It
 }
 
 /// A child comes after its parent in the trie, so going backwards meets it first.
-fn share_suffixes(trie: Vec<Vec<ByteMove>>) -> Encoding {
+fn share_suffixes(mut trie: Vec<Vec<ByteMove>>) -> Encoding {
     let mut merged = vec![EXIT; trie.len()];
-    let mut known = BTreeMap::new();
-    let mut encoding = Encoding {
-        entry: Vec::new(),
-        inner: Vec::new(),
-    };
-    for (state, mut moves) in trie.into_iter().enumerate().rev() {
-        for step in moves.iter_mut().filter(|step| step.to != EXIT) {
-            step.to = merged[step.to];
+    let mut inner = Numbering::default();
+    let mut entry = Vec::new();
+    while let Some(mut moves) = trie.pop() {
+        for step in &mut moves {
+            if step.to != EXIT {
+                step.to = merged[step.to];
+            }
         }
-        if state == 0 {
-            encoding.entry = moves;
-        } else {
-            merged[state] = *known.entry(moves).or_insert_with_key(|moves| {
-                encoding.inner.push(moves.clone());
-                encoding.inner.len() - 1
-            });
+        match trie.len() {
+            0 => entry = moves,
+            state => merged[state] = inner.number(moves),
         }
     }
-    encoding
+    Encoding {
+        entry,
+        inner: inner.into_keys(),
+    }
 }

@@ -169,8 +169,7 @@ impl Grammar {
 
     pub fn spec(&self) -> Spec {
         let source = self.source(Dialect::Lexer);
-        let (grammar, diagnostics) =
-            attributes::read(&syn::parse_str(&source).unwrap(), Dialect::Lexer);
+        let (grammar, diagnostics) = attributes::read(&source.parse().unwrap(), Dialect::Lexer);
         assert!(
             !diagnostics.iter().any(|one| one.is_error()),
             "{source}{diagnostics:#?}"

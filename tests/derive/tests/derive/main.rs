@@ -12,5 +12,6 @@ mod lints;
 mod older_logos;
 #[path = "../surface/mod.rs"]
 mod surface;
+mod syntax;
 
 const IS_LEXGEN: bool = true;

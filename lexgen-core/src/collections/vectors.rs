@@ -1,0 +1,21 @@
+//! Vectors made from slices and ranges.
+//!
+//! Each `.iter().map(f).collect()` compiles to eighteen functions of its own. These compile to one.
+
+/// The result of `f` for each item.
+pub fn map_each<'a, T, U>(items: &'a [T], mut f: impl FnMut(&'a T) -> U) -> Vec<U> {
+    let mut results = Vec::with_capacity(items.len());
+    for item in items {
+        results.push(f(item));
+    }
+    results
+}
+
+/// The result of `f` for each index below `count`.
+pub fn tabulate<U>(count: usize, mut f: impl FnMut(usize) -> U) -> Vec<U> {
+    let mut results = Vec::with_capacity(count);
+    for index in 0..count {
+        results.push(f(index));
+    }
+    results
+}
