@@ -48,7 +48,7 @@ pub fn read(input: &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) {
     body.limit_rules(&mut report);
     let grammar = assemble(input, dialect, options, modes, body, &mut report);
     if !report.has_errors() {
-        report.0.extend(modes::unreachable_modes(&grammar));
+        report.0.extend(modes::useless_modes(&grammar));
     }
     (grammar, report.0)
 }

@@ -1,4 +1,4 @@
-//! The declared modes: resolves their names, and finds those that nothing enters.
+//! The declared modes: resolves their names, and finds those that nothing enters or that have no rules.
 
 use proc_macro2::Ident;
 
@@ -7,7 +7,7 @@ use super::syntax::{is_keyword, unraw};
 use super::{Callback, Dialect, Grammar};
 use crate::collections::sort_distinct;
 use crate::diagnostic::{Diagnostic, Report};
-use crate::spec::{MAX_MODES, ModeChange, ModeId};
+use crate::spec::{MAX_MODES, ModeChange, ModeId, Spec};
 use crate::suggest::unknown;
 
 pub(super) struct Modes {
@@ -109,21 +109,42 @@ impl Modes {
     }
 }
 
-/// A warning for each mode that no rule or callback leads to from the initial one.
-pub(super) fn unreachable_modes(grammar: &Grammar) -> Vec<Diagnostic> {
+/// A warning for each mode that cannot be entered, or in which nothing can be matched.
+pub(super) fn useless_modes(grammar: &Grammar) -> Vec<Diagnostic> {
+    let (unreached, has_rules) = (unreached(grammar), have_rules(&grammar.spec));
     let mut warnings = Vec::new();
-    for mode in unreached(grammar) {
-        let mode = &grammar.modes[mode];
-        let message = format!(
-            "no rule leads to the mode `{mode}`\n\
-             help: add `push = {mode}` or `switch = {mode}` to a rule of a mode that is reached; \
-             if other code enters it, put `#[allow(deprecated)]` on the enum"
-        );
+    for (id, mode) in grammar.modes.iter().enumerate() {
+        let message = if unreached.contains(&id) {
+            format!(
+                "no rule leads to the mode `{mode}`\n\
+                 help: add `push = {mode}` or `switch = {mode}` to a rule of a mode that is reached; \
+                 if other code enters it, put `#[allow(deprecated)]` on the enum"
+            )
+        } else if !has_rules[id] {
+            format!(
+                "the mode `{mode}` has no rules, so it makes an error of any text\n\
+                 help: add `mode = {mode}` to a rule; one with no `mode` is in the first mode alone"
+            )
+        } else {
+            continue;
+        };
         warnings.push(Diagnostic::warning(mode.span(), message));
     }
     warnings
 }
 
+/// By mode, whether its author gave it a rule or a skip.
+fn have_rules(spec: &Spec) -> Vec<bool> {
+    let mut has_rules = vec![false; spec.mode_count()];
+    for rule in &spec.rules {
+        for &mode in &rule.modes {
+            has_rules[mode] |= !rule.implicit;
+        }
+    }
+    has_rules
+}
+
+/// The modes that no rule or callback leads to from the initial one.
 fn unreached(grammar: &Grammar) -> Vec<ModeId> {
     let mut unreached: Vec<ModeId> = (1..grammar.modes.len()).collect();
     let mut pending = vec![0];

@@ -101,7 +101,7 @@ fn binary_patterns_make_the_input_bytes_under_logos() {
 fn indentation_adds_a_rule_for_line_ends_in_every_mode() {
     let source = r#"
         #[lexer(modes(A, B), indentation(newline = N, indent = I, dedent = D, trivia(C)))]
-        enum T { N, I, D, #[token("c", push = B)] C }"#;
+        enum T { N, I, D, #[token("c", mode = A | B, push = B)] C }"#;
     let grammar = grammar(Dialect::Lexer, source);
     let rule = &grammar.spec.rules[1];
     assert!(rule.implicit);
@@ -129,11 +129,28 @@ fn one_mode_or_rule_past_the_limit_is_one_error() {
 
 #[test]
 fn a_function_as_callback_may_enter_any_mode() {
-    let with =
-        |callback| format!(r#"#[lexer(modes(A, B))] enum T {{ #[token("a", {callback})] V }}"#);
+    let with = |callback| {
+        format!(r#"#[lexer(modes(A, B))] enum T {{ #[token("a", {callback}, mode = A | B)] V }}"#)
+    };
     assert_eq!(messages(&with("enter")).len(), 0);
     assert_eq!(messages(&with("lexgen::skip")).len(), 1);
     assert_eq!(messages(&with("|_| true")).len(), 1);
+}
+
+#[test]
+fn a_mode_with_no_rules_gets_a_warning() {
+    let with = |options, rule| {
+        messages(&format!(
+            r#"#[lexer(modes(A, B), {options})] enum T {{ N, I, D, #[token("a", {rule})] V }}"#
+        ))
+    };
+    let indentation = "indentation(newline = N, indent = I, dedent = D)";
+    for options in ["", indentation] {
+        let found = with(options, "push = B");
+        assert!(matches!(&found[..], [only] if only.starts_with("the mode `B` has no rules")));
+    }
+    assert!(with("", "mode = B")[0].starts_with("the mode `A` has no rules"));
+    assert_eq!(with(r#"skip(" ", mode = B)"#, "push = B").len(), 0);
 }
 
 #[test]
