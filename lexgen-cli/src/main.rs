@@ -53,10 +53,6 @@ fn main() -> ExitCode {
     let outcome = run(command, &mut output);
     let message = match output.flush().map_err(Failure::Output).and(outcome) {
         Ok(()) => return ExitCode::SUCCESS,
-        // The reader, such as `head`, has all that it wants.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            return ExitCode::SUCCESS;
-        }
         Err(Failure::Found) => return ExitCode::from(1),
         Err(Failure::Output(error)) => Message::error(format!("cannot write the output: {error}")),
         Err(Failure::Refused(message)) => message,

@@ -9,9 +9,13 @@ use lexgen_core::diagnostic::Severity;
 use lexgen_core::file::Message;
 
 /// Buffered standard output.
+///
+/// Once a reader such as `head` has all that it wants, the rest is dropped. The command goes on, so
+/// that its exit status does not depend on when the reader left.
 pub struct Output {
     writer: BufWriter<AutoStream<StdoutLock<'static>>>,
     is_coloured: bool,
+    is_closed: bool,
 }
 
 impl Output {
@@ -26,6 +30,23 @@ impl Output {
         Output {
             writer: BufWriter::new(AutoStream::new(io::stdout().lock(), choice)),
             is_coloured,
+            is_closed: false,
+        }
+    }
+
+    /// Whether the reader has left.
+    pub fn is_closed(&self) -> bool {
+        self.is_closed
+    }
+
+    /// Takes a closed pipe to be a success, which gives `dropped`.
+    fn unless_closed<T>(&mut self, result: io::Result<T>, dropped: T) -> io::Result<T> {
+        match result {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                self.is_closed = true;
+                Ok(dropped)
+            }
+            _ => result,
         }
     }
 
@@ -41,11 +62,16 @@ impl Output {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.writer.write(bytes)
+        if self.is_closed {
+            return Ok(bytes.len());
+        }
+        let result = self.writer.write(bytes);
+        self.unless_closed(result, bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush()
+        let result = self.writer.flush();
+        self.unless_closed(result, ())
     }
 }
 

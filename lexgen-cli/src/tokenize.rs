@@ -38,10 +38,10 @@ pub fn run(
     let printer = Printer::new(grammar, &name, &text);
     let mut errors = 0;
     for token in interpreter::tokens(grammar, &compiled.stages.machine, &text) {
-        if json {
-            printer.write_json(&token, output)?;
-        } else {
-            printer.write_line(&token, output)?;
+        match (output.is_closed(), json) {
+            (true, _) => {}
+            (false, true) => printer.write_json(&token, output)?,
+            (false, false) => printer.write_line(&token, output)?,
         }
         if let Err(fault) = token.kind {
             errors += 1;

@@ -1,6 +1,6 @@
 //! `lexgen tokenize`, rules as arguments, and the terminal.
 
-use std::io::Read;
+use std::io::{Read, Write};
 
 use serde_json::{Value, json};
 
@@ -121,6 +121,24 @@ fn a_closed_pipe_ends_the_command_quietly() {
         .unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn a_closed_pipe_does_not_hide_unmatched_input() {
+    let long = "a".repeat(200_000);
+    for input in ["?".to_owned(), format!("?{long}"), format!("{long}?")] {
+        let mut child = command(&["tokenize", "-t", "A=a"]).spawn().unwrap();
+        drop(child.stdout.take());
+        child
+            .stdin
+            .take()
+            .unwrap()
+            .write_all(input.as_bytes())
+            .unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!(output.status.code(), Some(1));
+        assert_holds(&String::from_utf8_lossy(&output.stderr), &["\"?\""]);
+    }
 }
 
 #[test]
