@@ -113,3 +113,59 @@ fn a_condition_that_cannot_be_evaluated_gets_a_warning() {
     assert_holds(&run.err, &["counts as true"]);
     assert!(!run.printed().contains("unix"));
 }
+
+#[test]
+fn deeply_nested_generics_are_refused() {
+    for level in [
+        "A<B, ",
+        "A<fn() -> B, ",
+        "A<<B>::C, ",
+        "A<B = C, ",
+        "A<[B; 1], ",
+    ] {
+        for closers in [0, 20_000] {
+            let nested = format!("{}B{}", level.repeat(20_000), ">".repeat(closers));
+            for grammar in [
+                format!("#[derive(Lexer)] enum T {{ V({nested}) }}"),
+                format!("#[derive(Lexer)] #[lexer(extras = {nested})] enum T {{}}"),
+            ] {
+                lexgen(&["check", &file("generics.rs", grammar)], "")
+                    .fails(2, &["chain of more than 150 tokens"]);
+            }
+        }
+    }
+}
+
+#[test]
+fn generics_as_deep_as_is_allowed_fit_the_stack() {
+    let nested = format!("{}B{}", "A<B, ".repeat(45), ">".repeat(45));
+    let grammar = format!("#[derive(Lexer)] enum T {{ V({nested}) }}");
+    lexgen(&["generate", &file("deepest.rs", grammar)], "").printed();
+}
+
+#[test]
+fn shifts_and_comparisons_are_no_nesting() {
+    let variants: String = (0..300)
+        .map(|n| format!("V{n} = A << B << {n}, "))
+        .collect();
+    let arms = "n if n < A => B < n, ".repeat(300);
+    let grammar = format!(
+        r#"#[derive(Lexer)] enum T {{ {variants} #[token("a", |_| match N {{ {arms} }})] A }}"#
+    );
+    lexgen(&["check", &file("shifts.rs", grammar)], "").printed();
+}
+
+#[test]
+fn the_attribute_logos_needs_the_derive_logos() {
+    let check = |derives| {
+        let grammar =
+            format!("#[derive({derives})]\n#[logos(skip \" \")]\nenum T {{ #[logos] A }}");
+        lexgen(&["check", &file("unclaimed.rs", grammar)], "")
+    };
+    check("Lexer").fails(
+        1,
+        &["write `#[lexer(...)]`", "unclaimed.rs:2:3", "has 2 errors"],
+    );
+    check("Logos").printed();
+    check("Lexer, logos::Logos").printed();
+}

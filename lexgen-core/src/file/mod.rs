@@ -2,6 +2,7 @@
 //!
 //! A file goes in. Out come its derived enum, and messages with snippets of the source.
 
+mod chains;
 mod encoding;
 mod search;
 mod snippet;
@@ -84,6 +85,10 @@ impl GrammarFile {
     pub fn analyze(&self) -> Analysis {
         let mut analysis = crate::analyze(&self.item, self.dialect);
         analysis.diagnostics.extend(self.unevaluated_conditions());
+        for error in self.unclaimed_attributes() {
+            analysis.diagnostics.push(error);
+            analysis.stages = None;
+        }
         analysis
             .diagnostics
             .sort_by_key(|it| it.span.byte_range().start);
@@ -102,6 +107,33 @@ impl GrammarFile {
             Dialect::Logos => &["logos", "token", "regex"],
         };
         own.iter().any(|own| name == own)
+    }
+
+    /// The compiler refuses `#[logos(...)]` unless the enum derives `Logos`.
+    fn unclaimed_attributes(&self) -> Vec<Diagnostic> {
+        let lists = self
+            .input
+            .attrs
+            .iter()
+            .filter_map(|it| it.meta.require_list().ok());
+        let mut derived = lists.filter_map(derives).flatten();
+        if derived.any(|path| dialect_of(&path) == Some(Dialect::Logos)) {
+            return Vec::new();
+        }
+        let mut attributes = Vec::from_iter(&self.input.attrs);
+        if let syn::Data::Enum(data) = &self.input.data {
+            for variant in &data.variants {
+                attributes.extend(&variant.attrs);
+                attributes.extend(variant.fields.iter().flat_map(|field| &field.attrs));
+            }
+        }
+        let message = "`#[derive(Lexer)]` does not read `#[logos(...)]`\n\
+                       help: write `#[lexer(...)]`, or derive `Logos`";
+        let names = attributes.iter().filter_map(|it| it.path().get_ident());
+        names
+            .filter(|name| *name == "logos")
+            .map(|name| Diagnostic::error(name.span(), message))
+            .collect()
     }
 
     fn unevaluated_conditions(&self) -> Vec<Diagnostic> {

@@ -13,9 +13,6 @@ use crate::diagnostic::Diagnostic;
 /// The search, and syn, recurse into brackets.
 const MAX_DEPTH: usize = 64;
 
-/// syn also recurses along a chain such as `&&&T`.
-const MAX_CHAIN: usize = 150;
-
 pub(super) struct DerivedEnum {
     /// Its name, after those of the modules and functions around it.
     path: String,
@@ -27,7 +24,7 @@ pub(super) struct DerivedEnum {
 impl DerivedEnum {
     /// No compiler has checked the enum, so syn does that before it is read as the derive reads it.
     pub fn parse(&self) -> Result<(DeriveInput, Item), Diagnostic> {
-        check_chains(self.tokens.clone(), 0)?;
+        super::chains::check(self.tokens.clone(), 0)?;
         let input = syn::parse2(self.tokens.clone())?;
         Ok((input, Item::read(self.tokens.clone())?))
     }
@@ -37,27 +34,6 @@ impl DerivedEnum {
             || self.path == wanted
             || self.line.to_string() == wanted
     }
-}
-
-/// Refuses a type or an expression that is too long to parse. `outer` is the length of the chain
-/// that leads to `tokens`.
-fn check_chains(tokens: TokenStream, outer: usize) -> Result<(), Diagnostic> {
-    let mut length = outer;
-    for tree in tokens {
-        length = match &tree {
-            TokenTree::Punct(punct) if matches!(punct.as_char(), ',' | ';' | '#') => outer,
-            _ => length + 1,
-        };
-        if length > MAX_CHAIN {
-            let message =
-                format!("this type or expression is a chain of more than {MAX_CHAIN} tokens");
-            return Err(Diagnostic::error(tree.span(), message));
-        }
-        if let TokenTree::Group(group) = tree {
-            check_chains(group.stream(), length)?;
-        }
-    }
-    Ok(())
 }
 
 /// The derived enums of `text`, in the order written.
