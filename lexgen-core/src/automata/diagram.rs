@@ -125,6 +125,7 @@ pub fn describe_bytes(bytes: impl IntoIterator<Item = u8>) -> String {
     describe_list(bytes.into_iter().collect())
 }
 
+/// Not generic, so that it is compiled once for all callers.
 fn describe_list(mut bytes: Vec<u8>) -> String {
     sort_distinct(&mut bytes);
     let mut text = String::new();

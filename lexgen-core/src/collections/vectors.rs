@@ -1,6 +1,6 @@
 //! Vectors made from slices and ranges.
 //!
-//! Each `.iter().map(f).collect()` compiles to eighteen functions of its own. These compile to one.
+//! Each `.iter().map(f).collect()` compiles to over a dozen functions of its own, and these to one.
 
 /// The result of `f` for each item.
 pub fn map_each<'a, T, U>(items: &'a [T], mut f: impl FnMut(&'a T) -> U) -> Vec<U> {

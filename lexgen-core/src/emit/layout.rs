@@ -9,13 +9,14 @@ use crate::collections::{map_each, sort_distinct};
 
 pub(super) fn scan_marker(grammar: &Grammar) -> Option<TokenStream> {
     let runtime = &grammar.runtime;
-    let mut markers = Vec::from_iter(grammar.eof.map(|end| (quote!(End), end)));
+    let mut markers = Vec::new();
+    if let Some(end) = grammar.eof {
+        markers.push((quote!(End), end));
+    }
     if let Some(indentation) = &grammar.indentation {
-        markers.extend([
-            (quote!(Newline), indentation.newline),
-            (quote!(Indent), indentation.indent),
-            (quote!(Dedent), indentation.dedent),
-        ]);
+        markers.push((quote!(Newline), indentation.newline));
+        markers.push((quote!(Indent), indentation.indent));
+        markers.push((quote!(Dedent), indentation.dedent));
     }
     let arms = markers.iter().map(|(marker, variant)| {
         let token = fieldless(grammar, &grammar.variants[*variant]);

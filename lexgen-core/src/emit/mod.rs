@@ -33,11 +33,9 @@ pub(crate) struct TableSource {
 /// still type-check.
 pub(crate) fn items(grammar: &Grammar, tables: Option<&TableSource>) -> TokenStream {
     let mut items = impls::grammar_impl(grammar, tables);
-    items.extend([
-        impls::lex_impl(grammar, tables),
-        impls::inherent_impl(grammar),
-        modes::items(grammar),
-    ]);
+    items.extend(impls::lex_impl(grammar, tables));
+    items.extend(impls::inherent_impl(grammar));
+    items.extend(modes::items(grammar));
     items
 }
 
