@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use crate::driver::indents;
 use crate::{Lex, Lexer, Span};
 
 /// The tokens of a whole text, from [`Lexer::fill`]. Fill it again to reuse its memory.
@@ -57,23 +56,6 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         while let Some(token) = self.next() {
             buffer.kinds.push(token);
             buffer.spans.push(self.span());
-            if const { !indents::<T::ScanRoom>() } && self.peeked.is_none() {
-                self.move_plain_tokens(buffer);
-            }
         }
-    }
-
-    /// Moves queued tokens to `buffer`, up to the first that needs a callback.
-    #[inline]
-    fn move_plain_tokens(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
-        let (source, offset) = (self.source, self.offset);
-        let plain = T::scan_tables().plain_rules();
-        let (rules, spans) = self.cursor.take_while(|rule| plain.contains(&rule));
-        let tokens = rules.iter().zip(spans.clone()).map(|(&rule, span)| {
-            let local = span.start - offset..span.end - offset;
-            T::scan_plain(rule, source, local).ok_or_else(T::Error::default)
-        });
-        buffer.kinds.extend(tokens);
-        buffer.spans.extend(spans);
     }
 }

@@ -6,6 +6,7 @@
 use crate::callback::Outcome;
 use crate::grammar::{Grammar, Marker};
 use crate::memory::{Capacity, Stack};
+use crate::modes::ModeChange;
 use crate::scanner::{Cursor, ScanPath, Text, UNCLOSED, UNMATCHED};
 use crate::{ErrorKind, indentation};
 
@@ -60,10 +61,19 @@ pub fn next_matched<H: Host, P: ScanPath>(host: &mut H) -> Option<Item<H>> {
         let rule = cursor.advance::<H::Token, P>(text)?;
         cursor.memory.note_modes_before_match();
         if let Some(token) = host.plain(rule) {
+            if let Some(ModeChange::Switch(mode)) = H::Token::scan_tables().mode_change(rule) {
+                let (cursor, _) = host.parts();
+                cursor.memory.mode = mode;
+                cursor.check_mode::<H::Token>();
+            }
             return Some(Ok(token));
         }
-        if let Some(item) = apply(host, rule) {
-            return Some(item);
+        let item = apply(host, rule);
+        if H::Token::scan_tables().mode_change(rule).is_some() {
+            host.parts().0.check_mode::<H::Token>();
+        }
+        if item.is_some() {
+            return item;
         }
     }
 }
@@ -97,7 +107,6 @@ fn act_and_change_mode<H: Host>(
     }
     let outcome = host.act(rule);
     if let (Some(change), Outcome::Emit(_) | Outcome::Skip) = (change, &outcome) {
-        // The scanner never reads ahead past such a rule, so no queued token is of the old mode.
         host.parts().0.memory.change_mode(change)?;
     }
     Ok(outcome)

@@ -43,7 +43,7 @@
 //! impl Modal for Token<'_> { type Mode = TokenMode; const MODES: .. = &[..]; fn mode_number(..) }
 //! ```
 
-pub use core::primitive::u8;
+pub use core::primitive::{u8, u16};
 
 pub use crate::callback::{Outcome, call, error_outcome, outcome, skip_outcome, unit_outcome};
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
@@ -51,7 +51,9 @@ pub use crate::grammar::{Grammar, Marker, Role};
 pub use crate::indentation::INDENT_DEPTH;
 pub use crate::memory::Room;
 pub use crate::modes::{MODE_DEPTH, ModeChange};
-pub use crate::scanner::{Candidate, Column, Hash, Nested, Pieces, Run, Tables, Word, classes};
+pub use crate::scanner::{
+    Candidate, Column, Nested, Run, Steps, Tables, Tail, Transducer, classes,
+};
 
 use crate::{Lex, Lexer, driver, scanner};
 

@@ -169,11 +169,12 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     ) -> Option<Result<T, T::Error>> {
         // This case is small enough to inline anywhere. The match is taken from the queue only
         // afterwards: with that work after it, the compiler makes the `match` a table look-up.
-        let (rule, span) = self.cursor.front();
         if const { !indents::<T::ScanRoom>() }
-            && let Some(token) = T::scan_plain(rule, self.source, self.local(span))
+            && let Some(front) = self.cursor.front::<T>()
+            && let Some(token) =
+                T::scan_plain(front.rule, self.source, self.local(front.span.clone()))
         {
-            self.cursor.take();
+            self.cursor.take_plain::<T>(front);
             return Some(Ok(token));
         }
         if self.peeked.is_some() {

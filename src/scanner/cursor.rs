@@ -5,13 +5,21 @@
 
 use super::longest::longest_match;
 use super::pace::Pace;
-use super::queue::{Job, Queue};
-use super::tables::SKIP;
+use super::queue::{Job, Progress, Queue, Standing};
+use super::tables::{SKIP, UNMATCHED};
+use super::transducer::Transducer;
 use super::vector::{ScanPath, Task, Vector};
-use super::{Match, Text};
+use super::{Match, Text, lanes, serial};
 use crate::grammar::Grammar;
-use crate::memory::{Capacity, Memory};
+use crate::memory::{Capacity, Memory, Stack};
 use crate::{BOM, Span};
+
+/// A match in the queue.
+pub struct Queued {
+    pub rule: u16,
+    pub span: Span,
+    state: usize,
+}
 
 /// All positions here are in the whole text.
 // `start` and `end` are written apart. Side by side they would be read together, which stalls.
@@ -24,8 +32,8 @@ pub struct Cursor<R: Capacity> {
     /// Where the current token ends.
     pub end: usize,
     pace: Pace,
-    queue: Queue,
     pub memory: Memory<R>,
+    queue: Queue,
 }
 
 impl<R: Capacity> Clone for Cursor<R> {
@@ -74,15 +82,24 @@ impl<R: Capacity> Cursor<R> {
         (self.start, self.end) = (span.start, span.end);
     }
 
-    /// Empties the queue, so that scanning goes on after the current token.
+    /// Leaves the queue, so that scanning goes on after the current token.
     #[inline]
     pub fn forget_ahead(&mut self) {
-        self.pace.interrupted(self.queue.progress().0);
-        self.queue.filled(0, 0);
+        self.queue.leave();
         self.resume = self.end;
     }
 
-    /// Moves the end of the current token. The queue must be empty.
+    /// Leaves the queue if its matches are of another mode than the lexer's.
+    #[inline(always)]
+    pub fn check_mode<G: Grammar<ScanRoom = R>>(&mut self) {
+        if let Some(state) = self.queue.last_taken()
+            && !self.memory.follows::<G>(state)
+        {
+            self.forget_ahead();
+        }
+    }
+
+    /// Moves the end of the current token. The lexer must have left the queue.
     #[inline]
     pub fn extend_to(&mut self, end: usize) {
         (self.end, self.resume) = (end, end);
@@ -96,20 +113,22 @@ impl<R: Capacity> Cursor<R> {
         G: Grammar<ScanRoom = R>,
         P: ScanPath,
     {
-        if !self.queue.is_empty() {
-            return Some(self.take());
+        if let Some(rule) = self.take_certain::<G>() {
+            return Some(rule);
         }
-        if self.resume == text.offset + text.bytes.len() {
+        if self.resume == text.offset + text.bytes.len() && self.queue.front().is_none() {
             self.set_span(self.resume..self.resume);
             return None;
         }
         P::run(Refill::<G> { cursor: self, text })
     }
 
-    /// The rule and span of the next queued match. With none, the rule is no token's.
+    /// The next queued match. Its rule is no token's if it is not certain.
     #[inline(always)]
-    pub fn front(&self) -> (u16, Span) {
-        self.queue.front()
+    pub fn front<G: Grammar<ScanRoom = R>>(&self) -> Option<Queued> {
+        let (state, span) = self.queue.front()?;
+        let rule = G::scan_tables().transducer.rule(state);
+        Some(Queued { rule, span, state })
     }
 
     /// Makes the queue seem empty, and gives what [`reveal_queue`](Self::reveal_queue) needs.
@@ -123,26 +142,23 @@ impl<R: Capacity> Cursor<R> {
         self.queue.reveal(hidden);
     }
 
-    /// Makes the next queued match, which must exist, the current token, and gives its rule.
+    /// Makes the front of the queue, which is a plain token, the current one.
     #[inline(always)]
-    pub fn take(&mut self) -> u16 {
-        let (rule, span) = self.queue.pop();
-        self.set_span(span);
-        rule
+    pub fn take_plain<G: Grammar<ScanRoom = R>>(&mut self, front: Queued) {
+        self.queue.pop();
+        self.set_span(front.span);
+        if const { R::Modes::CAPACITY > 0 } {
+            self.memory.mode = G::scan_tables().transducer.mode_after(front.state) as u8;
+        }
     }
 
-    /// Takes the queued matches up to the first whose rule is not `wanted`.
-    #[cfg(feature = "alloc")]
-    #[inline]
-    pub fn take_while(
-        &mut self,
-        wanted: impl Fn(u16) -> bool,
-    ) -> (&[u16], impl ExactSizeIterator<Item = Span> + Clone) {
-        let (rules, spans) = self.queue.take_while(wanted);
-        if let Some(last) = spans.clone().next_back() {
-            (self.start, self.end) = (last.start, last.end);
-        }
-        (rules, spans)
+    /// Makes the next queued match the current token, if there is one and it is certain.
+    #[inline(always)]
+    fn take_certain<G: Grammar<ScanRoom = R>>(&mut self) -> Option<u16> {
+        let front = self.front::<G>().filter(|front| front.rule != UNMATCHED)?;
+        self.queue.pop();
+        self.set_span(front.span);
+        Some(front.rule)
     }
 
     /// After [`advance`](Self::advance) has given `None`: the scan that waits for more text, if any.
@@ -179,26 +195,61 @@ impl<G: Grammar> Task for Refill<'_, G> {
                 return None;
             }
         }
-        while at < text.bytes.len() {
-            if const { V::FAST } && cursor.memory.is_calm(text.offset + at) {
-                let origin = at;
-                at = vector.fill(&mut Job::<G> {
-                    queue: &mut cursor.queue,
-                    memory: &mut cursor.memory,
-                    text,
-                    origin,
-                    pace: cursor.pace,
-                });
-                let count = cursor.queue.progress().1;
-                let changes_mode =
-                    count > 0 && tables.mode_change(cursor.queue.last_rule()).is_some();
-                cursor.pace.filled(at - origin, count, changes_mode);
-                if count > 0 {
-                    cursor.resume = text.offset + at;
-                    return Some(cursor.take());
+        let mut is_long = false;
+        loop {
+            if let Some(rule) = cursor.take_certain::<G>() {
+                return Some(rule);
+            }
+            if let Some((_, span)) = cursor.queue.front() {
+                cursor.queue.pop();
+                cursor.queue.leave();
+                at = span.start - text.offset;
+            } else if at >= text.bytes.len() {
+                break;
+            } else if const { V::FAST }
+                && tables.transducer.exists()
+                && cursor.memory.is_calm(text.offset + at)
+                && !core::mem::take(&mut is_long)
+            {
+                let mut standing = Standing::Away;
+                if let Some(taken) = cursor.queue.left_at() {
+                    standing = cursor
+                        .queue
+                        .rejoin(text.offset + at, |state| cursor.memory.follows::<G>(state));
+                    if let Standing::Away = standing {
+                        cursor.pace.interrupted(taken);
+                    }
                 }
-                if at > origin {
-                    continue;
+                match standing {
+                    Standing::InStep => {
+                        cursor.resume = cursor.queue.stop();
+                        continue;
+                    }
+                    Standing::Near => {}
+                    Standing::Away => {
+                        let job = Job {
+                            matches: cursor.queue.matches(),
+                            text,
+                            origin: at,
+                            mode: cursor.memory.mode(),
+                            pace: cursor.pace,
+                        };
+                        let Progress {
+                            stop,
+                            read,
+                            symbols,
+                        } = fill::<G, V>(vector, tables.transducer, job);
+                        cursor
+                            .queue
+                            .filled(text.offset + at, text.offset + at + stop);
+                        cursor.pace.filled(symbols, cursor.queue.len());
+                        is_long = read - stop > 256;
+                        at += stop;
+                        cursor.resume = text.offset + at;
+                        if stop > 0 {
+                            continue;
+                        }
+                    }
                 }
             }
             let found = longest_match::<G, V::Baseline>(&mut cursor.memory, text, at);
@@ -218,7 +269,24 @@ impl<G: Grammar> Task for Refill<'_, G> {
     }
 }
 
+#[inline(always)]
+fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<'_>) -> Progress {
+    if job.pace.symbols().min(job.text.bytes.len() - job.origin) < lanes::LEAST {
+        return serial::fill::<G, V>(vector, transducer, job);
+    }
+    vector.enter(
+        #[inline(always)]
+        || lanes::fill::<G, V>(vector, G::scan_tables().transducer, job),
+    )
+}
+
 impl<R: Capacity> Memory<R> {
+    /// Whether the transducer reads the token after `state` in the current mode.
+    #[inline(always)]
+    fn follows<G: Grammar>(&self, state: usize) -> bool {
+        G::scan_tables().transducer.mode_after(state) == self.mode()
+    }
+
     /// Whether no long scan has failed that bears on a token at `position`. Otherwise only
     /// [`longest_match`] keeps the time linear.
     #[inline(always)]

@@ -12,51 +12,42 @@
 //! Every look-up in a table or in the text is checked, so tables that safe code has forged can give
 //! wrong tokens or a panic, but nothing worse.
 
-#[cfg_attr(
-    any(
-        feature = "forbid_unsafe",
-        not(any(target_feature = "sse2", target_feature = "neon")),
-        target_pointer_width = "32"
-    ),
-    allow(
-        dead_code,
-        unused_imports,
-        reason = "only some CPUs' instructions cut blocks"
-    )
-)]
-mod blocks;
 mod chunk;
 mod cursor;
 mod doomed;
+mod lanes;
 mod longest;
 mod lookahead;
 mod nested;
 mod pace;
-mod pieces;
 mod queue;
+mod rows;
 mod serial;
 mod sets;
 mod side;
+mod steps;
 mod tables;
+mod tails;
+mod transducer;
 mod vector;
 mod walk;
 #[cfg(feature = "alloc")]
 mod watch;
-mod words;
 
 pub use chunk::Chunk;
 pub use cursor::Cursor;
 pub use doomed::Doomed;
 pub use lookahead::{Fate, Fates};
 pub use nested::Nested;
-pub use pieces::Pieces;
 pub use sets::{Run, classes};
+pub use steps::Steps;
 pub use tables::{Candidate, Column, Tables, UNCLOSED, UNMATCHED};
+pub use tails::Tail;
+pub use transducer::Transducer;
 pub use vector::{Baseline, Best, Middle, Ordinary, PlainWalk, Portable, ScanPath};
 pub use walk::last_state;
 #[cfg(feature = "alloc")]
 pub use watch::Watch;
-pub use words::{Hash, Word};
 
 /// The text in memory. Inside the scanner, positions index `bytes`; outside, the whole text.
 #[derive(Clone, Copy)]
@@ -83,16 +74,6 @@ impl<'a> Text<'a> {
             Some(self.bytes[at])
         } else {
             None
-        }
-    }
-
-    /// The text before `end`, as if the rest had yet to arrive.
-    #[inline(always)]
-    fn until(self, end: usize) -> Self {
-        Text {
-            bytes: &self.bytes[..end.min(self.bytes.len())],
-            partial: self.partial || end < self.bytes.len(),
-            ..self
         }
     }
 }

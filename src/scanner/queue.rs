@@ -1,92 +1,133 @@
 //! The matches that were found ahead of a lexer.
+//!
+//! Each is right if a token starts where it does, in the mode that the one before it leads to. So when a
+//! lexer leaves the queue, for a `bump` or a token that the transducer could not settle, it can rejoin it.
 
 use super::Text;
 use super::pace::Pace;
-use super::tables::UNMATCHED;
+use super::rows::{Rows, Writer};
 use crate::Span;
-use crate::grammar::Grammar;
-use crate::memory::Memory;
 
-/// The places in the queue. The one after the last match holds a rule that is no token, so that taking
-/// a plain token needs no other check.
-pub const QUEUE: usize = 128;
+/// The most matches in a batch.
+pub const QUEUE: usize = 256;
 
-/// A vector of 32 numbers can be written from any place.
-pub(super) type Column = [u16; QUEUE + 31];
+/// A whole vector can be written after any match.
+const ROOM: usize = QUEUE + 32;
+
+/// For each match: the transducer's state at its end, its start and its end.
+pub type Matches = Rows<3, ROOM>;
+pub type MatchWriter<'a> = Writer<'a, u16, 3, ROOM>;
 
 #[derive(Clone)]
+#[repr(C)]
 pub struct Queue {
-    pub(super) rules: Column,
-    pub(super) starts: Column,
-    pub(super) ends: Column,
-    /// The position in the whole text from which `starts` and `ends` count.
+    /// The position in the whole text from which the matches count.
     base: usize,
+    /// The match to take next. Past the last, while the lexer is elsewhere.
     next: usize,
-    len: usize,
+    /// Where the lexer left.
+    left: usize,
+    /// Where the first token after the matches starts, in the whole text.
+    stop: usize,
+    matches: Matches,
 }
 
-/// A request to fill the queue.
-pub struct Job<'a, G: Grammar> {
-    pub queue: &'a mut Queue,
-    pub memory: &'a mut Memory<G::ScanRoom>,
+/// A request for a batch.
+pub struct Job<'a> {
+    pub matches: &'a mut Matches,
     pub text: Text<'a>,
-    /// Where a token starts. The queue's offsets count from here.
+    /// Where a token starts. The matches count from here.
     pub origin: usize,
+    pub mode: usize,
     pub pace: Pace,
 }
+
+/// How far a batch got, from its origin.
+pub struct Progress {
+    /// Where the first token that it left starts.
+    pub stop: usize,
+    /// How far it read.
+    pub read: usize,
+    /// How many symbols that took.
+    pub symbols: usize,
+}
+
+/// Where a lexer stands among the matches.
+pub enum Standing {
+    /// Between two, so that those after it hold.
+    InStep,
+    /// Inside one, but it may soon be between two.
+    Near,
+    /// They are of no more use.
+    Away,
+}
+
+/// Scanning this far a token at a time costs less than a new batch.
+const NEAR: usize = 24;
 
 impl Queue {
     #[inline(always)]
     pub(super) fn new() -> Self {
         Queue {
-            rules: [0; _],
-            starts: [0; _],
-            ends: [0; _],
             base: 0,
             next: 0,
-            len: 0,
+            left: 0,
+            stop: 0,
+            matches: Rows::new(),
         }
     }
 
     #[inline(always)]
-    pub(super) fn set(&mut self, index: usize, rule: u16, start: usize, end: usize) {
-        self.rules[index % QUEUE] = rule;
-        self.starts[index % QUEUE] = start as u16;
-        self.ends[index % QUEUE] = end as u16;
+    pub(super) fn matches(&mut self) -> &mut Matches {
+        &mut self.matches
+    }
+
+    /// The matches are new. They count from `base`, and the first token after them starts at `stop`.
+    #[inline(always)]
+    pub(super) fn filled(&mut self, base: usize, stop: usize) {
+        (self.base, self.stop, self.next, self.left) = (base, stop, 0, usize::MAX);
     }
 
     #[inline(always)]
-    pub(super) fn filled(&mut self, base: usize, len: usize) {
-        (self.base, self.next, self.len) = (base, 0, len);
-        self.rules[len % QUEUE] = UNMATCHED;
-    }
-
-    /// How many matches have been taken, and how many there were.
-    #[inline(always)]
-    pub(super) fn progress(&self) -> (usize, usize) {
-        (self.next, self.len)
+    pub(super) fn len(&self) -> usize {
+        self.matches.len()
     }
 
     #[inline(always)]
-    pub(super) fn last_rule(&self) -> u16 {
-        self.rules[self.len.wrapping_sub(1) % QUEUE]
+    pub(super) fn stop(&self) -> usize {
+        self.stop
     }
 
+    /// The state and span of the next match.
     #[inline(always)]
-    pub(super) fn is_empty(&self) -> bool {
-        self.next >= self.len
-    }
-
-    /// The rule and span of the next match. With none, the rule is [`UNMATCHED`].
-    #[inline(always)]
-    pub(super) fn front(&self) -> (u16, Span) {
+    pub(super) fn front(&self) -> Option<(usize, Span)> {
         self.get(self.next)
+    }
+
+    /// The state of the match that was taken last.
+    #[inline(always)]
+    pub(super) fn last_taken(&self) -> Option<usize> {
+        Some(self.get(self.next.wrapping_sub(1))?.0)
+    }
+
+    #[inline(always)]
+    pub(super) fn pop(&mut self) {
+        self.next += 1;
+    }
+
+    #[inline(always)]
+    fn get(&self, index: usize) -> Option<(usize, Span)> {
+        if index >= self.matches.len() {
+            return None;
+        }
+        let cell = |column| self.matches.column(column)[index] as usize;
+        Some((cell(0), self.base + cell(1)..self.base + cell(2)))
     }
 
     /// Makes the queue seem empty, and gives what [`reveal`](Self::reveal) needs to undo that.
     #[inline(always)]
     pub(super) fn hide(&mut self) -> usize {
-        core::mem::replace(&mut self.next, self.len)
+        core::mem::replace(&mut self.next, usize::MAX)
     }
 
     #[inline(always)]
@@ -94,43 +135,46 @@ impl Queue {
         self.next = next;
     }
 
+    /// Gives no more matches until the lexer has rejoined.
     #[inline(always)]
-    pub(super) fn pop(&mut self) -> (u16, Span) {
-        self.next += 1;
-        self.get(self.next - 1)
+    pub(super) fn leave(&mut self) {
+        self.left = self.left.min(self.hide());
     }
 
+    /// How many matches had been taken when the lexer left, if it has left some.
     #[inline(always)]
-    fn get(&self, index: usize) -> (u16, Span) {
-        let offset = |column: &Column| self.base + column[index % QUEUE] as usize;
-        (
-            self.rules[index % QUEUE],
-            offset(&self.starts)..offset(&self.ends),
-        )
+    pub(super) fn left_at(&self) -> Option<usize> {
+        (self.left < self.len()).then_some(self.left)
     }
 
-    /// Takes the matches up to the first whose rule is not `wanted`.
-    #[cfg(feature = "alloc")]
+    /// Goes on after the match that ends at `position`, or from the one that starts there.
+    /// `leads_here` says whether a match with this state is followed by the lexer's mode.
     #[inline]
-    pub(super) fn take_while(
+    pub(super) fn rejoin(
         &mut self,
-        wanted: impl Fn(u16) -> bool,
-    ) -> (
-        &[u16],
-        impl DoubleEndedIterator<Item = Span> + ExactSizeIterator + Clone,
-    ) {
-        let (from, base) = (self.next, self.base);
-        let queued = &self.rules[from..self.len];
-        // Without an early exit the usual case, that all are wanted, is checked a vector at a time.
-        let count = match queued.iter().fold(true, |all, &rule| all & wanted(rule)) {
-            true => queued.len(),
-            false => queued.iter().take_while(|&&rule| wanted(rule)).count(),
+        position: usize,
+        leads_here: impl Fn(usize) -> bool,
+    ) -> Standing {
+        while self
+            .get(self.left)
+            .is_some_and(|(_, span)| span.start < position)
+        {
+            self.left += 1;
+        }
+        let (Some((state, before)), Some((_, after))) =
+            (self.get(self.left.wrapping_sub(1)), self.get(self.left))
+        else {
+            return Standing::Away;
         };
-        self.next += count;
-        let offsets = self.starts[from..][..count]
-            .iter()
-            .zip(&self.ends[from..][..count]);
-        let spans = offsets.map(move |(&start, &end)| base + start as usize..base + end as usize);
-        (&queued[..count], spans)
+        if position < before.start || !leads_here(state) {
+            Standing::Away
+        } else if position == before.end || position == after.start {
+            self.next = core::mem::replace(&mut self.left, usize::MAX);
+            Standing::InStep
+        } else if before.end <= position + NEAR {
+            Standing::Near
+        } else {
+            Standing::Away
+        }
     }
 }

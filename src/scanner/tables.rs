@@ -4,7 +4,7 @@
 //! in `next`, then the sparse ones, and last those with no moves. Rules are numbered: [`UNMATCHED`], [`SKIP`], the plain rules, those
 //! with a callback, and those that change the mode. So one comparison tells each sort.
 
-use super::{Nested, Pieces, Run};
+use super::{Nested, Run, Transducer};
 use crate::modes::ModeChange;
 
 /// The state in which no rule can match any more.
@@ -38,6 +38,16 @@ impl Column {
     pub const fn wide(bytes: &'static [u8], width: usize) -> Self {
         assert!(matches!(width, 1 | 2 | 4));
         Column { bytes, width }
+    }
+
+    /// Zero, if there are no numbers.
+    #[inline(always)]
+    pub(super) fn get_or_zero(&self, index: usize) -> usize {
+        if self.bytes.is_empty() {
+            0
+        } else {
+            self.get(index)
+        }
     }
 
     #[inline(always)]
@@ -83,8 +93,8 @@ pub struct Tables {
     pub anchored: bool,
     /// The bytes on which states 1, 2, .. loop.
     pub runs: &'static [Run],
-    /// How each mode cuts a window.
-    pub pieces: &'static [Pieces],
+    /// The automaton that marks tokens without stopping.
+    pub transducer: &'static Transducer,
     /// The first rule that is not plain.
     pub first_callback: u16,
     /// The first rule that changes the mode.
@@ -168,7 +178,7 @@ impl Tables {
         start: Column::new(&[0]),
         anchored: false,
         runs: &[],
-        pieces: &[],
+        transducer: &Transducer::NONE,
         first_callback: SKIP + 1,
         first_mode_change: UNCLOSED,
         mode_changes: &[],
@@ -236,12 +246,5 @@ impl Tables {
     pub(crate) fn mode_change(&self, rule: u16) -> Option<ModeChange> {
         let index = rule.wrapping_sub(self.first_mode_change);
         self.mode_changes.get(index as usize).copied()
-    }
-
-    /// The rules with neither a callback nor a change of mode that give a token.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn plain_rules(&self) -> core::ops::Range<u16> {
-        SKIP + 1..self.first_callback
     }
 }

@@ -273,10 +273,10 @@ impl<T: StreamToken> ChunkLexer<T> {
             return None;
         }
         // A token that owns its data takes no text.
-        let (rule, span) = self.cursor.front();
-        let token = T::stream_plain(rule, self.stored(), 0..0)?;
-        self.cursor.take();
-        Some(Ok((Ok(token), span)))
+        let front = self.cursor.front::<T>()?;
+        let token = T::stream_plain(front.rule, self.stored(), 0..0)?;
+        self.cursor.take_plain::<T>(front);
+        Some(Ok((Ok(token), self.cursor.span())))
     }
 
     pub(super) fn lex(&mut self) -> Option<<Self as Iterator>::Item> {

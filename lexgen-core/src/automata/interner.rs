@@ -6,7 +6,7 @@ use super::states::StateSet;
 use crate::collections::{Slots, mix};
 
 #[derive(Clone, Debug)]
-pub(super) struct Interner {
+pub(crate) struct Interner {
     /// The sequences, end to end. Number `n` is `items[bounds[n]..bounds[n + 1]]`.
     items: Vec<u32>,
     bounds: Vec<usize>,
@@ -49,7 +49,7 @@ impl Interner {
 
     /// Like `intern`, in whatever order the members come, which saves sorting them. One interner
     /// holds either sets or sequences.
-    pub fn intern_set(&mut self, set: &StateSet) -> u32 {
+    pub(super) fn intern_set(&mut self, set: &StateSet) -> u32 {
         let (mut sum, mut at) = (0, 0);
         while at < set.len {
             sum += mix(mix(0, set.members[at]), 0) as u64;

@@ -60,6 +60,7 @@ pub use dfa::Dfa;
 #[doc(hidden)]
 pub use diagram::{Diagram, describe_bytes, printable};
 pub use epsilon_nfa::EpsilonNfa;
+pub(crate) use interner::Interner;
 pub use limit::TooLarge;
 pub use nfa::Nfa;
 #[doc(hidden)]

@@ -6,10 +6,10 @@ use quote::{quote, quote_spanned};
 use super::impls::or_unit;
 use super::{fieldless, generated, generated_at};
 use crate::attributes::{Callback, Grammar, Origin, Shape};
-use crate::spec::{Action, Rule};
+use crate::spec::{Action, ModeChange, Rule};
 use crate::tables::{RuleNumbers, SKIP};
 
-/// The rules that have neither a callback nor a change of mode.
+/// The rules that have no callback, and cannot fail as a push or a pop can.
 pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
     let Grammar {
         runtime, source, ..
@@ -109,7 +109,8 @@ pub(super) fn scan_error(grammar: &Grammar, under_way: Option<&TokenStream>) -> 
 }
 
 fn is_plain(rule: &Rule) -> bool {
-    matches!(rule.action, Action::Unit | Action::Slice) && rule.mode_change.is_none()
+    matches!(rule.action, Action::Unit | Action::Slice)
+        && matches!(rule.mode_change, None | Some(ModeChange::Switch(_)))
 }
 
 /// An arm for each rule to which `value` gives one.

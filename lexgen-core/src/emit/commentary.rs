@@ -56,11 +56,18 @@ impl<'a> Commentary<'a> {
     );
     pub const RUNS: Doc =
         doc("Shortcut: the bytes on which states 1, 2, .. loop, each a count and ranges.");
-    pub const WORDS: Doc = doc("Shortcut: the keywords among the pieces, each with its rule.");
-    pub const SETS: Doc =
-        doc("Shortcut: the word bytes, digits, spaces and others that cut text into pieces.");
-    pub const PIECES: Doc =
-        doc("Shortcut: the rule of a piece that needs no walk, by its first byte's class.");
+    pub const SYMBOL: Doc =
+        doc("Shortcut: a transducer, which starts a new token where `NEXT` stops. Its symbols:");
+    pub const STEP: Doc =
+        doc("Its next state, by symbol and state. In the first states, a token has just begun.");
+    pub const RULE: Doc = doc("The rule of a token that ends in each of its states.");
+    pub const RUN: Doc = doc("The run on which each of its states loops.");
+    pub const MODE_AFTER: Doc = doc("The mode of the token after each of its states.");
+    pub const CHARACTERS: Doc = doc(
+        "A trie of the characters that are not ASCII: what each adds to its first byte's symbol.",
+    );
+    pub const TAILS: Doc =
+        doc("Runs that it reads as one symbol, each with its bytes and what they follow.");
     pub const CHOICES: Doc = doc(
         "What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.",
     );

@@ -10,6 +10,7 @@ mod impls;
 mod layout;
 mod modes;
 mod tables;
+mod transducer;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;

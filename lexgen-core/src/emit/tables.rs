@@ -6,14 +6,14 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::TableSource;
-use super::commentary::Commentary;
+use super::commentary::{Commentary, Doc};
 use crate::attributes::Grammar;
 use crate::machine::Machine;
 use crate::spec::ModeChange;
-use crate::tables::{Candidate, Pieces, SKIP, Tables, UnderWay, WordTable, pack_sets};
+use crate::tables::{Candidate, SKIP, Tables, UnderWay, pack_classes, pack_sets};
 
 /// The most numbers in a table that is written as a list.
-const READABLE: usize = 1024;
+pub(super) const READABLE: usize = 1024;
 
 pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> TableSource {
     let runtime = &grammar.runtime;
@@ -22,12 +22,14 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
         commentary: Commentary::new(grammar, machine, tables),
         items: TokenStream::new(),
         fields: TokenStream::new(),
-        types: vec!["Column", "Pieces", "Tables", "classes", "u8"],
+        types: vec!["Column", "Tables", "classes", "u8"],
     };
     writer.classes();
     writer.moves();
     writer.runs();
-    writer.pieces();
+    if let Some(transducer) = &tables.transducer {
+        writer.transducer(transducer);
+    }
     writer.rules();
     writer.options(grammar);
     let Writer {
@@ -58,19 +60,19 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
     }
 }
 
-struct Writer<'a> {
+pub(super) struct Writer<'a> {
     tables: &'a Tables,
     commentary: Commentary<'a>,
-    items: TokenStream,
+    pub items: TokenStream,
     /// The fields of `Tables` that differ from those of `Tables::EMPTY`.
-    fields: TokenStream,
+    pub fields: TokenStream,
     /// The runtime's types that the items name.
-    types: Vec<&'static str>,
+    pub types: Vec<&'static str>,
 }
 
 impl Writer<'_> {
     fn classes(&mut self) {
-        let sets = Literal::byte_string(&pack_sets(&self.tables.class_ranges()[1..]));
+        let sets = Literal::byte_string(&pack_classes(&self.tables.class));
         let (doc, count) = (self.commentary.classes(), number(self.tables.class_count));
         self.items
             .extend(quote!(#doc static CLASS: [u8; 256] = classes(#sets);));
@@ -117,16 +119,21 @@ impl Writer<'_> {
     }
 
     /// A table of numbers, unless it is empty, as an item named for its field.
-    fn column(&mut self, field: &str, doc: impl quote::ToTokens, numbers: &[u32]) {
-        if numbers.is_empty() {
-            return;
+    fn column(&mut self, field: &str, doc: Doc, numbers: &[u32]) {
+        if !numbers.is_empty() {
+            let column = self.item(&field.to_uppercase(), doc, numbers);
+            let field = format_ident!("{field}");
+            self.fields.extend(quote!(#field: #column,));
         }
-        let name = format_ident!("{}", field.to_uppercase());
-        let field = format_ident!("{field}");
+    }
+
+    /// Adds a table of numbers as an item, and gives the `Column` that reads it.
+    pub(super) fn item(&mut self, name: &str, doc: Doc, numbers: &[u32]) -> TokenStream {
+        let name = format_ident!("{name}");
         let (length, bytes, column) = encode(numbers, &name);
         self.items
             .extend(quote!(#doc static #name: [u8; #length] = #bytes;));
-        self.fields.extend(quote!(#field: #column,));
+        column
     }
 
     fn runs(&mut self) {
@@ -139,56 +146,6 @@ impl Writer<'_> {
             .extend(quote!(#doc static RUNS: [Run; #count] = Run::all(#sets);));
         self.fields.extend(quote!(runs: &RUNS,));
         self.types.push("Run");
-    }
-
-    fn pieces(&mut self) {
-        let modes = self.tables.pieces.iter().enumerate();
-        let modes: Vec<TokenStream> = modes.map(|(mode, it)| self.mode_pieces(mode, it)).collect();
-        let doc = Commentary::PIECES;
-        self.items
-            .extend(quote!(#doc const PIECES: &[Pieces] = &[#(#modes),*];));
-        self.fields.extend(quote!(pieces: PIECES,));
-    }
-
-    fn mode_pieces(&mut self, mode: usize, pieces: &Pieces) -> TokenStream {
-        let (doc, sets) = (Commentary::SETS, self.name_in_mode("SETS", mode));
-        let packed = Literal::byte_string(&pack_sets(&pieces.sets));
-        self.items
-            .extend(quote!(#doc const #sets: &[u8] = #packed;));
-        let rule = list(pieces.rule.iter().copied());
-        let skipping = pieces.skips_spaces.then(|| quote!(.skipping_spaces()));
-        let words = pieces.words.as_ref().map(|words| self.words(mode, words));
-        quote!(Pieces::new(&CLASS, &#rule, #sets) #skipping #words)
-    }
-
-    fn name_in_mode(&self, name: &str, mode: usize) -> Ident {
-        match self.tables.pieces.len() {
-            1 => format_ident!("{name}"),
-            _ => format_ident!("{name}_{mode}"),
-        }
-    }
-
-    fn words(&mut self, mode: usize, table: &WordTable) -> TokenStream {
-        let [hash, words] = ["HASH", "WORDS"].map(|name| self.name_in_mode(name, mode));
-        let entries = table.words.iter().map(|word| {
-            let (text, rule) = (Literal::byte_string(&word.text), number(word.rule));
-            match word.any_case {
-                true => quote!(Word::any_case(#text, #rule)),
-                false => quote!(Word::new(#text, #rule)),
-            }
-        });
-        let WordTable { long, any_case, .. } = table;
-        let digits = format!("{:016X}", table.multiplier);
-        let multiplier = [0, 4, 8, 12].map(|at| &digits[at..at + 4]).join("_");
-        let multiplier: Literal = format!("0x{multiplier}").parse().expect("a number");
-        let (shifts, count) = (list(table.shifts.iter().copied()), number(table.slot_count));
-        let doc = Commentary::WORDS;
-        self.items.extend(quote! {
-            #doc static #words: [Word; #count] = #hash.table(&[#(#entries),*]);
-            const #hash: Hash = Hash::new(#multiplier, #long, #any_case, &#shifts);
-        });
-        self.types.extend(["Hash", "Word"]);
-        quote!(.with_words(#hash, &#words))
     }
 
     fn rules(&mut self) {
@@ -312,11 +269,11 @@ fn encode(numbers: &[u32], name: &Ident) -> (Literal, TokenStream, TokenStream) 
     (number(bytes.len()), array, column)
 }
 
-fn number(value: impl TryInto<u64>) -> Literal {
+pub(super) fn number(value: impl TryInto<u64>) -> Literal {
     Literal::u64_unsuffixed(value.try_into().unwrap_or(u64::MAX))
 }
 
-fn list(numbers: impl IntoIterator<Item: TryInto<u64>>) -> TokenStream {
+pub(super) fn list(numbers: impl IntoIterator<Item: TryInto<u64>>) -> TokenStream {
     let numbers = numbers.into_iter().map(number);
     quote!([#(#numbers),*])
 }

@@ -11,10 +11,14 @@ impl ByteSet {
     pub const EMPTY: ByteSet = ByteSet([0, 0]);
     pub const ASCII: ByteSet = ByteSet([!0, 0]);
     pub const NON_ASCII: ByteSet = ByteSet([0, !0]);
-    pub const NUL: ByteSet = ByteSet([1, 0]);
 
-    pub fn matching(mut test: impl FnMut(u8) -> bool) -> ByteSet {
-        (0..=255).filter(|&byte| test(byte)).collect()
+    /// The inverse of [`ranges`](Self::ranges).
+    pub fn of_ranges(ranges: &[u8]) -> ByteSet {
+        let mut set = ByteSet::EMPTY;
+        for range in ranges.chunks(2) {
+            (range[0]..=range[1]).for_each(|byte| set.insert(byte));
+        }
+        set
     }
 
     pub fn insert(&mut self, byte: u8) {
@@ -40,14 +44,6 @@ impl ByteSet {
             self.0[half] ^= 1 << bit;
             Some(half as u8 * 128 + bit as u8)
         })
-    }
-
-    /// The runtime tests the bytes that are not ASCII together, so one of them brings in all.
-    pub fn with_all_or_no_non_ascii(self) -> ByteSet {
-        match self.0[1] {
-            0 => self,
-            _ => self | ByteSet::NON_ASCII,
-        }
     }
 
     pub fn ranges(self) -> Ranges {

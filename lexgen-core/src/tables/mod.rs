@@ -5,26 +5,19 @@
 //! The runtime's `format1::Tables` says how each table is read.
 
 mod byte_set;
-mod hash;
 mod layout;
 mod moves;
-mod numbers;
 mod openers;
-mod pairs;
-mod pieces;
 mod room;
 mod rules;
 mod runs;
-mod sets;
-mod strings;
-mod survey;
+mod transducer;
 mod under_way;
 
-pub use hash::{Word, WordTable};
 pub use layout::Layout;
-pub use pieces::Pieces;
 pub use room::Room;
 pub use rules::{Candidate, Nested, RuleNumbers, SKIP};
+pub use transducer::{Tail, Transducer};
 pub use under_way::UnderWay;
 
 use crate::machine::Machine;
@@ -58,19 +51,10 @@ pub struct Tables {
     pub word_start: u32,
     /// The bytes on which states 1, 2, .. loop.
     pub runs: Vec<Ranges>,
-    /// How each mode cuts a window.
-    pub pieces: Vec<Pieces>,
+    /// The automaton that marks tokens without stopping, unless it would be too large.
+    pub transducer: Option<Transducer>,
     /// What the lexer must remember to stay linear.
     pub room: Room,
-}
-
-impl Tables {
-    /// The bytes of each class.
-    pub fn class_ranges(&self) -> Vec<Ranges> {
-        let mut sets = vec![ByteSet::EMPTY; self.class_count];
-        (0..=255).for_each(|byte| sets[usize::from(self.class[usize::from(byte)])].insert(byte));
-        sets.into_iter().map(ByteSet::ranges).collect()
-    }
 }
 
 /// The tables of a grammar's machine.
@@ -107,11 +91,7 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
         lookahead_start: machine.lookaheads.iter().flatten().map(number).collect(),
         word_start: machine.word_start.as_ref().map_or(0, number),
         runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
-        pieces: (machine
-            .starts
-            .iter()
-            .map(|starts| Pieces::new(&moves, starts)))
-        .collect(),
+        transducer: Transducer::new(spec, machine, &moves, &rules, &runs),
         room: Room::new(&moves, machine),
         rules,
         layout,
@@ -139,4 +119,11 @@ pub fn pack_sets(sets: &[Ranges]) -> Vec<u8> {
     let used = sets[..last.map_or(0, |last| last + 1)].iter();
     used.flat_map(|set| [&[(set.len() / 2) as u8], &set[..]].concat())
         .collect()
+}
+
+/// The class of each byte as the runtime reads it: the sets of classes 1, 2, .. as in [`pack_sets`].
+pub fn pack_classes(class: &[u8]) -> Vec<u8> {
+    let mut sets = [ByteSet::EMPTY; 256];
+    (0..=255).for_each(|byte| sets[usize::from(class[usize::from(byte)])].insert(byte));
+    pack_sets(&Vec::from_iter(sets[1..].iter().map(|set| set.ranges())))
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::byte_set::ByteSet;
-use super::rules::{RuleNumbers, SKIP};
+use super::rules::RuleNumbers;
 use crate::automata::StateId;
 use crate::machine::{Accept, Machine};
 use crate::spec::Spec;
@@ -19,7 +19,6 @@ pub(super) struct Moves<'a> {
     next: &'a [u32],
     /// What each state accepts: a rule's number or a choice. Zero in the states of a lookahead.
     pub accept: Vec<u32>,
-    first_mode_change: u32,
     pub first_choice: u32,
     pub successors: Successors,
 }
@@ -81,7 +80,6 @@ impl<'a> Moves<'a> {
             utf8: spec.utf8,
             next: dfa.transitions(),
             accept: (0..dfa.state_count()).map(accept).collect(),
-            first_mode_change: rules.first_mode_change.into(),
             first_choice: rules.first_choice.into(),
             successors: Successors::new(dfa.transitions(), dfa.class_count()),
         }
@@ -99,26 +97,18 @@ impl<'a> Moves<'a> {
         self.next[state as usize * self.class_count + self.class[byte as usize] as usize]
     }
 
-    pub fn skips(&self, state: u32) -> bool {
-        self.accept[state as usize] == SKIP.into()
-    }
-
-    /// The rule that `state` accepts, if a piece may be given it without a walk.
-    pub fn token(&self, state: u32) -> Option<u16> {
-        let accept = self.accept[state as usize];
-        (accept > SKIP.into() && accept < self.first_mode_change).then_some(accept as u16)
-    }
-
-    pub fn live_bytes(&self, state: u32) -> ByteSet {
-        ByteSet::matching(|byte| self.step(state, byte) != DEAD)
-    }
-
-    pub fn classes_of(&self, bytes: ByteSet) -> ByteSet {
-        bytes.iter().map(|byte| self.class[byte as usize]).collect()
-    }
-
-    pub fn bytes_of(&self, classes: ByteSet) -> ByteSet {
-        ByteSet::matching(|byte| classes.contains(self.class[byte as usize]))
+    /// The live states that `starts` lead to, themselves included.
+    pub fn reachable(&self, starts: Vec<u32>) -> Vec<u32> {
+        let (mut pending, mut found) = (starts, Vec::new());
+        let mut is_found = vec![false; self.accept.len()];
+        is_found[DEAD as usize] = true;
+        while let Some(state) = pending.pop() {
+            if !std::mem::replace(&mut is_found[state as usize], true) {
+                found.push(state);
+                pending.extend_from_slice(self.successors.of(state));
+            }
+        }
+        found
     }
 
     /// Whether a token of a `str` can never end in `state`, because a character is unfinished.

@@ -53,12 +53,10 @@ mod portable;
 pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
-use super::blocks::{Bitmaps, Listing, Window, WindowTokens};
-use super::pieces::Pieces;
-use super::queue::Job;
-use super::serial;
+use super::lanes::{self, Block, Marks};
+use super::queue::MatchWriter;
 use super::sets::Run;
-use crate::grammar::Grammar;
+use super::transducer::Transducer;
 
 /// A set of vector instructions. Holding a value proves that the CPU has them.
 pub trait Vector: Copy {
@@ -78,40 +76,27 @@ pub trait Vector: Copy {
     /// The first position from `at` on whose byte is not in `run`, or the end.
     fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize;
 
-    /// Whether two keys are equal in the bits that are `compared`.
+    /// [`lanes::squeeze`], with these instructions.
     #[inline(always)]
-    fn keys_equal(self, a: [u64; 2], b: [u64; 2], compared: [u64; 2]) -> bool {
-        // Otherwise the compiler compares the halves apart, and branches.
-        core::hint::black_box((a[0] ^ b[0]) & compared[0] | (a[1] ^ b[1]) & compared[1]) == 0
+    fn squeeze(
+        self,
+        (transducer, _): (&Transducer, bool),
+        text: &[u8],
+        wanted: usize,
+        block: &mut Block<'_>,
+    ) -> usize {
+        lanes::translate(transducer, text, wanted, block)
     }
 
-    /// Fills the queue, and gives where the first token that it left starts. A [`Classifier`] calls
-    /// [`blocks::fill`](super::blocks::fill) instead.
+    /// [`lanes::list`], with these instructions.
     #[inline(always)]
-    fn fill<G: Grammar>(self, job: &mut Job<'_, G>) -> usize {
-        serial::fill(self, job)
-    }
-}
-
-/// Instructions that can look bytes up in a table, which cutting a block needs.
-#[allow(dead_code, reason = "not every target has any")]
-pub trait Classifier: Vector {
-    /// Which of a window's first 64 bytes are in each of the sets.
-    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps;
-
-    /// Each bit of the result is the exclusive or of `bits` up to and including that place.
-    fn prefix_xor(self, bits: u64) -> u64;
-
-    /// Copies `bytes` to the start of `zeros`, which is longer.
-    #[inline(always)]
-    fn copy(self, bytes: &[u8], zeros: &mut [u8]) {
-        zeros[..bytes.len()].copy_from_slice(bytes);
-    }
-
-    /// [`Listing::add`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn list(self, listing: &mut Listing<'_>, tokens: WindowTokens<'_>, pieces: &Pieces) {
-        listing.add(tokens, pieces);
+    fn list(
+        self,
+        transducer: &Transducer,
+        marks: Marks<'_>,
+        matches: &mut MatchWriter<'_>,
+    ) -> usize {
+        lanes::list(Portable, transducer, marks, matches)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The vector operations in ordinary integers, for any CPU and for `forbid_unsafe`.
 
 use super::{Vector, run_end_by_blocks};
+use crate::scanner::lanes::Picker;
 use crate::scanner::sets::Run;
 
 const ONES: u64 = 0x0101_0101_0101_0101;
@@ -25,5 +26,17 @@ impl Vector for Portable {
             let found = marked & !block & HIGH_BITS;
             (found != 0).then(|| found.trailing_zeros() as usize / 8)
         })
+    }
+}
+
+impl Picker<1> for Portable {
+    #[inline(always)]
+    fn within(self, &[number]: &[u16; 1], from: u16, to: u16) -> u32 {
+        (from..to).contains(&number).into()
+    }
+
+    #[inline(always)]
+    fn pick(self, number: &[u16; 1], _: u32) -> [u16; 1] {
+        *number
     }
 }

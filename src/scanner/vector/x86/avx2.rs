@@ -3,14 +3,14 @@
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
+use core::mem::transmute;
 
 use super::Sse2;
-use crate::grammar::Grammar;
-use crate::scanner::blocks::{self, Bitmaps, Window, for_each_set};
-use crate::scanner::pieces::Pieces;
-use crate::scanner::queue::Job;
+use crate::scanner::lanes::{self, Marks, Picker};
+use crate::scanner::queue::MatchWriter;
 use crate::scanner::sets::{ByteSet, Run};
-use crate::scanner::vector::{Classifier, Vector, run_end_by_blocks};
+use crate::scanner::transducer::Transducer;
+use crate::scanner::vector::{Vector, run_end_by_blocks};
 
 /// Proof that the CPU has AVX2, and the bit instructions that came with it.
 #[derive(Clone, Copy)]
@@ -26,12 +26,6 @@ impl Avx2 {
     fn load(self, bytes: &[u8]) -> __m256i {
         // SAFETY: `self` proves AVX2, the slice has the 32 bytes, and the load needs no alignment.
         unsafe { _mm256_loadu_si256(bytes[..32].as_ptr().cast()) }
-    }
-
-    #[inline(always)]
-    fn equal(self, bytes: __m256i, others: &[u8]) -> u32 {
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, self.load(others))) as u32 }
     }
 
     /// Which bytes are in `set`: the low nibble looks up a row of bits, and the high one picks a bit.
@@ -67,16 +61,6 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn keys_equal(self, a: [u64; 2], b: [u64; 2], compared: [u64; 2]) -> bool {
-        // SAFETY: `self` proves AVX2.
-        unsafe {
-            let [a, b, compared] =
-                [a, b, compared].map(|key| _mm_set_epi64x(key[1] as i64, key[0] as i64));
-            _mm_testz_si128(_mm_xor_si128(a, b), compared) != 0
-        }
-    }
-
-    #[inline(always)]
     fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
         run_end_by_blocks(
             run,
@@ -91,35 +75,51 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn fill<G: Grammar>(self, job: &mut Job<'_, G>) -> usize {
-        blocks::fill(self, job)
+    fn list(
+        self,
+        transducer: &Transducer,
+        marks: Marks<'_>,
+        matches: &mut MatchWriter<'_>,
+    ) -> usize {
+        lanes::list(self, transducer, marks, matches)
     }
 }
 
-impl Classifier for Avx2 {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn classify(self, window: &Window, pieces: &Pieces) -> Bitmaps {
-        let mut bitmaps = Bitmaps::default();
-        let (low, high) = (self.load(window), self.load(&window[32..]));
-        let join = |low: u32, high: u32| u64::from(low) | u64::from(high) << 32;
-        for_each_set!(pieces, set => {
-            let bytes = &pieces.sets[set];
-            bitmaps.sets[set] = join(self.members(low, bytes), self.members(high, bytes));
-        });
-        bitmaps.doubled = join(
-            self.equal(low, &window[1..]),
-            self.equal(high, &window[33..]),
-        );
-        bitmaps
+static SHUFFLES: [[u8; 16]; 256] = {
+    let (mut shuffles, mut mask) = ([[0; 16]; 256], 0);
+    while mask < 256 {
+        let (mut bits, mut at) = (mask as u8, 0);
+        while bits != 0 {
+            shuffles[mask][at] = 2 * bits.trailing_zeros() as u8;
+            shuffles[mask][at + 1] = shuffles[mask][at] + 1;
+            (bits, at) = (bits & (bits - 1), at + 2);
+        }
+        mask += 1;
+    }
+    shuffles
+};
+
+impl Picker<8> for Avx2 {
+    #[inline(always)]
+    fn within(self, numbers: &[u16; 8], from: u16, to: u16) -> u32 {
+        // SAFETY: `self` proves AVX2, and both types are 16 bytes of any value.
+        unsafe {
+            let numbers: __m128i = transmute(*numbers);
+            let below = |limit: u16| _mm_cmpgt_epi16(_mm_set1_epi16(limit as i16), numbers);
+            let within = match from {
+                0 => below(to),
+                _ => _mm_andnot_si128(below(from), below(to)),
+            };
+            _mm_movemask_epi8(_mm_packs_epi16(within, _mm_setzero_si128())) as u32
+        }
     }
 
     #[inline(always)]
-    fn prefix_xor(self, bits: u64) -> u64 {
-        // SAFETY: `self` proves PCLMULQDQ.
+    fn pick(self, numbers: &[u16; 8], mask: u32) -> [u16; 8] {
+        // SAFETY: `self` proves AVX2, and both types are 16 bytes of any value.
         unsafe {
-            let product =
-                _mm_clmulepi64_si128(_mm_cvtsi64_si128(bits as i64), _mm_set1_epi8(-1), 0);
-            _mm_cvtsi128_si64(product) as u64
+            let shuffle = Sse2::load(&SHUFFLES[mask as usize % 256]);
+            transmute(_mm_shuffle_epi8(transmute(*numbers), shuffle))
         }
     }
 }

@@ -1,0 +1,141 @@
+//! Tables of small numbers that grow in place, and cost nothing to make.
+//!
+//! A lexer's queue and a batch's buffers take kilobytes, and clearing them would take longer than lexing
+//! a short text. So the cells past the last row are left uninitialised, unless unsafe code is forbidden.
+
+#![cfg_attr(not(feature = "forbid_unsafe"), allow(unsafe_code))]
+
+#[cfg(not(feature = "forbid_unsafe"))]
+type Cell<T> = core::mem::MaybeUninit<T>;
+#[cfg(feature = "forbid_unsafe")]
+type Cell<T> = T;
+
+/// Room for `N` rows of `C` numbers, column by column.
+#[derive(Clone, Copy)]
+pub struct Cells<T: Copy, const C: usize, const N: usize>([[Cell<T>; N]; C]);
+
+/// [`Cells`] that start a cache line, for whole vectors.
+#[repr(align(64))]
+pub struct Scratch<T: Copy, const C: usize, const N: usize>(Cells<T, C, N>);
+
+/// [`Cells`], and how many rows they hold.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Rows<const C: usize, const N: usize> {
+    /// As in [`Writer`].
+    len: usize,
+    cells: Cells<u16, C, N>,
+}
+
+/// Adds rows. Their count is kept apart from them, so that it can stay in a register.
+pub struct Writer<'a, T: Copy, const C: usize, const N: usize> {
+    /// At most `N`. So many cells of each column have been written.
+    len: usize,
+    cells: &'a mut Cells<T, C, N>,
+}
+
+impl<T: Copy + Default, const C: usize, const N: usize> Cells<T, C, N> {
+    #[inline(always)]
+    fn new() -> Self {
+        #[cfg(not(feature = "forbid_unsafe"))]
+        return Cells([const { [const { Cell::uninit() }; N] }; C]);
+        #[cfg(feature = "forbid_unsafe")]
+        Cells([[T::default(); N]; C])
+    }
+}
+
+impl<T: Copy + Default, const C: usize, const N: usize> Scratch<T, C, N> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Scratch(Cells::new())
+    }
+
+    #[inline(always)]
+    pub fn writer(&mut self) -> Writer<'_, T, C, N> {
+        let cells = &mut self.0;
+        Writer { len: 0, cells }
+    }
+}
+
+impl<const C: usize, const N: usize> Rows<C, N> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        let cells = Cells::new();
+        Rows { len: 0, cells }
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn column(&self, index: usize) -> &[u16] {
+        let cells = &self.cells.0[index];
+        #[cfg(feature = "forbid_unsafe")]
+        return &cells[..self.len.min(N)];
+        // SAFETY: the column has `len` cells that have been written, and a cell is laid out as a number.
+        #[cfg(not(feature = "forbid_unsafe"))]
+        unsafe {
+            core::slice::from_raw_parts(cells.as_ptr().cast(), self.len)
+        }
+    }
+
+    /// Replaces all the rows by those that `write` adds. It must be `#[inline(always)]`.
+    #[inline(always)]
+    pub fn rewrite<R>(&mut self, write: impl FnOnce(&mut Writer<'_, u16, C, N>) -> R) -> R {
+        let cells = &mut self.cells;
+        let mut writer = Writer { len: 0, cells };
+        let result = write(&mut writer);
+        // `write` cannot swap in another writer: it has none of a lifetime that it cannot name.
+        self.len = writer.len;
+        result
+    }
+}
+
+impl<'a, T: Copy, const C: usize, const N: usize> Writer<'a, T, C, N> {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Adds the first `count` of `K` rows, without a branch on `count`. There must be room for all `K`.
+    #[inline(always)]
+    pub fn add<const K: usize>(&mut self, rows: &[[T; K]; C], count: usize) {
+        assert!(self.len <= N - K && count <= K);
+        let mut column = 0;
+        while column < C {
+            let values = &rows[column][..];
+            // SAFETY: a cell is laid out as a number, and these are only read.
+            #[cfg(not(feature = "forbid_unsafe"))]
+            let values = unsafe { &*(values as *const [T] as *const [Cell<T>]) };
+            self.cells.0[column][self.len..][..K].copy_from_slice(values);
+            column += 1;
+        }
+        self.len += count;
+    }
+
+    /// The rows so far, in one column.
+    #[inline(always)]
+    pub fn column(&mut self, index: usize) -> &mut [T] {
+        let cells = &mut self.cells.0[index][..self.len];
+        // SAFETY: these cells have been written, and a cell is laid out as a number.
+        #[cfg(not(feature = "forbid_unsafe"))]
+        let cells = unsafe { &mut *(cells as *mut [Cell<T>] as *mut [T]) };
+        cells
+    }
+
+    /// Every column.
+    #[inline(always)]
+    pub fn columns(&self) -> [&[T]; C] {
+        let mut columns = [&[][..]; C];
+        for (column, cells) in columns.iter_mut().zip(&self.cells.0) {
+            let cells = &cells[..self.len];
+            // SAFETY: as in `column`.
+            #[cfg(not(feature = "forbid_unsafe"))]
+            let cells = unsafe { &*(cells as *const [Cell<T>] as *const [T]) };
+            *column = cells;
+        }
+        columns
+    }
+}

@@ -1,0 +1,175 @@
+//! The transducer's moves, and the loop that takes several at once.
+//!
+//! Moves are stored by symbol, so that all of a step but one load is done before its state is known. Each
+//! takes two bytes, and a state is known by twice its number: its place among a symbol's moves.
+
+#![cfg_attr(not(feature = "forbid_unsafe"), allow(unsafe_code))]
+
+use super::rows::Writer;
+
+/// Symbols are made ready so many at a time.
+pub const GROUP: usize = 32;
+
+/// The steps of one lane that are written out in the loop.
+pub const UNROLLED: usize = 4;
+
+/// A place that is checked only if unsafe code is forbidden. Each use says why it is in bounds.
+macro_rules! trusted {
+    ($slice:expr, $index:expr) => {{
+        #[cfg(feature = "forbid_unsafe")]
+        let item = &$slice[$index];
+        // SAFETY: see the use.
+        #[cfg(not(feature = "forbid_unsafe"))]
+        let item = unsafe { $slice.get_unchecked($index) };
+        item
+    }};
+}
+
+/// The state after each state reads each symbol.
+pub struct Steps {
+    /// For each symbol, `size` bytes. Every move in it is to a state of at most `size - 2`.
+    next: &'static [u8],
+    size: usize,
+    last_symbol: u8,
+    /// `size` is a multiple of two to this power, in which unit every symbol's place fits 16 bits.
+    shift: u32,
+}
+
+/// A state of some [`Steps`], which only that can make or move.
+#[derive(Clone, Copy)]
+pub(super) struct Lane<'a> {
+    steps: &'a Steps,
+    /// At most `size - 2`.
+    state: usize,
+}
+
+impl Steps {
+    /// `next` has the moves on each of so many `symbols` in turn, little-endian.
+    pub const fn new(next: &'static [u8], symbols: usize) -> Self {
+        let (size, mut shift) = (next.len() / symbols, 0);
+        while (symbols * size) >> shift > 0xFFFF {
+            shift += 1;
+        }
+        assert!(symbols <= 256 && size >= 2 && size < 0x7FFF);
+        assert!(size.trailing_zeros() >= shift && size % 2 == 0);
+        assert!(all_at_most(next, size as u128 - 2), "a move leads nowhere");
+        Steps {
+            next,
+            size,
+            last_symbol: (symbols - 1) as u8,
+            shift,
+        }
+    }
+
+    /// The bytes for [`new`](Self::new), from the number of the next state by symbol and state.
+    pub const fn pack<const STATES: usize, const N: usize>(next: &[[u16; STATES]]) -> [u8; N] {
+        let (mut bytes, mut at, next) = ([0; N], 0, next.as_flattened());
+        while at < next.len() {
+            [bytes[2 * at], bytes[2 * at + 1]] = (2 * next[at]).to_le_bytes();
+            at += 1;
+        }
+        bytes
+    }
+
+    #[inline(always)]
+    pub(super) fn lane(&self, state: usize) -> Lane<'_> {
+        assert!(state <= self.size - 2);
+        Lane { steps: self, state }
+    }
+
+    /// Where the moves on `symbol` start, in the unit of `shift`. A symbol that there is not is read as
+    /// the last.
+    #[inline(always)]
+    fn place(&self, symbol: u8) -> u16 {
+        u16::from(symbol.min(self.last_symbol)) * (self.size >> self.shift) as u16
+    }
+
+    /// Cuts `symbols` into stretches, runs a lane along each, and adds the state after each symbol to
+    /// `states`. `stretch` is a multiple of [`UNROLLED`].
+    ///
+    /// Every lane starts in the state `first`: those after the first a few symbols early, so that they may
+    /// find the right one. Gives the state in which each reached its stretch.
+    #[inline(always)]
+    pub(super) fn run<const LANES: usize, const N: usize>(
+        &self,
+        first: usize,
+        symbols: &[[u8; GROUP]],
+        stretch: usize,
+        states: &mut Writer<'_, u16, 1, N>,
+    ) -> [usize; LANES] {
+        let from = states.len();
+        for group in symbols {
+            let mut places = [0; GROUP];
+            for index in 0..GROUP {
+                places[index] = self.place(group[index]);
+            }
+            states.add(&[places], GROUP);
+        }
+        assert!((UNROLLED..=N).contains(&stretch));
+        // A cell holds its symbol's place until its own lane, the last to read it, puts the state there.
+        let cells = &mut states.column(0)[from..][..LANES * stretch];
+        let cells = core::cell::Cell::from_mut(cells).as_slice_of_cells();
+        let mut lanes = [self.lane(first); LANES];
+        for step in 0..UNROLLED {
+            for lane in 1..LANES {
+                // The index is in the stretch before this lane's.
+                lanes[lane].step_at(trusted!(cells, lane * stretch - UNROLLED + step).get());
+            }
+        }
+        let mut entered = [0; LANES];
+        for lane in 0..LANES {
+            entered[lane] = lanes[lane].state;
+        }
+        for round in 0..stretch / UNROLLED {
+            for step in 0..UNROLLED {
+                for lane in 0..LANES {
+                    // The index is in this lane's stretch.
+                    let cell = trusted!(cells, lane * stretch + round * UNROLLED + step);
+                    cell.set(lanes[lane].step_at(cell.get()) as u16);
+                }
+            }
+        }
+        entered
+    }
+}
+
+impl Lane<'_> {
+    #[inline(always)]
+    pub fn state(self) -> usize {
+        self.state
+    }
+
+    /// Reads `symbol`, and gives the new state.
+    #[inline(always)]
+    pub fn step(&mut self, symbol: u8) -> usize {
+        self.step_at(self.steps.place(symbol))
+    }
+
+    /// `place` must be from [`Steps::place`].
+    #[inline(always)]
+    fn step_at(&mut self, place: u16) -> usize {
+        // `next` has `size` bytes from any symbol's place on, and the state is at most `size - 2`.
+        let moves = trusted!(self.steps.next, (place as usize) << self.steps.shift..);
+        let bytes = trusted!(moves, self.state..self.state + 2);
+        self.state = u16::from_le_bytes([bytes[0], bytes[1]]).into();
+        self.state
+    }
+}
+
+/// Whether no number of two bytes is above `most`. It runs at compile time, so it takes eight at once.
+const fn all_at_most(numbers: &[u8], most: u128) -> bool {
+    const ONES: u128 = u128::MAX / u32::MAX as u128;
+    const EVERY_OTHER: u128 = ONES * 0xFFFF;
+    // Adding this to a number sets the bit above it if the number is too large.
+    let bias = ONES * (0xFFFF - most);
+    let ((mut chunks, rest), mut chunk, mut sums) = (numbers.as_chunks(), [0; 16], 0);
+    chunk.split_at_mut(rest.len()).0.copy_from_slice(rest);
+    loop {
+        let eight = u128::from_le_bytes(chunk);
+        sums |= ((eight & EVERY_OTHER) + bias) | ((eight >> 16 & EVERY_OTHER) + bias);
+        let [next, later @ ..] = chunks else {
+            return sums & !EVERY_OTHER == 0;
+        };
+        (chunk, chunks) = (*next, later);
+    }
+}
