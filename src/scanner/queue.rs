@@ -14,9 +14,27 @@ pub const QUEUE: usize = 256;
 /// A whole vector can be written after any match.
 const ROOM: usize = QUEUE + 32;
 
-/// For each match: the transducer's state at its end, its start and its end.
-pub type Matches = Rows<3, ROOM>;
-pub type MatchWriter<'a> = Writer<'a, u16, 3, ROOM>;
+/// Where one token ends and the next starts, and the transducer's state at the end of the first.
+pub type Edge = u32;
+
+/// For each match, the edge before it and the edge after.
+pub type Matches = Rows<2, ROOM>;
+pub type MatchWriter<'a> = Writer<'a, Edge, 2, ROOM>;
+
+#[inline(always)]
+pub fn edge(state: u16, place: u16) -> Edge {
+    Edge::from(state) | Edge::from(place) << 16
+}
+
+#[inline(always)]
+pub fn place_of(edge: Edge) -> usize {
+    (edge >> 16) as usize
+}
+
+#[inline(always)]
+pub fn state_of(edge: Edge) -> u16 {
+    edge as u16
+}
 
 #[derive(Clone)]
 #[repr(C)]
@@ -120,8 +138,11 @@ impl Queue {
         if index >= self.matches.len() {
             return None;
         }
-        let cell = |column| self.matches.column(column)[index] as usize;
-        Some((cell(0), self.base + cell(1)..self.base + cell(2)))
+        let (before, after) = (self.matches.column(0)[index], self.matches.column(1)[index]);
+        Some((
+            state_of(after).into(),
+            self.base + place_of(before)..self.base + place_of(after),
+        ))
     }
 
     /// Makes the queue seem empty, and gives what [`reveal`](Self::reveal) needs to undo that.

@@ -24,7 +24,7 @@ pub struct Scratch<T: Copy, const C: usize, const N: usize>(Cells<T, C, N>);
 pub struct Rows<const C: usize, const N: usize> {
     /// As in [`Writer`].
     len: usize,
-    cells: Cells<u16, C, N>,
+    cells: Cells<u32, C, N>,
 }
 
 /// Adds rows. Their count is kept apart from them, so that it can stay in a register.
@@ -70,7 +70,7 @@ impl<const C: usize, const N: usize> Rows<C, N> {
     }
 
     #[inline(always)]
-    pub fn column(&self, index: usize) -> &[u16] {
+    pub fn column(&self, index: usize) -> &[u32] {
         let cells = &self.cells.0[index];
         #[cfg(feature = "forbid_unsafe")]
         return &cells[..self.len.min(N)];
@@ -83,7 +83,7 @@ impl<const C: usize, const N: usize> Rows<C, N> {
 
     /// Replaces all the rows by those that `write` adds. It must be `#[inline(always)]`.
     #[inline(always)]
-    pub fn rewrite<R>(&mut self, write: impl FnOnce(&mut Writer<'_, u16, C, N>) -> R) -> R {
+    pub fn rewrite<R>(&mut self, write: impl FnOnce(&mut Writer<'_, u32, C, N>) -> R) -> R {
         let cells = &mut self.cells;
         let mut writer = Writer { len: 0, cells };
         let result = write(&mut writer);
@@ -102,17 +102,42 @@ impl<'a, T: Copy, const C: usize, const N: usize> Writer<'a, T, C, N> {
     /// Adds the first `count` of `K` rows, without a branch on `count`. There must be room for all `K`.
     #[inline(always)]
     pub fn add<const K: usize>(&mut self, rows: &[[T; K]; C], count: usize) {
-        assert!(self.len <= N - K && count <= K);
-        let mut column = 0;
-        while column < C {
-            let values = &rows[column][..];
-            // SAFETY: a cell is laid out as a number, and these are only read.
-            #[cfg(not(feature = "forbid_unsafe"))]
-            let values = unsafe { &*(values as *const [T] as *const [Cell<T>]) };
-            self.cells.0[column][self.len..][..K].copy_from_slice(values);
-            column += 1;
+        self.add_parts::<K, 1>(
+            #[inline(always)]
+            |_| (*rows, count),
+        );
+    }
+
+    /// [`add`](Self::add) for each of `P` parts, which are asked for by number.
+    #[inline(always)]
+    pub fn add_parts<const K: usize, const P: usize>(
+        &mut self,
+        mut part: impl FnMut(usize) -> ([[T; K]; C], usize),
+    ) {
+        assert!(self.len <= N - P * K);
+        for index in 0..P {
+            let (rows, count) = part(index);
+            for (cells, values) in self.cells.0.iter_mut().zip(rows) {
+                #[cfg(feature = "forbid_unsafe")]
+                cells[self.len..][..K].copy_from_slice(&values);
+                // SAFETY: there was room for `P` parts, and none before has added more than `K` rows. A cell
+                // is laid out as a number.
+                #[cfg(not(feature = "forbid_unsafe"))]
+                unsafe {
+                    cells
+                        .as_mut_ptr()
+                        .add(self.len)
+                        .cast::<[T; K]>()
+                        .write(values);
+                }
+            }
+            self.len += count.min(K);
         }
-        self.len += count;
+    }
+
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
     }
 
     /// The rows so far, in one column.

@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::queue::{Job, Progress};
+use super::queue::{Job, Progress, edge};
 use super::transducer::Transducer;
 use super::vector::Vector;
 use crate::grammar::Grammar;
@@ -30,7 +30,10 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<
                 let next = lane.step(symbol(at));
                 let is_mark = transducer.is_mark(next);
                 let ended = usize::from(is_mark & !transducer.is_skip(state));
-                matches.add(&[[state as u16], [start as u16], [at as u16]], ended);
+                matches.add(
+                    &[[edge(0, start as u16)], [edge(state as u16, at as u16)]],
+                    ended,
+                );
                 (state, start, at) = (next, select_unpredictable(is_mark, at, start), at + 1);
                 count_reads(1);
                 if matches.len() >= wanted {
@@ -48,7 +51,10 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<
             }
             if at == rest.len() && !job.text.partial {
                 let ended = usize::from(!transducer.is_skip(state));
-                matches.add(&[[state as u16], [start as u16], [at as u16]], ended);
+                matches.add(
+                    &[[edge(0, start as u16)], [edge(state as u16, at as u16)]],
+                    ended,
+                );
                 start = at;
             }
             Progress {

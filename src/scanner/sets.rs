@@ -36,9 +36,13 @@ impl ByteSet {
         set
     }
 
+    /// The same set, for a test that does not know it at compile time and so should not branch on it.
     #[inline(always)]
-    pub(super) const fn is_empty(&self) -> bool {
-        self.ranges.is_empty()
+    pub(super) const fn without_ranges(self) -> Self {
+        ByteSet {
+            ranges: &[],
+            ..self
+        }
     }
 
     pub(super) const fn contains(&self, byte: u8) -> bool {

@@ -8,7 +8,7 @@
 use super::rows::Writer;
 
 /// Symbols are made ready so many at a time.
-pub const GROUP: usize = 32;
+pub const GROUP: usize = 64;
 
 /// The steps of one lane that are written out in the loop.
 pub const UNROLLED: usize = 4;
@@ -121,11 +121,16 @@ impl Steps {
             entered[lane] = lanes[lane].state;
         }
         for round in 0..stretch / UNROLLED {
-            for step in 0..UNROLLED {
+            for pair in 0..UNROLLED / 2 {
                 for lane in 0..LANES {
-                    // The index is in this lane's stretch.
-                    let cell = trusted!(cells, lane * stretch + round * UNROLLED + step);
-                    cell.set(lanes[lane].step_at(cell.get()) as u16);
+                    // The indices are in this lane's stretch. Some CPUs take much longer over small stores
+                    // unless they come side by side.
+                    let at = lane * stretch + round * UNROLLED + 2 * pair;
+                    let (first, second) = (trusted!(cells, at), trusted!(cells, at + 1));
+                    let between = lanes[lane].step_at(first.get());
+                    let after = lanes[lane].step_at(second.get());
+                    first.set(between as u16);
+                    second.set(after as u16);
                 }
             }
         }

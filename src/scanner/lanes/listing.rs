@@ -1,81 +1,103 @@
 //! Turns the states of a block into matches.
+//!
+//! One pass picks out the edges between tokens. Each with the next makes a match, and a second pass drops
+//! the skips.
+
+use core::ops::Range;
 
 use super::PADDED;
-use crate::scanner::queue::{MatchWriter, QUEUE};
-use crate::scanner::rows::Scratch;
+use crate::scanner::queue::{Edge, MatchWriter, QUEUE, place_of, state_of};
+use crate::scanner::rows::{Scratch, Writer};
 use crate::scanner::transducer::Transducer;
 
-/// Vectors of `W` numbers, and masks with a bit for each.
-pub trait Picker<const W: usize>: Copy {
-    /// Which numbers are at least `from` and below `to`. All are below 2¹⁵.
-    fn within(self, numbers: &[u16; W], from: u16, to: u16) -> u32;
+/// The items that are looked at together, with a bit for each in a mask.
+pub const WIDTH: usize = 32;
 
-    /// The numbers that `mask` has a bit for, and then any.
-    fn pick(self, numbers: &[u16; W], mask: u32) -> [u16; W];
+pub type Numbers = [u16; WIDTH];
+pub type Edges = [Edge; WIDTH];
+
+/// Instructions that can compare states, and drop some edges.
+pub trait Picker: Copy {
+    /// Which `states` are below `limit`, both taken as signed.
+    fn states_below(self, states: &Numbers, limit: u16) -> u32;
+
+    /// Adds the rows that `mask` has a bit for.
+    fn pick<const C: usize, const N: usize>(
+        self,
+        columns: [&Edges; C],
+        mask: u32,
+        rows: &mut Writer<'_, Edge, C, N>,
+    );
+
+    /// Adds the edges that `mask` has a bit for.
+    fn pick_edges<const N: usize>(
+        self,
+        states: &Numbers,
+        places: &Numbers,
+        mask: u32,
+        rows: &mut Writer<'_, Edge, 1, N>,
+    );
 }
 
-pub struct Marks<'a> {
-    /// The state before each symbol, and so after the one before.
+/// A block that the transducer has read. Its first symbol begins a token.
+pub struct Track<'a> {
+    /// The state before each symbol, and so after the one before. No marks follow those of the symbols.
     pub states: &'a [u16],
     /// Where each symbol is in the block.
     pub places: &'a [u16],
+    /// The number of symbols.
     pub count: usize,
 }
 
+/// Adds the matches that end in the block, while there is room. Gives the start of the next token.
 #[inline(always)]
-pub fn list<const W: usize>(
-    picker: impl Picker<W>,
+pub fn list(
+    picker: impl Picker,
     transducer: &Transducer,
-    Marks {
-        states,
-        places,
-        count,
-    }: Marks<'_>,
+    track: Track<'_>,
     matches: &mut MatchWriter<'_>,
 ) -> usize {
-    let mut marks = Scratch::<u16, 2, PADDED>::new();
-    let mut writer = marks.writer();
-    let vectors = count.div_ceil(W);
-    let [befores, afters, places] = [
-        chunks(states, vectors),
-        chunks(&states[1..], vectors),
-        chunks(places, vectors),
-    ];
+    let mut edges = Scratch::<Edge, 1, PADDED>::new();
+    let mut edges = edges.writer();
+    let vectors = track.count.div_ceil(WIDTH);
+    let (befores, afters) = (
+        chunks(track.states, vectors),
+        chunks(&track.states[1..], vectors),
+    );
+    let places = chunks(track.places, vectors);
     for index in 0..vectors {
-        let mask = picker.within(&afters[index], 0, transducer.marks);
-        let picked = [
-            picker.pick(&befores[index], mask),
-            picker.pick(&places[index], mask),
-        ];
-        writer.add(&picked, mask.count_ones() as usize);
+        let mask = picker.states_below(&afters[index], transducer.marks);
+        picker.pick_edges(&befores[index], &places[index], mask, &mut edges);
     }
-    let count = writer.len();
-    writer.add(&[[transducer.skips.start; W], [0; W]], W);
-    let [states, places] = writer.columns();
-    let vectors = (count - 1).div_ceil(W);
-    let [states, starts, ends] = [
-        chunks(&states[1..], vectors),
-        chunks(places, vectors),
-        chunks(&places[1..], vectors),
-    ];
-    let writer = matches;
+
+    let (count, skips) = (edges.len() - 1, &transducer.skips);
+    edges.add(&[[0; WIDTH]], WIDTH);
+    let (edges, vectors) = (&*edges.column(0), count.div_ceil(WIDTH));
+    let (starts, ends) = (chunks(edges, vectors), chunks(&edges[1..], vectors));
     for index in 0..vectors {
-        if writer.len() >= QUEUE {
-            return starts[index][0] as usize;
+        if matches.len() >= QUEUE {
+            return place_of(starts[index][0]);
         }
-        let skips = picker.within(&states[index], transducer.skips.start, transducer.skips.end);
-        let mask = !skips & u32::MAX >> (32 - W.min(count - 1 - index * W));
-        let picked = [
-            picker.pick(&states[index], mask),
-            picker.pick(&starts[index], mask),
-            picker.pick(&ends[index], mask),
-        ];
-        writer.add(&picked, mask.count_ones() as usize);
+        let present = u32::MAX >> (WIDTH * (index + 1)).saturating_sub(count);
+        let skipped = within(picker, &ends[index], skips);
+        picker.pick([&starts[index], &ends[index]], present & !skipped, matches);
     }
-    places[count - 1] as usize
+    place_of(edges[count])
+}
+
+/// Which `edges` have one of these `states`.
+#[inline(always)]
+fn within(picker: impl Picker, edges: &Edges, states: &Range<u16>) -> u32 {
+    const SIGN: u16 = 0x8000;
+    // This moves the range to the least of the signed numbers.
+    let mut moved = [0; WIDTH];
+    for index in 0..WIDTH {
+        moved[index] = state_of(edges[index]).wrapping_sub(states.start) ^ SIGN;
+    }
+    picker.states_below(&moved, states.len() as u16 ^ SIGN)
 }
 
 #[inline(always)]
-fn chunks<const W: usize>(numbers: &[u16], count: usize) -> &[[u16; W]] {
-    &numbers.as_chunks().0[..count]
+fn chunks<T>(items: &[T], count: usize) -> &[[T; WIDTH]] {
+    &items.as_chunks().0[..count]
 }

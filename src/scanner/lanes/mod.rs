@@ -4,8 +4,8 @@ mod listing;
 mod mending;
 mod squeeze;
 
-pub use listing::{Marks, Picker, list};
-pub use squeeze::{Block, Squeezer, squeeze, translate};
+pub use listing::{Edges, Numbers, Picker, Track, list};
+pub use squeeze::{Block, Request, Squeezer, squeeze, translate};
 
 use super::queue::{Job, Progress};
 use super::rows::Scratch;
@@ -20,7 +20,7 @@ const LANES: usize = 4;
 pub const BLOCK: usize = 2048;
 
 /// Whole vectors are read and written past the end of a block.
-pub const PADDED: usize = BLOCK + 192;
+pub const PADDED: usize = BLOCK + 320;
 
 /// For fewer symbols than this, one lane is quicker.
 pub const LEAST: usize = 128;
@@ -38,9 +38,12 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<
     };
     let wanted = job.pace.symbols();
     let mut read = vector.squeeze(
-        (transducer, G::scan_tables().utf8),
-        rest,
-        wanted,
+        Request {
+            transducer,
+            utf8: G::scan_tables().utf8,
+            text: rest,
+            wanted,
+        },
         &mut block,
     );
     crate::testing::count_reads(read);
@@ -74,14 +77,14 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<
     if is_last {
         states[1 + count] = 0;
     }
-    let marks = Marks {
+    let track = Track {
         states,
         places,
         count: count + usize::from(is_last),
     };
     let stop = job.matches.rewrite(
         #[inline(always)]
-        |matches| vector.list(transducer, marks, matches),
+        |matches| vector.list(transducer, track, matches),
     );
     Progress {
         stop,

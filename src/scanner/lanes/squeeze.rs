@@ -1,4 +1,7 @@
 //! Turns a block's bytes into the transducer's symbols, with one symbol for each tail.
+//!
+//! First the bytes that need no symbol are dropped, and the first of each tail is replaced by a code.
+//! Then what is left is looked up.
 
 use super::{BLOCK, PADDED};
 use crate::scanner::rows::Writer;
@@ -12,10 +15,17 @@ pub const WINDOW: usize = 64;
 /// A block has at most this many bytes for each symbol wanted. The queue's offsets have 16 bits.
 const MOST_PER_SYMBOL: usize = 16;
 
-const SPACE: ByteSet = ByteSet::new(b"  ");
-
 /// How far ahead the text is asked for.
 const AHEAD: usize = 2048;
+
+const SPACE: ByteSet = ByteSet::new(b"  ");
+
+/// The code of the first tail. The second's is next, and then that of spaces. No character starts so.
+const FIRST_CODE: u8 = 0x80;
+const SPACES_CODE: u8 = FIRST_CODE + 2;
+
+/// The first byte after the codes, and after those that continue a character.
+const FIRST_OTHER: u8 = 0xC0;
 
 /// Instructions that can look up a window's bytes, and drop some.
 pub trait Squeezer: Copy {
@@ -23,11 +33,11 @@ pub trait Squeezer: Copy {
 
     fn window(self, bytes: &[u8; WINDOW]) -> Self::Window;
 
-    /// Fewer `bytes` than a window, and zeros after them.
-    fn last_window(self, bytes: &[u8]) -> Self::Window;
+    fn bytes(self, window: Self::Window) -> [u8; WINDOW];
 
     /// Asks for an address to be brought into the cache. It is not read.
-    fn prefetch(self, address: *const u8);
+    #[inline(always)]
+    fn prefetch(self, _address: *const u8) {}
 
     /// Which bytes are in `set`.
     fn members(self, window: Self::Window, set: &ByteSet) -> u64;
@@ -35,8 +45,8 @@ pub trait Squeezer: Copy {
     /// Which bytes are below `limit`, both taken as signed.
     fn below(self, window: Self::Window, limit: i8) -> u64;
 
-    /// Looks up each ASCII byte in `table`, and gives anything for the others.
-    fn look_up(self, window: Self::Window, table: &[u8; 256]) -> Self::Window;
+    /// Looks up each ASCII byte in `table`, and the next 16 bytes in `codes`. Others give anything.
+    fn look_up(self, window: Self::Window, table: &[u8; 256], codes: &[u8; 16]) -> Self::Window;
 
     /// Puts `byte` in the places of `mask`.
     fn replace(self, window: Self::Window, mask: u64, byte: u8) -> Self::Window;
@@ -51,77 +61,139 @@ pub struct Block<'a> {
     pub places: Writer<'a, u16, 1, PADDED>,
 }
 
-/// Reads `text` until there are `wanted` symbols or a few more, and says how many bytes that took.
+/// What to turn into symbols.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub transducer: &'a Transducer,
+    pub utf8: bool,
+    pub text: &'a [u8],
+    /// The number of symbols, at most [`BLOCK`]. A few more may come.
+    pub wanted: usize,
+}
+
+/// Fills `block`, and says how many bytes that took.
 #[inline(always)]
-pub fn squeeze<S: Squeezer>(
-    squeezer: S,
-    (transducer, utf8): (&Transducer, bool),
-    text: &[u8],
-    wanted: usize,
-    block: &mut Block<'_>,
-) -> usize {
-    let wanted = wanted.min(BLOCK);
+pub fn squeeze<S: Squeezer>(squeezer: S, request: Request<'_>, block: &mut Block<'_>) -> usize {
+    let Request { text, wanted, .. } = request;
     let near = &text[..text.len().min(wanted * MOST_PER_SYMBOL)];
-    let (mut at, mut carries) = (0, [Carry::default(); 2]);
-    while block.symbols.len() < wanted {
+    let (mut at, mut carries, mut others) = (0, [Carry::default(); 2], 0);
+    while block.symbols.len() < wanted.min(BLOCK) && at < near.len() {
         squeezer.prefetch(text.as_ptr().wrapping_add(at + AHEAD));
-        let (window, mut kept) = if at + WINDOW <= near.len() {
-            (
-                squeezer.window(&near[at..at + WINDOW].as_chunks().0[0]),
-                u64::MAX,
-            )
-        } else if at < near.len() {
-            (
-                squeezer.last_window(&near[at..]),
+        let (window, present) = match near[at..].first_chunk() {
+            Some(bytes) => (squeezer.window(bytes), u64::MAX),
+            None => (
+                squeezer.window(&padded(&near[at..])),
                 (1 << (near.len() - at)) - 1,
-            )
-        } else {
-            break;
+            ),
         };
-        let (mut symbols, mut taken) = (squeezer.look_up(window, transducer.symbol), 0);
-        unrolled!(index in [0, 1] {
-                   if let Some(tail) = transducer.tails.get(index) {
-                       let bytes = tail.find(squeezer, window, &mut carries[index]) & !taken;
-                       symbols = squeezer.replace(symbols, bytes, tail.symbol);
-        kept &= !(bytes & bytes << 1);
-                       taken |= bytes;
-                   }
-               });
-        if let Some(symbol) = transducer.spaces {
-            let spaces = squeezer.members(window, &SPACE) & !taken;
-            symbols = squeezer.replace(symbols, spaces & spaces >> 1, symbol);
-            kept &= !(spaces & spaces << 1);
-        }
-        let mut others = squeezer.below(window, 0) & !taken;
-        if others != 0 {
-            symbols = squeezer.replace(symbols, others, transducer.symbol[0xC2]);
-            if utf8 {
-                kept &= !(others & squeezer.below(window, 0xC0_u8 as i8));
-            }
-        }
-        let first = block.symbols.len();
-        squeezer.keep(symbols, kept, at, block);
-        others &= kept;
-        while others != 0 && (transducer.tells_characters() || !utf8) {
-            let index = first + (kept & (others - 1) & !others).count_ones() as usize;
-            let place = at + others.trailing_zeros() as usize;
-            block.symbols.column(0)[index] = transducer.symbol_at(text, place);
-            others &= others - 1;
-        }
+        let (window, kept) = encode(squeezer, request, window, &mut carries, &mut others);
+        squeezer.keep(window, kept & present, at, block);
         at += WINDOW;
     }
+    look_up(squeezer, request, others != 0, block);
     at.min(near.len())
+}
+
+/// The window with its codes, and which of its bytes to keep. Adds those that are not ASCII to `others`.
+#[inline(always)]
+fn encode<S: Squeezer>(
+    squeezer: S,
+    Request {
+        transducer, utf8, ..
+    }: Request<'_>,
+    window: S::Window,
+    carries: &mut [Carry; 2],
+    others: &mut u64,
+) -> (S::Window, u64) {
+    let (mut coded, mut taken, mut dropped) = (window, 0, 0);
+    unrolled!(index in [0, 1] {
+        if let Some(tail) = transducer.tails.get(index) {
+            let bytes = tail.find(squeezer, window, &mut carries[index]) & !taken;
+            coded = squeezer.replace(coded, bytes, FIRST_CODE + index as u8);
+            dropped |= bytes & bytes << 1;
+            taken |= bytes;
+        }
+    });
+    if transducer.spaces.is_some() {
+        let spaces = squeezer.members(window, &SPACE) & !taken;
+        coded = squeezer.replace(coded, spaces & spaces >> 1, SPACES_CODE);
+        dropped |= spaces & spaces << 1;
+    }
+    let not_ascii = squeezer.below(window, 0) & !taken;
+    if not_ascii != 0 {
+        *others |= not_ascii;
+        match utf8 {
+            true => dropped |= not_ascii & squeezer.below(window, FIRST_OTHER as i8),
+            false => coded = squeezer.replace(coded, not_ascii, FIRST_OTHER),
+        }
+    }
+    (coded, !dropped)
+}
+
+/// Replaces the block's bytes and codes by their symbols.
+#[inline(always)]
+fn look_up<S: Squeezer>(
+    squeezer: S,
+    request: Request<'_>,
+    has_others: bool,
+    block: &mut Block<'_>,
+) {
+    let (
+        Request {
+            transducer, text, ..
+        },
+        mut codes,
+    ) = (request, [0; 16]);
+    unrolled!(index in [0, 1] {
+        codes[index] = transducer.tails.get(index).map_or(0, |tail| tail.symbol);
+    });
+    codes[usize::from(SPACES_CODE - FIRST_CODE)] = transducer.spaces.unwrap_or(0);
+    let count = block.symbols.len();
+    block.symbols.add(&[[0; WINDOW]], WINDOW);
+    let windows = &mut block.symbols.column(0).as_chunks_mut().0[..count.div_ceil(WINDOW)];
+    for (bytes, places) in windows
+        .iter_mut()
+        .zip(block.places.column(0).chunks(WINDOW))
+    {
+        let window = squeezer.window(bytes);
+        let symbols = squeezer.look_up(window, transducer.symbol, &codes);
+        *bytes = squeezer.bytes(symbols);
+        if !has_others {
+            continue;
+        }
+        let mut others = squeezer.below(window, 0) & !squeezer.below(window, FIRST_OTHER as i8);
+        if request.utf8 && !transducer.tells_characters() {
+            let symbol = transducer.symbol[usize::from(FIRST_OTHER)];
+            *bytes = squeezer.bytes(squeezer.replace(symbols, others, symbol));
+            continue;
+        }
+        while others != 0 {
+            let index = others.trailing_zeros() as usize;
+            bytes[index] = transducer.symbol_at(text, places[index].into());
+            others &= others - 1;
+        }
+    }
+    block.symbols.truncate(count);
+}
+
+/// Fewer `bytes` than a window, and zeros after them.
+#[inline(never)]
+fn padded(bytes: &[u8]) -> [u8; WINDOW] {
+    let mut window = [0; WINDOW];
+    window[..bytes.len()].copy_from_slice(bytes);
+    window
 }
 
 /// [`squeeze`], for instructions that cannot: every byte is a symbol.
 #[inline(always)]
-pub fn translate(
-    transducer: &Transducer,
-    text: &[u8],
-    wanted: usize,
-    block: &mut Block<'_>,
-) -> usize {
+pub fn translate(request: Request<'_>, block: &mut Block<'_>) -> usize {
     const GROUP: usize = 8;
+    let Request {
+        transducer,
+        text,
+        wanted,
+        ..
+    } = request;
     let (length, mut at) = (text.len().min(wanted).min(BLOCK), 0);
     while at < length {
         let (mut symbols, mut places) = ([0; GROUP], [0; GROUP]);

@@ -49,11 +49,12 @@ mod native {
 }
 
 mod portable;
+mod shuffles;
 
 pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
-use super::lanes::{self, Block, Marks};
+use super::lanes::{self, Block, Request, Track};
 use super::queue::MatchWriter;
 use super::sets::Run;
 use super::transducer::Transducer;
@@ -78,14 +79,8 @@ pub trait Vector: Copy {
 
     /// [`lanes::squeeze`], with these instructions.
     #[inline(always)]
-    fn squeeze(
-        self,
-        (transducer, _): (&Transducer, bool),
-        text: &[u8],
-        wanted: usize,
-        block: &mut Block<'_>,
-    ) -> usize {
-        lanes::translate(transducer, text, wanted, block)
+    fn squeeze(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
+        lanes::translate(request, block)
     }
 
     /// [`lanes::list`], with these instructions.
@@ -93,10 +88,10 @@ pub trait Vector: Copy {
     fn list(
         self,
         transducer: &Transducer,
-        marks: Marks<'_>,
+        track: Track<'_>,
         matches: &mut MatchWriter<'_>,
     ) -> usize {
-        lanes::list(Portable, transducer, marks, matches)
+        lanes::list(Portable, transducer, track, matches)
     }
 }
 

@@ -1,4 +1,4 @@
-//! AVX2.
+//! AVX2. A window is two vectors.
 
 #![allow(unsafe_code)]
 
@@ -6,20 +6,25 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::Sse2;
-use crate::scanner::lanes::{self, Marks, Picker};
-use crate::scanner::queue::MatchWriter;
+use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
+use crate::scanner::queue::{Edge, MatchWriter};
+use crate::scanner::rows::Writer;
 use crate::scanner::sets::{ByteSet, Run};
+use crate::scanner::tails::unrolled;
 use crate::scanner::transducer::Transducer;
-use crate::scanner::vector::{Vector, run_end_by_blocks};
+use crate::scanner::vector::{Vector, run_end_by_blocks, shuffles};
+
+/// The bit of each byte in a group of eight.
+pub(super) const BITS: i64 = 0x8040_2010_0804_0201_u64 as i64;
 
 /// Proof that the CPU has AVX2, and the bit instructions that came with it.
 #[derive(Clone, Copy)]
-pub(super) struct Avx2(pub(super) ());
+pub(super) struct Avx2(());
 
 impl Avx2 {
     #[inline]
     pub fn detect() -> Option<Self> {
-        has_features!("avx2", "bmi1", "bmi2", "lzcnt", "popcnt", "pclmulqdq").then_some(Avx2(()))
+        has_features!("avx2", "bmi1", "bmi2", "lzcnt", "popcnt").then_some(Avx2(()))
     }
 
     #[inline(always)]
@@ -28,20 +33,91 @@ impl Avx2 {
         unsafe { _mm256_loadu_si256(bytes[..32].as_ptr().cast()) }
     }
 
-    /// Which bytes are in `set`: the low nibble looks up a row of bits, and the high one picks a bit.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn members(self, bytes: __m256i, set: &ByteSet) -> u32 {
+    /// A table of 16 bytes, in both halves.
+    #[inline(always)]
+    fn table(self, bytes: &[u8]) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_broadcastsi128_si256(Sse2::load(bytes)) }
+    }
+
+    /// The high bit of each byte.
+    #[inline(always)]
+    fn mask(self, [low, high]: [__m256i; 2]) -> u64 {
+        // SAFETY: `self` proves AVX2.
+        let (low, high) = unsafe { (_mm256_movemask_epi8(low), _mm256_movemask_epi8(high)) };
+        u64::from(low as u32) | u64::from(high as u32) << 32
+    }
+
+    /// Sets the high bit of the bytes that are in `set`.
+    #[inline(always)]
+    fn test(self, bytes: __m256i, set: &ByteSet) -> __m256i {
         // SAFETY: `self` proves AVX2.
         unsafe {
-            let high = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
-            let bits = _mm256_set1_epi64x(0x8040_2010_0804_0201_u64 as i64);
-            let bit = _mm256_shuffle_epi8(bits, high);
-            // The shuffle gives an empty row for a byte that is not ASCII.
-            let rows = _mm256_broadcastsi128_si256(Sse2::load(&set.nibbles));
-            let row = _mm256_shuffle_epi8(rows, bytes);
-            let ascii = _mm256_cmpeq_epi8(_mm256_and_si256(row, bit), bit);
-            let others = _mm256_movemask_epi8(bytes) & -i32::from(set.non_ascii);
-            (_mm256_movemask_epi8(ascii) | others) as u32
+            let ascii = match *set.ranges {
+                [[first, last]] if first == last => {
+                    _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(first as i8))
+                }
+                // This moves the range to the least of the signed numbers.
+                [[first, last @ ..0x7F]] => _mm256_cmpgt_epi8(
+                    _mm256_set1_epi8((last - first + 0x81) as i8),
+                    _mm256_add_epi8(bytes, _mm256_set1_epi8((0x80 - first) as i8)),
+                ),
+                // The low nibble looks up a row of bits, and the high one picks a bit. The shuffle gives
+                // an empty row for a byte that is not ASCII.
+                _ => {
+                    let high = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
+                    let bit = _mm256_shuffle_epi8(_mm256_set1_epi64x(BITS), high);
+                    let row = _mm256_shuffle_epi8(self.table(&set.nibbles), bytes);
+                    _mm256_cmpeq_epi8(_mm256_and_si256(row, bit), bit)
+                }
+            };
+            if set.non_ascii {
+                _mm256_or_si256(ascii, bytes)
+            } else {
+                ascii
+            }
+        }
+    }
+
+    /// Each row of 16 entries is looked up as its difference from the row before. A shuffle gives zero for
+    /// a byte below its row, so the differences up to a byte's own row add up to its entry.
+    #[inline(always)]
+    fn look_up_half(self, bytes: __m256i, table: &[u8; 256], codes: &[u8; 16]) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let code = _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN));
+            let mut found = _mm256_shuffle_epi8(self.table(codes), code);
+            unrolled!(row in [0, 1, 2, 3, 4, 5, 6, 7] {
+                let mut entries = self.table(&table[16 * row..]);
+                if row > 0 {
+                    entries = _mm256_xor_si256(entries, self.table(&table[16 * row - 16..]));
+                }
+                let index = _mm256_subs_epi8(bytes, _mm256_set1_epi8(16 * row as i8));
+                found = _mm256_xor_si256(found, _mm256_shuffle_epi8(entries, index));
+            });
+            found
+        }
+    }
+
+    /// `first` is the place in `mask` of the byte that has this vector's first bits.
+    #[inline(always)]
+    fn replace_half(self, bytes: __m256i, mask: u64, first: i64, byte: u8) -> __m256i {
+        const ONES: i64 = 0x0101_0101_0101_0101;
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let from = _mm256_set_epi64x(
+                ONES * (first + 3),
+                ONES * (first + 2),
+                ONES * (first + 1),
+                ONES * first,
+            );
+            let (mask, bits) = (_mm256_set1_epi64x(mask as i64), _mm256_set1_epi64x(BITS));
+            let bit = _mm256_and_si256(_mm256_shuffle_epi8(mask, from), bits);
+            _mm256_blendv_epi8(
+                bytes,
+                _mm256_set1_epi8(byte as i8),
+                _mm256_cmpeq_epi8(bit, bits),
+            )
         }
     }
 }
@@ -51,7 +127,7 @@ impl Vector for Avx2 {
 
     #[inline(always)]
     fn enter<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
         #[inline(never)]
         fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
             work()
@@ -68,58 +144,188 @@ impl Vector for Avx2 {
             at,
             #[inline(always)]
             |block: &[u8; 32]| {
-                let exits = !self.members(self.load(block), &run.set);
+                let stays = self.test(self.load(block), &run.set.without_ranges());
+                let exits = !self.mask([stays; 2]) as u32;
                 (exits != 0).then(|| exits.trailing_zeros() as usize)
             },
         )
     }
 
     #[inline(always)]
+    fn squeeze(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
+        lanes::squeeze(self, request, block)
+    }
+
+    #[inline(always)]
     fn list(
         self,
         transducer: &Transducer,
-        marks: Marks<'_>,
+        track: Track<'_>,
         matches: &mut MatchWriter<'_>,
     ) -> usize {
-        lanes::list(self, transducer, marks, matches)
+        lanes::list(self, transducer, track, matches)
     }
 }
 
-static SHUFFLES: [[u8; 16]; 256] = {
-    let (mut shuffles, mut mask) = ([[0; 16]; 256], 0);
-    while mask < 256 {
-        let (mut bits, mut at) = (mask as u8, 0);
-        while bits != 0 {
-            shuffles[mask][at] = 2 * bits.trailing_zeros() as u8;
-            shuffles[mask][at + 1] = shuffles[mask][at] + 1;
-            (bits, at) = (bits & (bits - 1), at + 2);
-        }
-        mask += 1;
-    }
-    shuffles
-};
-
-impl Picker<8> for Avx2 {
+impl Picker for Avx2 {
     #[inline(always)]
-    fn within(self, numbers: &[u16; 8], from: u16, to: u16) -> u32 {
-        // SAFETY: `self` proves AVX2, and both types are 16 bytes of any value.
+    fn states_below(self, states: &Numbers, limit: u16) -> u32 {
+        // SAFETY: `self` proves AVX2, and both types are 64 bytes of any value.
         unsafe {
-            let numbers: __m128i = transmute(*numbers);
-            let below = |limit: u16| _mm_cmpgt_epi16(_mm_set1_epi16(limit as i16), numbers);
-            let within = match from {
-                0 => below(to),
-                _ => _mm_andnot_si128(below(from), below(to)),
-            };
-            _mm_movemask_epi8(_mm_packs_epi16(within, _mm_setzero_si128())) as u32
+            let [low, high] = transmute::<Numbers, [__m256i; 2]>(*states);
+            let limit = _mm256_set1_epi16(limit as i16);
+            let below = _mm256_packs_epi16(
+                _mm256_cmpgt_epi16(limit, low),
+                _mm256_cmpgt_epi16(limit, high),
+            );
+            _mm256_movemask_epi8(_mm256_permute4x64_epi64::<0b11_01_10_00>(below)) as u32
         }
     }
 
     #[inline(always)]
-    fn pick(self, numbers: &[u16; 8], mask: u32) -> [u16; 8] {
-        // SAFETY: `self` proves AVX2, and both types are 16 bytes of any value.
+    fn pick_edges<const N: usize>(
+        self,
+        states: &Numbers,
+        places: &Numbers,
+        mask: u32,
+        rows: &mut Writer<'_, Edge, 1, N>,
+    ) {
+        let mut edges = [[0; 8]; 4];
+        // SAFETY: `self` proves AVX2, and each pair of types has the same size and takes any value.
+        let edges = unsafe {
+            let [states, places] = transmute::<[Numbers; 2], [[__m128i; 4]; 2]>([*states, *places]);
+            for part in 0..4 {
+                let places = _mm256_slli_epi32(_mm256_cvtepu16_epi32(places[part]), 16);
+                edges[part] = transmute::<__m256i, [Edge; 8]>(_mm256_or_si256(
+                    _mm256_cvtepu16_epi32(states[part]),
+                    places,
+                ));
+            }
+            transmute::<[[Edge; 8]; 4], Edges>(edges)
+        };
+        self.pick([&edges], mask, rows);
+    }
+
+    #[inline(always)]
+    fn pick<const C: usize, const N: usize>(
+        self,
+        columns: [&Edges; C],
+        mask: u32,
+        rows: &mut Writer<'_, Edge, C, N>,
+    ) {
+        rows.add_parts::<8, 4>(
+            #[inline(always)]
+            |part| {
+                let (mask, mut picked) = ((mask >> (8 * part)) as u8, [[0; 8]; C]);
+                for (picked, column) in picked.iter_mut().zip(columns) {
+                    // SAFETY: `self` proves AVX2, and both types are 32 bytes of any value.
+                    *picked = unsafe {
+                        let order = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(i64::from_le_bytes(
+                            *shuffles::of_eight(mask),
+                        )));
+                        let edges = transmute::<[Edge; 8], __m256i>(column.as_chunks().0[part]);
+                        transmute::<__m256i, [Edge; 8]>(_mm256_permutevar8x32_epi32(edges, order))
+                    };
+                }
+                (picked, mask.count_ones() as usize)
+            },
+        );
+    }
+}
+
+impl Squeezer for Avx2 {
+    type Window = [__m256i; 2];
+
+    #[inline(always)]
+    fn window(self, bytes: &[u8; 64]) -> Self::Window {
+        [self.load(bytes), self.load(&bytes[32..])]
+    }
+
+    #[inline(always)]
+    fn bytes(self, window: Self::Window) -> [u8; 64] {
+        // SAFETY: both types are 64 bytes of any value.
+        unsafe { transmute(window) }
+    }
+
+    #[inline(always)]
+    fn prefetch(self, address: *const u8) {
+        // SAFETY: a prefetch reads nothing, and no address makes it fault.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+    }
+
+    #[inline(always)]
+    fn members(self, [low, high]: Self::Window, set: &ByteSet) -> u64 {
+        self.mask([self.test(low, set), self.test(high, set)])
+    }
+
+    #[inline(always)]
+    fn below(self, [low, high]: Self::Window, limit: i8) -> u64 {
+        // SAFETY: `self` proves AVX2.
         unsafe {
-            let shuffle = Sse2::load(&SHUFFLES[mask as usize % 256]);
-            transmute(_mm_shuffle_epi8(transmute(*numbers), shuffle))
+            let limit = _mm256_set1_epi8(limit);
+            self.mask([
+                _mm256_cmpgt_epi8(limit, low),
+                _mm256_cmpgt_epi8(limit, high),
+            ])
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(
+        self,
+        [low, high]: Self::Window,
+        table: &[u8; 256],
+        codes: &[u8; 16],
+    ) -> Self::Window {
+        [
+            self.look_up_half(low, table, codes),
+            self.look_up_half(high, table, codes),
+        ]
+    }
+
+    #[inline(always)]
+    fn replace(self, [low, high]: Self::Window, mask: u64, byte: u8) -> Self::Window {
+        [
+            self.replace_half(low, mask, 0, byte),
+            self.replace_half(high, mask, 4, byte),
+        ]
+    }
+
+    #[inline(always)]
+    fn keep(self, window: Self::Window, mask: u64, offset: usize, block: &mut Block<'_>) {
+        let count = |part: usize| ((mask >> (16 * part)) as u16).count_ones() as usize;
+        let mut shuffles = [Sse2::load(&[0; 16]); 4];
+        // SAFETY: `self` proves AVX2, and each pair of types has the same size and takes any value.
+        unsafe {
+            let quarters = transmute::<Self::Window, [__m128i; 4]>(window);
+            block.symbols.add_parts::<16, 4>(
+                #[inline(always)]
+                |part| {
+                    let (first, second) = shuffles::of_sixteen((mask >> (16 * part)) as u16);
+                    shuffles[part] = _mm_or_si128(
+                        _mm_cvtsi64_si128(i64::from_le_bytes(*first)),
+                        Sse2::load(second),
+                    );
+                    (
+                        [transmute::<__m128i, [u8; 16]>(_mm_shuffle_epi8(
+                            quarters[part],
+                            shuffles[part],
+                        ))],
+                        count(part),
+                    )
+                },
+            );
+            block.places.add_parts::<16, 4>(
+                #[inline(always)]
+                |part| {
+                    let in_window = _mm_add_epi8(shuffles[part], _mm_set1_epi8(16 * part as i8));
+                    let places = _mm256_add_epi16(
+                        _mm256_cvtepu8_epi16(in_window),
+                        _mm256_set1_epi16(offset as i16),
+                    );
+                    ([transmute::<__m256i, [u16; 16]>(places)], count(part))
+                },
+            );
         }
     }
 }

@@ -5,9 +5,11 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::{Avx2, Sse2};
-use crate::scanner::lanes::{self, Block, Marks, Picker, Squeezer};
-use crate::scanner::queue::MatchWriter;
+use super::Sse2;
+use super::avx2::{Avx2, BITS};
+use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
+use crate::scanner::queue::{Edge, MatchWriter};
+use crate::scanner::rows::Writer;
 use crate::scanner::sets::{ByteSet, Run};
 use crate::scanner::transducer::Transducer;
 use crate::scanner::vector::{Vector, run_end_by_blocks};
@@ -19,19 +21,8 @@ pub(super) struct Avx512(Avx2);
 impl Avx512 {
     #[inline]
     pub fn detect() -> Option<Self> {
-        let has_all = has_features!(
-            "avx2",
-            "bmi1",
-            "bmi2",
-            "lzcnt",
-            "popcnt",
-            "pclmulqdq",
-            "avx512f",
-            "avx512bw",
-            "avx512vbmi",
-            "avx512vbmi2"
-        );
-        has_all.then_some(Avx512(Avx2(())))
+        let has_all = has_features!("avx512f", "avx512bw", "avx512vbmi", "avx512vbmi2");
+        has_all.then(Avx2::detect)?.map(Avx512)
     }
 
     #[inline(always)]
@@ -46,7 +37,7 @@ impl Vector for Avx512 {
 
     #[inline(always)]
     fn enter<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
         #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2")]
         #[inline(never)]
         fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
@@ -64,51 +55,82 @@ impl Vector for Avx512 {
             at,
             #[inline(always)]
             |block: &[u8; 64]| {
-                let stays = self.members(self.load(block), &run.set);
+                let stays = self.members(self.load(block), &run.set.without_ranges());
                 (stays != !0).then(|| stays.trailing_ones() as usize)
             },
         )
     }
 
     #[inline(always)]
-    fn squeeze(
-        self,
-        rules: (&Transducer, bool),
-        text: &[u8],
-        length: usize,
-        into: &mut Block<'_>,
-    ) -> usize {
-        lanes::squeeze(self, rules, text, length, into)
+    fn squeeze(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
+        lanes::squeeze(self, request, block)
     }
 
     #[inline(always)]
     fn list(
         self,
         transducer: &Transducer,
-        marks: Marks<'_>,
+        track: Track<'_>,
         matches: &mut MatchWriter<'_>,
     ) -> usize {
-        lanes::list(self, transducer, marks, matches)
+        lanes::list(self, transducer, track, matches)
     }
 }
 
-impl Picker<32> for Avx512 {
+impl Picker for Avx512 {
     #[inline(always)]
-    fn within(self, numbers: &[u16; 32], from: u16, to: u16) -> u32 {
+    fn states_below(self, states: &Numbers, limit: u16) -> u32 {
         // SAFETY: `self` proves AVX-512, and both types are 64 bytes of any value.
         unsafe {
-            let past = _mm512_sub_epi16(transmute(*numbers), _mm512_set1_epi16(from as i16));
-            _mm512_cmplt_epu16_mask(past, _mm512_set1_epi16(to.wrapping_sub(from) as i16))
+            let states = transmute::<Numbers, __m512i>(*states);
+            _mm512_cmplt_epi16_mask(states, _mm512_set1_epi16(limit as i16))
         }
     }
 
     #[inline(always)]
-    fn pick(self, numbers: &[u16; 32], mask: u32) -> [u16; 32] {
-        // SAFETY: `self` proves AVX-512, and both types are 64 bytes of any value.
-        unsafe {
-            let numbers = transmute(*numbers);
-            transmute(_mm512_mask_compress_epi16(numbers, mask, numbers))
-        }
+    fn pick_edges<const N: usize>(
+        self,
+        states: &Numbers,
+        places: &Numbers,
+        mask: u32,
+        rows: &mut Writer<'_, Edge, 1, N>,
+    ) {
+        // SAFETY: `self` proves AVX-512, and each pair of types has the same size and takes any value.
+        let edges = unsafe {
+            let [states, places] = transmute::<[Numbers; 2], [[__m256i; 2]; 2]>([*states, *places]);
+            let mut edges = [_mm512_setzero_si512(); 2];
+            for part in 0..2 {
+                let places = _mm512_slli_epi32(_mm512_cvtepu16_epi32(places[part]), 16);
+                edges[part] = _mm512_or_si512(_mm512_cvtepu16_epi32(states[part]), places);
+            }
+            transmute::<[__m512i; 2], Edges>(edges)
+        };
+        self.pick([&edges], mask, rows);
+    }
+
+    #[inline(always)]
+    fn pick<const C: usize, const N: usize>(
+        self,
+        columns: [&Edges; C],
+        mask: u32,
+        rows: &mut Writer<'_, Edge, C, N>,
+    ) {
+        rows.add_parts::<16, 2>(
+            #[inline(always)]
+            |part| {
+                let (mask, mut picked) = ((mask >> (16 * part)) as u16, [[0; 16]; C]);
+                for (picked, column) in picked.iter_mut().zip(columns) {
+                    // SAFETY: `self` proves AVX-512, and both types are 64 bytes of any value.
+                    *picked = unsafe {
+                        let edges = transmute::<[Edge; 16], __m512i>(column.as_chunks().0[part]);
+                        transmute::<__m512i, [Edge; 16]>(_mm512_mask_compress_epi32(
+                            edges, mask, edges,
+                        ))
+                    };
+                }
+                (picked, mask.count_ones() as usize)
+            },
+        );
     }
 }
 
@@ -130,13 +152,9 @@ impl Squeezer for Avx512 {
     }
 
     #[inline(always)]
-    fn last_window(self, bytes: &[u8]) -> __m512i {
-        // SAFETY: `self` proves AVX-512 and BMI2. Only the bytes that the mask picks are read, and those
-        // are in the slice.
-        unsafe {
-            let present = _bzhi_u64(!0, bytes.len().min(64) as u32);
-            _mm512_maskz_loadu_epi8(present, bytes.as_ptr().cast())
-        }
+    fn bytes(self, window: __m512i) -> [u8; 64] {
+        // SAFETY: both types are 64 bytes of any value.
+        unsafe { transmute(window) }
     }
 
     #[inline(always)]
@@ -146,14 +164,18 @@ impl Squeezer for Avx512 {
     }
 
     #[inline(always)]
-    fn look_up(self, window: __m512i, table: &[u8; 256]) -> __m512i {
+    fn look_up(self, window: __m512i, table: &[u8; 256], codes: &[u8; 16]) -> __m512i {
         // SAFETY: `self` proves AVX-512.
-        unsafe { _mm512_permutex2var_epi8(self.load(table), window, self.load(&table[64..])) }
+        unsafe {
+            let ascii = _mm512_permutex2var_epi8(self.load(table), window, self.load(&table[64..]));
+            let codes = _mm512_broadcast_i32x4(Sse2::load(codes));
+            _mm512_mask_permutexvar_epi8(ascii, _mm512_movepi8_mask(window), window, codes)
+        }
     }
 
     #[inline(always)]
     fn prefetch(self, address: *const u8) {
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+        self.0.prefetch(address);
     }
 
     #[inline(always)]
@@ -165,7 +187,7 @@ impl Squeezer for Avx512 {
                 return _mm512_cmple_epu8_mask(past, _mm512_set1_epi8((last - first) as i8));
             }
             let high = _mm512_and_si512(_mm512_srli_epi16(window, 4), _mm512_set1_epi8(7));
-            let bits = _mm512_set1_epi64(0x8040_2010_0804_0201_u64 as i64);
+            let bits = _mm512_set1_epi64(BITS);
             let rows = _mm512_broadcast_i32x4(Sse2::load(&set.nibbles));
             let ascii = _mm512_test_epi8_mask(
                 _mm512_shuffle_epi8(rows, window),
@@ -182,20 +204,27 @@ impl Squeezer for Avx512 {
     }
 
     #[inline(always)]
-    fn keep(self, window: __m512i, mask: u64, offset: usize, into: &mut Block<'_>) {
-        // SAFETY: `self` proves AVX-512, and the types are 64 bytes of any value.
-        let (symbols, places): ([u8; 64], [[u16; 32]; 2]) = unsafe {
-            let low = _mm512_add_epi16(transmute(PLACES), _mm512_set1_epi16(offset as i16));
-            let high = _mm512_add_epi16(low, _mm512_set1_epi16(32));
-            (
-                transmute(_mm512_mask_compress_epi8(window, mask, window)),
-                transmute([low, high]),
-            )
-        };
-        into.symbols.add(&[symbols], mask.count_ones() as usize);
-        for (half, mask) in [(&places[0], mask as u32), (&places[1], (mask >> 32) as u32)] {
-            into.places
-                .add(&[self.pick(half, mask)], mask.count_ones() as usize);
+    fn keep(self, window: __m512i, mask: u64, offset: usize, block: &mut Block<'_>) {
+        // SAFETY: `self` proves AVX-512, and all these types are 64 bytes of any value.
+        unsafe {
+            let symbols =
+                transmute::<__m512i, [u8; 64]>(_mm512_mask_compress_epi8(window, mask, window));
+            block.symbols.add(&[symbols], mask.count_ones() as usize);
+            block.places.add_parts::<32, 2>(
+                #[inline(always)]
+                |part| {
+                    let (first, mask) = (
+                        _mm512_set1_epi16((offset + 32 * part) as i16),
+                        (mask >> (32 * part)) as u32,
+                    );
+                    let places = _mm512_add_epi16(transmute::<Numbers, __m512i>(PLACES), first);
+                    let places = _mm512_mask_compress_epi16(places, mask, places);
+                    (
+                        [transmute::<__m512i, Numbers>(places)],
+                        mask.count_ones() as usize,
+                    )
+                },
+            );
         }
     }
 }
