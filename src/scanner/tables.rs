@@ -5,6 +5,7 @@
 //! with a callback, and those that change the mode. So one comparison tells each sort.
 
 use super::{Nested, Run, Transducer};
+use crate::format1::Pieces;
 use crate::modes::ModeChange;
 
 /// The state in which no rule can match any more.
@@ -95,6 +96,8 @@ pub struct Tables {
     pub runs: &'static [Run],
     /// The automaton that marks tokens without stopping.
     pub transducer: &'static Transducer,
+    /// Never read. Stored source that has no transducer sets it.
+    pub pieces: &'static [Pieces],
     /// The first rule that is not plain.
     pub first_callback: u16,
     /// The first rule that changes the mode.
@@ -179,6 +182,7 @@ impl Tables {
         anchored: false,
         runs: &[],
         transducer: &Transducer::NONE,
+        pieces: &[],
         first_callback: SKIP + 1,
         first_mode_change: UNCLOSED,
         mode_changes: &[],

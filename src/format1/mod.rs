@@ -16,7 +16,7 @@
 //! impl<'s> Lex<'s> for Token<'s> {
 //!     type Extras = (); type Source = str; type Error = ();
 //!     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, ()>> { next(lexer) }
-//!     // Rules with neither a callback nor a change of mode.
+//!     // Rules with no callback, `push` or `pop`.
 //!     fn scan_plain(rule: u16, source: &'s str, span: Span) -> Option<Self> {
 //!         Some(match rule {
 //!             2 => Self::Web,
@@ -43,7 +43,11 @@
 //! impl Modal for Token<'_> { type Mode = TokenMode; const MODES: .. = &[..]; fn mode_number(..) }
 //! ```
 
+mod retired;
+
 pub use core::primitive::{u8, u16};
+
+pub use retired::{Hash, Pieces, Word};
 
 pub use crate::callback::{Outcome, call, error_outcome, outcome, skip_outcome, unit_outcome};
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
