@@ -1,9 +1,11 @@
 //! The compiler's tables in, the runtime's out: what generated source does with constants, done at
 //! run time. The runtime wants them for ever, so they are leaked.
 
-use lexgen::format1::{Candidate, Column, Hash, ModeChange, Nested, Pieces, Run, Tables, Word};
+use lexgen::format1::{
+    Candidate, Column, ModeChange, Nested, Run, Steps, Tables, Tail, Transducer, classes,
+};
 use lexgen_core::spec::{self, Spec};
-use lexgen_core::tables::{self, WordTable};
+use lexgen_core::tables;
 
 pub fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
     let rules = &built.rules;
@@ -20,7 +22,12 @@ pub fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
         start: column(&built.start),
         anchored: built.anchored,
         runs: leak(&built.runs, |ranges| Run::new(bytes(ranges))),
-        pieces: leak(&built.pieces, |mode| pieces(&built.class, mode)),
+        transducer: Box::leak(Box::new(
+            built
+                .transducer
+                .as_ref()
+                .map_or(Transducer::NONE, transducer),
+        )),
         first_callback: rules.first_callback,
         first_mode_change: rules.first_mode_change,
         mode_changes: leak(&rules.mode_changes, mode_change),
@@ -36,6 +43,7 @@ pub fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
         } else {
             usize::MAX / 2
         },
+        ..Tables::EMPTY
     }))
 }
 
@@ -52,32 +60,36 @@ fn column(numbers: &[u32]) -> Column {
     Column::wide(bytes.leak(), width)
 }
 
-fn pieces(class: &[u8; 256], built: &tables::Pieces) -> Pieces {
-    let sets = tables::pack_sets(&built.sets).leak();
-    let mut pieces = Pieces::new(class, &built.rule, sets);
-    if built.skips_spaces {
-        pieces = pieces.skipping_spaces();
+fn transducer(built: &tables::Transducer) -> Transducer {
+    let [from, to] = built.skips.map(|state| state as u16);
+    let mut transducer = Transducer::new(
+        Box::leak(Box::new(classes(
+            tables::pack_classes(&built.symbol).leak(),
+        ))),
+        Steps::new(built.step_bytes().leak(), built.next.len()),
+        leak(&built.rule, |&rule| rule as u16),
+        built.marks as u16,
+        from..to,
+    )
+    .with_runs(column(&built.run))
+    .with_modes(column(&built.mode_after))
+    .with_tails(leak(&built.tails, tail));
+    if !built.characters.is_empty() {
+        transducer = transducer.with_characters(column(&built.characters), built.character_classes);
     }
-    match &built.words {
-        Some(words) => with_words(pieces, words),
-        None => pieces,
+    match built.spaces {
+        Some(symbol) => transducer.with_spaces(symbol),
+        None => transducer,
     }
 }
 
-fn with_words(pieces: Pieces, table: &WordTable) -> Pieces {
-    let hash = Hash::new(
-        table.multiplier,
-        table.long,
-        table.any_case,
-        table.shifts.clone().leak(),
-    );
-    let words = table.words.iter().map(|word| match word.any_case {
-        true => Word::any_case(&word.text, word.rule),
-        false => Word::new(&word.text, word.rule),
-    });
-    let slots = vec![Word::NONE; table.slot_count].leak();
-    hash.place(&words.collect::<Vec<_>>(), slots);
-    pieces.with_words(hash, slots)
+fn tail(built: &tables::Tail) -> Tail {
+    let packed = |sets: &Vec<_>| bytes(&tables::pack_sets(sets));
+    let tail = Tail::new(built.symbol, bytes(&built.body), leak(&built.leads, packed));
+    match &built.passage {
+        Some([opener, closer]) => tail.between(packed(opener), packed(closer)),
+        None => tail,
+    }
 }
 
 fn mode_change(change: &spec::ModeChange) -> ModeChange {

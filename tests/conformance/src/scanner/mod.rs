@@ -2,6 +2,7 @@
 //! grammars need no rustc.
 
 mod load;
+mod meddle;
 mod token;
 
 use lexgen::testing::Path;
@@ -24,6 +25,12 @@ pub enum Way<'a> {
     Batch,
     /// The iterator, which before each token reads on, rewinds and peeks.
     Rewinding,
+    /// The iterator, with which a parser interferes before one token in so many.
+    Meddling {
+        path: Path,
+        seed: u64,
+        one_in: usize,
+    },
     /// A `ChunkLexer`, with the text cut at these ascending places.
     Pushed(&'a [usize]),
     /// A `Stream`, likewise.
@@ -54,6 +61,7 @@ impl Scanner {
             loaded: Loaded {
                 tables: load::load(spec, &tables),
                 rules: rules.leak(),
+                mode_count: spec.mode_count(),
             },
             lexing: token::lexing(spec.utf8, tables.room, !spec.modes.is_empty()),
             tables,
@@ -91,6 +99,9 @@ impl Scanner {
     }
 }
 
+/// The most bytes that a failure shows on each side.
+const SHOWN: usize = 400;
+
 fn assert_same(found: &[Token], expected: &[Token], text: &[u8], way: Way) {
     if found != expected {
         let same = found
@@ -99,12 +110,13 @@ fn assert_same(found: &[Token], expected: &[Token], text: &[u8], way: Way) {
             .take_while(|(a, b)| a == b)
             .count();
         let from = same.checked_sub(1).map_or(0, |last| found[last].1.end);
+        let (before, after) = text.split_at(from);
         panic!(
             "{way:?} gives {:?} in place of {:?}\nafter \"{}\"\nat \"{}\"",
             found.get(same),
             expected.get(same),
-            text[..from].escape_ascii(),
-            text[from..].escape_ascii(),
+            before[from.saturating_sub(SHOWN)..].escape_ascii(),
+            after[..after.len().min(SHOWN)].escape_ascii(),
         );
     }
 }

@@ -3,11 +3,14 @@
 use std::cell::Cell;
 use std::io::Read;
 
-use lexgen::format1::{Grammar, MODE_DEPTH, Outcome, Room, Tables};
-use lexgen::{ChunkLexer, ErrorKind, Lex, Lexer, Span, Stream, TokenBuffer};
+use lexgen::format1::{Grammar, MODE_DEPTH, ModeChange, Outcome, Room, Tables};
+use lexgen::testing::Path;
+use lexgen::{ChunkLexer, ErrorKind, Lex, Lexer, Modal, Span, Stream, TokenBuffer};
 use lexgen_core::spec::RuleId;
 
 use super::Way;
+use super::meddle::meddle;
+use crate::dice::Dice;
 use crate::oracle::{Kind, Token};
 
 /// The grammar of the moment.
@@ -16,10 +19,32 @@ pub struct Loaded {
     pub tables: &'static Tables,
     /// By the runtime's number, the rule that gives a token.
     pub rules: &'static [Option<RuleId>],
+    pub mode_count: usize,
+}
+
+impl Loaded {
+    const NONE: Loaded = Loaded {
+        tables: &Tables::EMPTY,
+        rules: &[],
+        mode_count: 1,
+    };
+
+    /// As in the derive: a rule with no callback is plain, unless it pushes or pops.
+    fn is_plain(self, rule: u16) -> bool {
+        match rule.checked_sub(self.tables.first_mode_change) {
+            Some(index) => matches!(
+                self.tables.mode_changes.get(usize::from(index)),
+                Some(ModeChange::Switch(_))
+            ),
+            None => rule < self.tables.first_callback,
+        }
+    }
 }
 
 thread_local! {
-    static LOADED: Cell<Loaded> = const { Cell::new(Loaded { tables: &Tables::EMPTY, rules: &[] }) };
+    static LOADED: Cell<Loaded> = const { Cell::new(Loaded::NONE) };
+    /// The path that `next` and `peek` take, if not the ordinary one.
+    static PATH: Cell<Option<Path>> = const { Cell::new(None) };
 }
 
 /// Lexes a text with a loaded grammar.
@@ -62,6 +87,16 @@ impl<const U: bool, const D: usize, const F: usize, const M: usize> Grammar
     }
 }
 
+impl<const U: bool, const D: usize, const F: usize, const M: usize> Modal for Dynamic<U, D, F, M> {
+    type Mode = u8;
+
+    const MODES: &'static [u8] = &[0, 1, 2];
+
+    fn mode_number(mode: u8) -> u8 {
+        mode
+    }
+}
+
 impl<const U: bool, const D: usize, const F: usize, const M: usize> From<Dynamic<U, D, F, M>>
     for Kind
 {
@@ -80,18 +115,24 @@ macro_rules! impl_lex {
             type Error = ErrorKind;
 
             fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, ErrorKind>> {
-                lexgen::format1::next(lexer)
+                match PATH.get() {
+                    Some(path) => path.next(lexer),
+                    None => lexgen::format1::next(lexer),
+                }
             }
 
             fn scan_plain(rule: u16, _: &'s $source, _: Span) -> Option<Self> {
-                let Loaded { tables, rules } = LOADED.get();
-                rules[..tables.first_callback.into()]
-                    .get(usize::from(rule))?
+                let loaded = LOADED.get();
+                loaded
+                    .is_plain(rule)
+                    .then(|| loaded.rules[usize::from(rule)])?
                     .map(Self)
             }
 
             fn scan_act(rule: u16, _: &mut Lexer<'s, Self>) -> Outcome<Self, ErrorKind> {
-                LOADED.get().rules[usize::from(rule)]
+                let loaded = LOADED.get();
+                loaded.rules[usize::from(rule)]
+                    .filter(|_| !loaded.is_plain(rule))
                     .map_or(Outcome::Skip, |rule| Outcome::Emit(Self(rule)))
             }
 
@@ -119,10 +160,14 @@ fn token(result: Result<impl Into<Kind>, ErrorKind>, span: Span) -> Token {
 fn lex<T, S>(loaded: Loaded, source: &S, way: Way) -> Vec<Token>
 where
     T: for<'s> Lex<'s, Source = S, Extras = (), Error = ErrorKind> + Copy + Into<Kind>,
-    T: lexgen::StreamToken<StreamExtras = (), StreamError = ErrorKind>,
+    T: lexgen::StreamToken<StreamExtras = (), StreamError = ErrorKind> + Modal<Mode = u8>,
     S: lexgen::Source + AsRef<[u8]> + ?Sized,
 {
     LOADED.set(loaded);
+    PATH.set(match way {
+        Way::Meddling { path, .. } => Some(path),
+        _ => None,
+    });
     let text = source.as_ref();
     let mut lexer = match way {
         Way::Partial(_) => Lexer::<T>::new_partial(source),
@@ -148,6 +193,16 @@ where
             Some(token(lexer.next()?, lexer.span()))
         })
         .collect(),
+        Way::Meddling { seed, one_in, .. } => {
+            let mut dice = Dice::seeded(seed);
+            std::iter::from_fn(|| {
+                while dice.one_in(one_in) {
+                    meddle(&mut lexer, &mut dice, loaded.mode_count);
+                }
+                Some(token(lexer.next()?, lexer.span()))
+            })
+            .collect()
+        }
         Way::Pushed(cuts) => {
             let mut stream = ChunkLexer::<T>::new();
             let mut items = Vec::new();

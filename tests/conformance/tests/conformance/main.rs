@@ -2,7 +2,10 @@
 //!
 //! `LEXGEN_SEEDS=20` makes each test try twenty times as many grammars.
 
+mod forged;
+mod languages;
 mod linear;
+mod long;
 mod patterns;
 mod regressions;
 mod scanning;

@@ -7,11 +7,11 @@ use lexgen_conformance::scanner::Way;
 
 use crate::for_grammars;
 
-/// The bytes that the scanner cuts at once.
+/// The bytes that the scanner looks at together.
 const WINDOW: usize = 64;
 
 /// The most tokens that it finds ahead of the iterator.
-const QUEUE: usize = 128;
+const QUEUE: usize = 256;
 
 #[test]
 fn every_path_gives_the_oracles_tokens() {
@@ -95,7 +95,7 @@ fn long_texts_agree_across_refills_of_the_queue() {
         scanner.assert_gives(&text, Way::Batch, &expected);
         refills += expected.len() / QUEUE;
     });
-    assert!(refills > 1000, "only {refills} queues' worth of tokens");
+    assert!(refills > 500, "only {refills} queues' worth of tokens");
 }
 
 #[test]
