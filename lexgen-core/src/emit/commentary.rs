@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 use std::fmt::Write;
+use std::slice::from_ref;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -12,7 +13,7 @@ use quote::{ToTokens, quote};
 use crate::attributes::Grammar;
 use crate::automata::{StateId, describe_bytes};
 use crate::machine::Machine;
-use crate::tables::{SKIP, Tables};
+use crate::tables::{Ranges, SKIP, Tables, Transducer};
 
 /// The most states, classes and rules that are described.
 const MAX_ITEMS: usize = 40;
@@ -56,18 +57,12 @@ impl<'a> Commentary<'a> {
     );
     pub const RUNS: Doc =
         doc("Shortcut: the bytes on which states 1, 2, .. loop, each a count and ranges.");
-    pub const SYMBOL: Doc =
-        doc("Shortcut: a transducer, which starts a new token where `NEXT` stops. Its symbols:");
-    pub const STEP: Doc =
-        doc("Its next state, by symbol and state. In the first states, a token has just begun.");
     pub const RULE: Doc = doc("The rule of a token that ends in each of its states.");
-    pub const RUN: Doc = doc("The run on which each of its states loops.");
+    pub const RUN: Doc = doc("The run on which each of its states loops, counted from 1.");
     pub const MODE_AFTER: Doc = doc("The mode of the token after each of its states.");
     pub const CHARACTERS: Doc = doc(
         "A trie of the characters that are not ASCII: what each adds to its first byte's symbol.",
     );
-    pub const TAILS: Doc =
-        doc("Runs that it reads as one symbol, each with its bytes and what they follow.");
     pub const CHOICES: Doc = doc(
         "What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.",
     );
@@ -100,35 +95,24 @@ impl<'a> Commentary<'a> {
 
     pub fn classes(&self) -> Doc {
         let describe = |class| match class {
-            0 => "0 = all others".to_owned(),
-            _ => format!("{class} = {}", self.bytes(|of| of == class, 48)),
+            0 => "all others".to_owned(),
+            _ => self.bytes(&|of| of == class, 48),
         };
-        listing(
-            "The class of each byte:",
-            (0..self.tables.class_count).map(describe),
-        )
+        let count = self.tables.class_count;
+        listing("The class of each byte:", count, &describe)
     }
 
     pub fn rules(&self) -> Doc {
-        let mut rules: Vec<_> = self
-            .tables
-            .rules
-            .of_rule
-            .iter()
-            .zip(&self.grammar.spec.rules)
-            .collect();
-        rules.retain(|(number, _)| **number != SKIP);
-        rules.sort_by_key(|(number, _)| **number);
-        let named = rules
-            .iter()
-            .map(|(number, rule)| format!("{number} = {}", quoted(rule.name.as_bytes())));
-        let all = ["0 = none".to_owned(), format!("{SKIP} = skip")]
-            .into_iter()
-            .chain(named);
-        listing(
-            "The rule of each state:",
-            all.collect::<Vec<_>>().into_iter(),
-        )
+        let numbers = &self.tables.rules;
+        let describe = |number| match numbers.of_rule.iter().position(|&it| it == number as u16) {
+            Some(rule) if number != SKIP.into() => {
+                quoted(self.grammar.spec.rules[rule].name.as_bytes())
+            }
+            _ if number == 0 => "none".to_owned(),
+            _ => "skip".to_owned(),
+        };
+        let count = numbers.first_choice.into();
+        listing("The rule of each state:", count, &describe)
     }
 
     pub fn states(&self) -> Doc {
@@ -180,7 +164,7 @@ impl<'a> Commentary<'a> {
         let mut text = String::new();
         for (index, &target) in targets.iter().take(MAX_MOVES).enumerate() {
             let separator = if index == 0 { ";" } else { "," };
-            let bytes = self.bytes(|class| row[class] == target, 32);
+            let bytes = self.bytes(&|class| row[class] == target, 32);
             let _ = write!(
                 text,
                 "{separator} {bytes} to {}",
@@ -193,26 +177,82 @@ impl<'a> Commentary<'a> {
         text
     }
 
-    /// The bytes of some classes as ranges, cut short after `width` characters.
-    fn bytes(&self, has_class: impl Fn(usize) -> bool, width: usize) -> String {
-        let bytes = (0..=255).filter(|&byte| has_class(self.tables.class[byte as usize].into()));
-        let mut ranges = describe_bytes(bytes).replace('`', r"\x60");
-        if let Some(cut) = ranges.get(..width).and_then(|head| head.rfind(' ')) {
-            ranges.replace_range(cut.., " ..");
+    /// The bytes of some classes.
+    fn bytes(&self, has_class: &dyn Fn(usize) -> bool, width: usize) -> String {
+        let class = &self.tables.class;
+        ranges(&|byte| has_class(class[byte as usize].into()), width)
+    }
+
+    pub fn symbols(&self, transducer: &Transducer) -> Doc {
+        let (of_byte, utf8) = (&transducer.symbol, self.grammar.spec.utf8);
+        let describe = |symbol| match symbol as u8 {
+            it if transducer.spaces == Some(it) => "two or more spaces".to_owned(),
+            it if transducer.tails.iter().any(|tail| tail.symbol == it) => "a tail".to_owned(),
+            it if utf8 && it == of_byte[0x80] => "a later byte of a character".to_owned(),
+            it if utf8 && it >= of_byte[0xFF] => "characters past ASCII".to_owned(),
+            0 => "all others".to_owned(),
+            it => ranges(&|byte| of_byte[byte as usize] == it, 48),
+        };
+        let title = "Shortcut: a transducer, which starts a new token where `NEXT` would stop.\n\
+                     Its symbols:";
+        listing(title, transducer.next.len(), &describe)
+    }
+
+    pub fn steps(&self, transducer: &Transducer) -> Doc {
+        let title = format!(
+            "Its next state, by symbol and state. In a state below {}, a token has just begun.\n\
+             Each stands for a state of `NEXT`, or for 0 if it proves nothing:",
+            transducer.marks
+        );
+        let (source, number) = (&transducer.source, &self.tables.layout.number);
+        let describe = |state: usize| number[source[state] as usize].to_string();
+        listing(&title, source.len(), &describe)
+    }
+
+    pub fn tails(transducer: &Transducer) -> Doc {
+        let mut text = "Runs of bytes that it reads as one symbol:".to_owned();
+        for tail in &transducer.tails {
+            let _ = write!(text, "\n- {}:{}", tail.symbol, sets(from_ref(&tail.body)));
+            for lead in &tail.leads {
+                let _ = write!(text, "\n  - from the last byte of{}", sets(lead));
+            }
+            if let Some([opener, closer]) = &tail.passage {
+                let _ = write!(text, "\n  - between{} and{}", sets(opener), sets(closer));
+            }
         }
-        format!("`{ranges}`")
+        Doc(Cow::Owned(text))
     }
 }
 
-/// `title`, then the first of `items`, filled into lines.
-fn listing(title: &str, items: impl ExactSizeIterator<Item = String>) -> Doc {
-    let more = items.len().checked_sub(MAX_ITEMS).filter(|&more| more > 0);
-    let items = items
-        .take(MAX_ITEMS)
-        .chain(more.map(|more| format!("and {more} more")));
-    let (mut text, mut column) = (title.to_owned(), title.len());
-    for (index, item) in items.enumerate() {
-        text.push_str(if index == 0 { "" } else { "," });
+/// Some bytes as ranges, cut short after `width` characters.
+fn ranges(has: &dyn Fn(u8) -> bool, width: usize) -> String {
+    let mut ranges = describe_bytes((0..=255).filter(|&byte| has(byte))).replace('`', r"\x60");
+    if let Some(cut) = ranges.get(..width).and_then(|head| head.rfind(' ')) {
+        ranges.replace_range(cut.., " ..");
+    }
+    format!("`{ranges}`")
+}
+
+/// Each set of bytes, after a space.
+fn sets(sets: &[Ranges]) -> String {
+    let mut text = String::new();
+    for set in sets {
+        let has = |byte| set.chunks(2).any(|it| it[0] <= byte && byte <= it[1]);
+        let _ = write!(text, " {}", ranges(&has, 48));
+    }
+    text
+}
+
+/// `title`, then what the first of `count` numbers stand for, filled into lines.
+fn listing(title: &str, count: usize, describe: &dyn Fn(usize) -> String) -> Doc {
+    let mut text = title.to_owned();
+    let mut column = title.len() - title.rfind('\n').map_or(0, |end| end + 1);
+    for number in 0..count.min(MAX_ITEMS + 1) {
+        let item = match number {
+            MAX_ITEMS => format!("and {} more", count - MAX_ITEMS),
+            _ => format!("{number} = {}", describe(number)),
+        };
+        text.push_str(if number == 0 { "" } else { "," });
         column += item.len() + 2;
         text.push(if column > LINE_WIDTH { '\n' } else { ' ' });
         if column > LINE_WIDTH {

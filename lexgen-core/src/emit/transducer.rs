@@ -10,7 +10,8 @@ use crate::tables::{Tail, Transducer, pack_classes, pack_sets};
 impl Writer<'_> {
     pub(super) fn transducer(&mut self, transducer: &Transducer) {
         let symbols = Literal::byte_string(&pack_classes(&transducer.symbol));
-        let (doc, states) = (Commentary::SYMBOL, number(transducer.rule.len()));
+        let doc = self.commentary.symbols(transducer);
+        let states = number(transducer.rule.len());
         self.items
             .extend(quote!(#doc static SYMBOL: [u8; 256] = classes(#symbols);));
         self.steps(transducer);
@@ -41,7 +42,10 @@ impl Writer<'_> {
             source.extend(quote!(.with_spaces(#symbol)));
         }
         if !transducer.tails.is_empty() {
-            let (doc, tails) = (Commentary::TAILS, transducer.tails.iter().map(tail));
+            let (doc, tails) = (
+                Commentary::tails(transducer),
+                transducer.tails.iter().map(tail),
+            );
             self.items
                 .extend(quote!(#doc const TAILS: &[Tail] = &[#(#tails),*];));
             source.extend(quote!(.with_tails(TAILS)));
@@ -53,7 +57,7 @@ impl Writer<'_> {
 
     fn steps(&mut self, transducer: &Transducer) {
         let (doc, cells) = (
-            Commentary::STEP,
+            self.commentary.steps(transducer),
             transducer.rule.len() * transducer.next.len(),
         );
         let (length, value) = if cells <= READABLE {
