@@ -62,7 +62,7 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
 
 pub(super) struct Writer<'a> {
     tables: &'a Tables,
-    commentary: Commentary<'a>,
+    pub commentary: Commentary<'a>,
     pub items: TokenStream,
     /// The fields of `Tables` that differ from those of `Tables::EMPTY`.
     pub fields: TokenStream,
