@@ -4,7 +4,7 @@ use super::lookahead::{Fate, Fates};
 use super::nested::Nesting;
 use super::side::{ANY_SIDE, allows_side_after, lookahead_start, start_state};
 use super::tables::{Candidate, DEAD, UNCLOSED, UNMATCHED};
-use super::vector::Vector;
+use super::vector::RunSearch;
 use super::{Match, Text, is_continuation};
 use crate::grammar::Grammar;
 use crate::memory::{Capacity, Memory, Stack};
@@ -32,7 +32,7 @@ pub(super) type Waiting = (Undecided, usize);
 
 /// The match at `start`, which is before the end of the text.
 #[inline(never)]
-pub(super) fn longest_match<G: Grammar, V: Vector + Default>(
+pub(super) fn longest_match<G: Grammar, S: RunSearch>(
     memory: &mut Memory<G::ScanRoom>,
     text: Text<'_>,
     start: usize,
@@ -70,10 +70,10 @@ pub(super) fn longest_match<G: Grammar, V: Vector + Default>(
                 break;
             }
         } else if let (Some(run), None) = (tables.run(state), choice) {
-            at = V::default().run_end(run, text.bytes, at);
+            at = S::run_end(run, text.bytes, at);
         }
         match choice {
-            Some(candidates) => search.choose::<V>(candidates, at),
+            Some(candidates) => search.choose::<S>(candidates, at),
             None if accept as u16 != UNMATCHED => search.accept(accept as u16, at),
             None => {}
         }
@@ -139,10 +139,10 @@ impl<G: Grammar> Search<'_, G> {
 
     /// Takes the first of `candidates` whose conditions hold at `at`.
     #[inline]
-    fn choose<V: Vector + Default>(&mut self, candidates: &[Candidate], at: usize) {
+    fn choose<S: RunSearch>(&mut self, candidates: &[Candidate], at: usize) {
         for candidate in candidates {
             if let Some(index) = candidate.nested {
-                self.enter_nested::<V>(candidate.rule, index.into(), at);
+                self.enter_nested::<S>(candidate.rule, index.into(), at);
                 continue;
             }
             match self.conditions_hold(candidate, at) {
@@ -179,9 +179,9 @@ impl<G: Grammar> Search<'_, G> {
         verdict
     }
 
-    fn enter_nested<V: Vector + Default>(&mut self, rule: u16, index: usize, at: usize) {
+    fn enter_nested<S: RunSearch>(&mut self, rule: u16, index: usize, at: usize) {
         let nested = &G::scan_tables().nested[index];
-        let (found, rank) = match nested.follow::<V>(self.text, 1, at) {
+        let (found, rank) = match nested.follow::<S>(self.text, 1, at) {
             Nesting::Closed { end } => (Match { rule, end }, nested.rank + 1),
             Nesting::Open { depth, at } if self.text.partial => {
                 return self.wait((Undecided::Nested { index, depth }, at));

@@ -2,7 +2,7 @@
 
 use super::Text;
 use super::sets::Run;
-use super::vector::Vector;
+use super::vector::RunSearch;
 
 /// The delimiters of a nested rule.
 pub struct Nested {
@@ -30,7 +30,7 @@ pub(super) enum Nesting {
 impl Nested {
     /// Counts from `at`, where `depth` levels are open.
     #[inline]
-    pub(super) fn follow<V: Vector + Default>(
+    pub(super) fn follow<S: RunSearch>(
         &self,
         text: Text<'_>,
         mut depth: usize,
@@ -42,7 +42,7 @@ impl Nested {
             delimiters.reverse();
         }
         'search: while depth > 0 {
-            at = V::default().run_end(&self.between, text.bytes, at);
+            at = S::run_end(&self.between, text.bytes, at);
             let rest = &text.bytes[at..];
             crate::testing::count_reads(1);
             for (delimiter, change) in delimiters {

@@ -3,7 +3,6 @@
 //! Each is right if a token starts where it does, in the mode that the one before it leads to. So when a
 //! lexer leaves the queue, for a `bump` or a token that the transducer could not settle, it can rejoin it.
 
-use super::Text;
 use super::pace::Pace;
 use super::rows::{Rows, Writer};
 use crate::Span;
@@ -53,20 +52,19 @@ pub struct Queue {
 /// A request for a batch.
 pub struct Job<'a> {
     pub matches: &'a mut Matches,
-    pub text: Text<'a>,
-    /// Where a token starts. The matches count from here.
-    pub origin: usize,
+    /// The text from the start of a token on. The matches count from there.
+    pub text: &'a [u8],
+    /// Whether more text may follow.
+    pub partial: bool,
     pub mode: usize,
     pub pace: Pace,
 }
 
-/// How far a batch got, from its origin.
+/// How far a batch got.
 pub struct Progress {
     /// Where the first token that it left starts.
     pub stop: usize,
-    /// How far it read.
-    pub read: usize,
-    /// How many symbols that took.
+    /// How many symbols it read.
     pub symbols: usize,
 }
 

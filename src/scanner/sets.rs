@@ -36,15 +36,6 @@ impl ByteSet {
         set
     }
 
-    /// The same set, for a test that does not know it at compile time and so should not branch on it.
-    #[inline(always)]
-    pub(super) const fn without_ranges(self) -> Self {
-        ByteSet {
-            ranges: &[],
-            ..self
-        }
-    }
-
     pub(super) const fn contains(&self, byte: u8) -> bool {
         match byte {
             0..128 => self.nibbles[byte as usize % 16] >> (byte >> 4) & 1 != 0,

@@ -33,6 +33,8 @@ pub struct Steps {
     last_symbol: u8,
     /// `size` is a multiple of two to this power, in which unit every symbol's place fits 16 bits.
     shift: u32,
+    /// The [`place`](Self::place) of each byte's symbol.
+    place_of_byte: [u16; 256],
 }
 
 /// A state of some [`Steps`], which only that can make or move.
@@ -58,7 +60,18 @@ impl Steps {
             size,
             last_symbol: (symbols - 1) as u8,
             shift,
+            place_of_byte: [0; 256],
         }
+    }
+
+    /// Notes the symbol of each byte, for [`Lane::step_by_byte`].
+    pub(super) const fn with_bytes(mut self, symbols: &[u8; 256]) -> Self {
+        let mut byte = 0;
+        while byte < 256 {
+            self.place_of_byte[byte] = self.place(symbols[byte]);
+            byte += 1;
+        }
+        self
     }
 
     /// The bytes for [`new`](Self::new), from the number of the next state by symbol and state.
@@ -80,8 +93,13 @@ impl Steps {
     /// Where the moves on `symbol` start, in the unit of `shift`. A symbol that there is not is read as
     /// the last.
     #[inline(always)]
-    fn place(&self, symbol: u8) -> u16 {
-        u16::from(symbol.min(self.last_symbol)) * (self.size >> self.shift) as u16
+    const fn place(&self, symbol: u8) -> u16 {
+        let symbol = if symbol < self.last_symbol {
+            symbol
+        } else {
+            self.last_symbol
+        };
+        symbol as u16 * (self.size >> self.shift) as u16
     }
 
     /// Cuts `symbols` into stretches, runs a lane along each, and adds the state after each symbol to
@@ -148,6 +166,12 @@ impl Lane<'_> {
     #[inline(always)]
     pub fn step(&mut self, symbol: u8) -> usize {
         self.step_at(self.steps.place(symbol))
+    }
+
+    /// [`step`](Self::step), with the symbol of `byte`.
+    #[inline(always)]
+    pub fn step_by_byte(&mut self, byte: u8) -> usize {
+        self.step_at(self.steps.place_of_byte[usize::from(byte)])
     }
 
     /// `place` must be from [`Steps::place`].

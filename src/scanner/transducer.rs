@@ -49,7 +49,7 @@ impl Transducer {
     ) -> Self {
         Transducer {
             symbol,
-            steps,
+            steps: steps.with_bytes(symbol),
             rule,
             marks: 2 * marks,
             skips: 2 * skips.start..2 * skips.end,

@@ -8,7 +8,7 @@ use super::longest::{Undecided, Waiting};
 use super::lookahead::{self, Fate};
 use super::nested::Nesting;
 use super::tables::DEAD;
-use super::vector::{Baseline, Vector};
+use super::vector::{Baseline, RunSearch};
 use crate::grammar::Grammar;
 
 /// A scan that reached the end of a partial text.
@@ -57,7 +57,7 @@ fn follow_rules<G: Grammar>(text: Text<'_>, mut state: usize, mut at: usize) -> 
             return None;
         }
         if let Some(run) = tables.run(state) {
-            at = <Baseline as Default>::default().run_end(run, text.bytes, at);
+            at = Baseline::run_end(run, text.bytes, at);
         }
     }
     tables

@@ -1,16 +1,16 @@
 //! Fills the queue from a block of text, in passes that hardly branch on what the text holds.
 
+pub mod bytewise;
 mod listing;
 mod mending;
 mod squeeze;
 
 pub use listing::{Edges, Numbers, Picker, Track, list};
-pub use squeeze::{Block, Request, Squeezer, squeeze, translate};
+pub use squeeze::{Block, Request, Squeezer, squeeze};
 
 use super::queue::{Job, Progress};
 use super::rows::Scratch;
 use super::steps::{GROUP, UNROLLED};
-use super::transducer::Transducer;
 use super::vector::Vector;
 use crate::grammar::Grammar;
 
@@ -29,15 +29,15 @@ pub const LEAST: usize = 128;
 const BEYOND: u16 = 0x7FFF;
 
 #[inline(always)]
-pub fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<'_>) -> Progress {
-    let rest = &job.text.bytes[job.origin..];
+pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_>) -> Progress {
+    let (transducer, rest) = (G::scan_tables().transducer, job.text);
     let (mut symbols, mut places) = (Scratch::new(), Scratch::new());
     let mut block = Block {
         symbols: symbols.writer(),
         places: places.writer(),
     };
     let wanted = job.pace.symbols();
-    let mut read = vector.squeeze(
+    let read = vector.symbols(
         Request {
             transducer,
             utf8: G::scan_tables().utf8,
@@ -48,12 +48,12 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<
     );
     crate::testing::count_reads(read);
     let mut count = block.symbols.len();
-    let is_last = read == rest.len() && !job.text.partial;
+    let is_last = read == rest.len() && !job.partial;
     block.symbols.add(&[[0; 2 * GROUP]], 2 * GROUP);
     block.places.add(&[[read as u16; GROUP]], GROUP);
     let ([symbols], [places]) = (block.symbols.columns(), block.places.columns());
     if read < rest.len() && count > wanted {
-        (count, read) = (wanted, places[wanted].into());
+        count = wanted;
     }
     let mut states = Scratch::<u16, 1, PADDED>::new();
     let mut states = states.writer();
@@ -88,7 +88,6 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<
     );
     Progress {
         stop,
-        read,
         symbols: count,
     }
 }

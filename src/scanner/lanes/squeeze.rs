@@ -183,38 +183,3 @@ fn padded(bytes: &[u8]) -> [u8; WINDOW] {
     window[..bytes.len()].copy_from_slice(bytes);
     window
 }
-
-/// [`squeeze`], for instructions that cannot: every byte is a symbol.
-#[inline(always)]
-pub fn translate(request: Request<'_>, block: &mut Block<'_>) -> usize {
-    const GROUP: usize = 8;
-    let Request {
-        transducer,
-        text,
-        wanted,
-        ..
-    } = request;
-    let (length, mut at) = (text.len().min(wanted).min(BLOCK), 0);
-    while at < length {
-        let (mut symbols, mut places) = ([0; GROUP], [0; GROUP]);
-        match text[at..].first_chunk::<GROUP>() {
-            Some(bytes) if !transducer.tells_characters() || bytes.is_ascii() => {
-                for (symbol, &byte) in symbols.iter_mut().zip(bytes) {
-                    *symbol = transducer.symbol[byte as usize];
-                }
-            }
-            _ => {
-                for (symbol, place) in symbols.iter_mut().zip(at..length) {
-                    *symbol = transducer.symbol_at(text, place);
-                }
-            }
-        }
-        for (index, place) in places.iter_mut().enumerate() {
-            *place = (at + index) as u16;
-        }
-        block.symbols.add(&[symbols], GROUP.min(length - at));
-        block.places.add(&[places], GROUP.min(length - at));
-        at += GROUP;
-    }
-    length
-}

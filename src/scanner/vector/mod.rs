@@ -49,53 +49,59 @@ mod native {
 }
 
 mod portable;
-mod shuffles;
+pub(super) mod shuffles;
 
 pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
 use super::lanes::{self, Block, Request, Track};
-use super::queue::MatchWriter;
+use super::queue::{Job, MatchWriter, Progress};
 use super::sets::Run;
 use super::transducer::Transducer;
+use crate::grammar::Grammar;
 
-/// A set of vector instructions. Holding a value proves that the CPU has them.
-pub trait Vector: Copy {
-    /// The instructions for code that is seldom run, and so is built only once.
-    type Baseline: Vector + Default;
+/// A way to scan.
+pub trait ScanPath {
+    /// What every CPU of the target has, for the code that is built only once.
+    type Search: RunSearch;
 
-    /// Whether any fast path is taken.
-    const FAST: bool = true;
+    /// Whether the transducer is used.
+    const RUNS_AHEAD: bool = true;
 
-    /// Runs `work`, which must be `#[inline(always)]`, in a function of its own that may use these
-    /// instructions.
-    #[inline(never)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
-        work()
+    /// Fills the queue with a large batch.
+    #[inline(always)]
+    fn fill_in_lanes<G: Grammar>(job: Job<'_>) -> Progress {
+        Portable.fill::<G>(job)
     }
+}
 
+/// A search for the end of a run.
+pub trait RunSearch {
     /// The first position from `at` on whose byte is not in `run`, or the end.
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize;
+    fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize;
+}
 
-    /// [`lanes::squeeze`], with these instructions.
-    #[inline(always)]
-    fn squeeze(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
-        lanes::translate(request, block)
+/// The instructions for a large batch. Holding a value proves that the CPU has them.
+pub trait Vector: Copy {
+    /// [`lanes::fill`], in a function of its own that may use these instructions.
+    #[inline(never)]
+    fn fill<G: Grammar>(self, job: Job<'_>) -> Progress {
+        lanes::fill::<G, Self>(self, job)
     }
 
-    /// [`lanes::list`], with these instructions.
-    #[inline(always)]
+    /// Turns text into symbols, and says how many bytes that took.
+    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize;
+
+    /// Turns states into matches, and gives the start of the next token.
     fn list(
         self,
         transducer: &Transducer,
         track: Track<'_>,
         matches: &mut MatchWriter<'_>,
-    ) -> usize {
-        lanes::list(Portable, transducer, track, matches)
-    }
+    ) -> usize;
 }
 
-/// [`Vector::run_end`], for a search whose `exit` finds the first byte of a block that ends the run.
+/// [`RunSearch::run_end`], for a search whose `exit` finds the first byte of a block that ends the run.
 #[inline(always)]
 fn run_end_by_blocks<const N: usize>(
     run: &Run,
@@ -113,35 +119,6 @@ fn run_end_by_blocks<const N: usize>(
     run.end_by_bytes(bytes, at)
 }
 
-/// Work that can be done with any instructions.
-pub trait Task {
-    type Output;
-
-    /// It must be `#[inline(always)]`.
-    fn run<V: Vector>(self, vector: V) -> Self::Output;
-}
-
-/// A way to choose instructions.
-pub trait ScanPath {
-    fn run<T: Task>(task: T) -> T::Output;
-}
-
-// `Default` marks the instructions that every CPU of the target has.
-impl<V: Vector + Default> ScanPath for V {
-    #[inline(always)]
-    fn run<T: Task>(task: T) -> T::Output {
-        run_with(V::default(), task)
-    }
-}
-
-#[inline(always)]
-fn run_with<V: Vector, T: Task>(vector: V, task: T) -> T::Output {
-    vector.enter(
-        #[inline(always)]
-        || task.run(vector),
-    )
-}
-
 /// The path of the ordinary iterator. Unoptimised, vector instructions are function calls, which are
 /// slow to run and to compile.
 #[cfg(all(debug_assertions, not(feature = "testing")))]
@@ -150,15 +127,16 @@ pub type Ordinary = Portable;
 pub type Ordinary = Best;
 
 /// No fast path at all: what the others are tested against.
-#[derive(Clone, Copy, Default)]
 pub struct PlainWalk;
 
-impl Vector for PlainWalk {
-    type Baseline = PlainWalk;
+impl ScanPath for PlainWalk {
+    type Search = Self;
 
-    const FAST: bool = false;
+    const RUNS_AHEAD: bool = false;
+}
 
-    fn run_end(self, _: &Run, _: &[u8], at: usize) -> usize {
+impl RunSearch for PlainWalk {
+    fn run_end(_: &Run, _: &[u8], at: usize) -> usize {
         at
     }
 }

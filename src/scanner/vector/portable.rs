@@ -1,22 +1,24 @@
 //! The vector operations in ordinary integers, for any CPU and for `forbid_unsafe`.
 
-use super::{Vector, run_end_by_blocks};
-use crate::scanner::lanes::{Edges, Numbers, Picker};
-use crate::scanner::queue::{Edge, edge};
-use crate::scanner::rows::Writer;
+use super::{RunSearch, ScanPath, Vector, run_end_by_blocks};
+use crate::scanner::lanes::{Block, Request, Track, bytewise};
+use crate::scanner::queue::MatchWriter;
 use crate::scanner::sets::Run;
+use crate::scanner::transducer::Transducer;
 
 const ONES: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = ONES << 7;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Portable;
 
-impl Vector for Portable {
-    type Baseline = Portable;
+impl ScanPath for Portable {
+    type Search = Self;
+}
 
+impl RunSearch for Portable {
     #[inline(always)]
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
+    fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize {
         let Some(exits) = run.exits else {
             return run.end_by_bytes(bytes, at);
         };
@@ -31,65 +33,19 @@ impl Vector for Portable {
     }
 }
 
-impl Picker for Portable {
+impl Vector for Portable {
     #[inline(always)]
-    fn states_below(self, states: &Numbers, limit: u16) -> u32 {
-        mask_of(states, |state| (state as i16) < limit as i16)
+    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
+        bytewise::translate(request, block)
     }
 
     #[inline(always)]
-    fn pick<const C: usize, const N: usize>(
+    fn list(
         self,
-        columns: [&Edges; C],
-        mask: u32,
-        rows: &mut Writer<'_, Edge, C, N>,
-    ) {
-        pick_each(mask, rows, |index| columns.map(|column| [column[index]]));
-    }
-
-    #[inline(always)]
-    fn pick_edges<const N: usize>(
-        self,
-        states: &Numbers,
-        places: &Numbers,
-        mask: u32,
-        rows: &mut Writer<'_, Edge, 1, N>,
-    ) {
-        pick_each(mask, rows, |index| [[edge(states[index], places[index])]]);
-    }
-}
-
-#[inline(always)]
-fn mask_of<T: Copy>(items: &[T; 32], test: impl Fn(T) -> bool) -> u32 {
-    let mut flags = [0; 32];
-    for index in 0..32 {
-        flags[index] = u8::from(test(items[index]));
-    }
-    // The product has the lowest bit of each byte in its highest byte.
-    let gather =
-        |eight| (u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32;
-    flags
-        .as_chunks()
-        .0
-        .iter()
-        .rfold(0, |mask, &eight| mask << 8 | gather(eight))
-}
-
-/// Takes several rows at a time, so that the loop's end is easier to predict.
-#[inline(always)]
-fn pick_each<const C: usize, const N: usize>(
-    mut mask: u32,
-    rows: &mut Writer<'_, Edge, C, N>,
-    row: impl Fn(usize) -> [[Edge; 1]; C],
-) {
-    while mask != 0 {
-        rows.add_parts::<1, 4>(
-            #[inline(always)]
-            |_| {
-                let (index, is_picked) = (mask.trailing_zeros() as usize % 32, mask != 0);
-                mask &= mask.wrapping_sub(1);
-                (row(index), is_picked.into())
-            },
-        );
+        transducer: &Transducer,
+        track: Track<'_>,
+        matches: &mut MatchWriter<'_>,
+    ) -> usize {
+        bytewise::list(transducer, track, matches)
     }
 }

@@ -33,7 +33,7 @@ const fn shuffles<const N: usize, const ROWS: usize>(first: usize) -> [[u8; N]; 
 
 /// The places of the bits of `mask`.
 #[inline(always)]
-pub(super) fn of_eight(mask: u8) -> &'static [u8; 8] {
+pub fn of_eight(mask: u8) -> &'static [u8; 8] {
     &FIRST_HALF[usize::from(mask)]
 }
 

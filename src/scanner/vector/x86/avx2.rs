@@ -6,13 +6,14 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::Sse2;
+use crate::grammar::Grammar;
 use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
-use crate::scanner::queue::{Edge, MatchWriter};
+use crate::scanner::queue::{Edge, Job, MatchWriter, Progress};
 use crate::scanner::rows::Writer;
-use crate::scanner::sets::{ByteSet, Run};
+use crate::scanner::sets::ByteSet;
 use crate::scanner::tails::unrolled;
 use crate::scanner::transducer::Transducer;
-use crate::scanner::vector::{Vector, run_end_by_blocks, shuffles};
+use crate::scanner::vector::{Vector, shuffles};
 
 /// The bit of each byte in a group of eight.
 pub(super) const BITS: i64 = 0x8040_2010_0804_0201_u64 as i64;
@@ -123,36 +124,19 @@ impl Avx2 {
 }
 
 impl Vector for Avx2 {
-    type Baseline = Sse2;
-
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn fill<G: Grammar>(self, job: Job<'_>) -> Progress {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
         #[inline(never)]
-        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
-            work()
+        fn with_avx2<G: Grammar>(vector: Avx2, job: Job<'_>) -> Progress {
+            lanes::fill::<G, _>(vector, job)
         }
         // SAFETY: `self` proves the features.
-        unsafe { with_avx2(work) }
+        unsafe { with_avx2::<G>(self, job) }
     }
 
     #[inline(always)]
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
-        run_end_by_blocks(
-            run,
-            bytes,
-            at,
-            #[inline(always)]
-            |block: &[u8; 32]| {
-                let stays = self.test(self.load(block), &run.set.without_ranges());
-                let exits = !self.mask([stays; 2]) as u32;
-                (exits != 0).then(|| exits.trailing_zeros() as usize)
-            },
-        )
-    }
-
-    #[inline(always)]
-    fn squeeze(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
+    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
         lanes::squeeze(self, request, block)
     }
 

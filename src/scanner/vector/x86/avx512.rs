@@ -7,12 +7,13 @@ use core::mem::transmute;
 
 use super::Sse2;
 use super::avx2::{Avx2, BITS};
+use crate::grammar::Grammar;
 use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
-use crate::scanner::queue::{Edge, MatchWriter};
+use crate::scanner::queue::{Edge, Job, MatchWriter, Progress};
 use crate::scanner::rows::Writer;
-use crate::scanner::sets::{ByteSet, Run};
+use crate::scanner::sets::ByteSet;
 use crate::scanner::transducer::Transducer;
-use crate::scanner::vector::{Vector, run_end_by_blocks};
+use crate::scanner::vector::Vector;
 
 /// Proof that the CPU has these instructions, and those of AVX2.
 #[derive(Clone, Copy)]
@@ -33,36 +34,20 @@ impl Avx512 {
 }
 
 impl Vector for Avx512 {
-    type Baseline = Sse2;
-
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn fill<G: Grammar>(self, job: Job<'_>) -> Progress {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
         #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2")]
         #[inline(never)]
-        fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
-            work()
+        fn with_avx512<G: Grammar>(vector: Avx512, job: Job<'_>) -> Progress {
+            lanes::fill::<G, _>(vector, job)
         }
         // SAFETY: `self` proves the features.
-        unsafe { with_avx512(work) }
+        unsafe { with_avx512::<G>(self, job) }
     }
 
     #[inline(always)]
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
-        run_end_by_blocks(
-            run,
-            bytes,
-            at,
-            #[inline(always)]
-            |block: &[u8; 64]| {
-                let stays = self.members(self.load(block), &run.set.without_ranges());
-                (stays != !0).then(|| stays.trailing_ones() as usize)
-            },
-        )
-    }
-
-    #[inline(always)]
-    fn squeeze(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
+    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
         lanes::squeeze(self, request, block)
     }
 

@@ -29,7 +29,9 @@ mod avx2;
 mod avx512;
 mod sse2;
 
-use super::{ScanPath, Task, run_with};
+use super::{Portable, ScanPath, Vector};
+use crate::grammar::Grammar;
+use crate::scanner::queue::{Job, Progress};
 use avx2::Avx2;
 use avx512::Avx512;
 use sse2::Sse2;
@@ -43,14 +45,16 @@ pub type Middle = Detected<false>;
 pub type Best = Detected<true>;
 
 impl<const AVX_512: bool> ScanPath for Detected<AVX_512> {
+    type Search = Sse2;
+
     #[inline(always)]
-    fn run<T: Task>(task: T) -> T::Output {
+    fn fill_in_lanes<G: Grammar>(job: Job<'_>) -> Progress {
         if AVX_512 && let Some(avx512) = Avx512::detect() {
-            run_with(avx512, task)
+            avx512.fill::<G>(job)
         } else if let Some(avx2) = Avx2::detect() {
-            run_with(avx2, task)
+            avx2.fill::<G>(job)
         } else {
-            run_with(Sse2, task)
+            Portable.fill::<G>(job)
         }
     }
 }

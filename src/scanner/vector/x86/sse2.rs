@@ -6,9 +6,8 @@
 use core::arch::x86_64::*;
 
 use crate::scanner::sets::Run;
-use crate::scanner::vector::{Vector, run_end_by_blocks};
+use crate::scanner::vector::{RunSearch, ScanPath, run_end_by_blocks};
 
-#[derive(Clone, Copy, Default)]
 pub struct Sse2;
 
 impl Sse2 {
@@ -28,11 +27,13 @@ impl Sse2 {
     }
 }
 
-impl Vector for Sse2 {
-    type Baseline = Sse2;
+impl ScanPath for Sse2 {
+    type Search = Self;
+}
 
+impl RunSearch for Sse2 {
     #[inline(always)]
-    fn run_end(self, run: &Run, bytes: &[u8], at: usize) -> usize {
+    fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize {
         let Some(exits) = run.exits else {
             return run.end_by_bytes(bytes, at);
         };

@@ -3,16 +3,16 @@
 //! The scanner runs ahead in batches, out of line, where it can keep its state in registers and use
 //! the CPU's best instructions. What is inlined into the caller only takes a match from the queue.
 
-use super::longest::longest_match;
+mod refill;
+
+use super::Text;
 use super::pace::Pace;
-use super::queue::{Job, Progress, Queue, Standing};
-use super::tables::{SKIP, UNMATCHED};
-use super::transducer::Transducer;
-use super::vector::{ScanPath, Task, Vector};
-use super::{Match, Text, lanes, serial};
+use super::queue::Queue;
+use super::tables::UNMATCHED;
+use super::vector::ScanPath;
+use crate::Span;
 use crate::grammar::Grammar;
 use crate::memory::{Capacity, Memory, Stack};
-use crate::{BOM, Span};
 
 /// A match in the queue.
 pub struct Queued {
@@ -120,7 +120,7 @@ impl<R: Capacity> Cursor<R> {
             self.set_span(self.resume..self.resume);
             return None;
         }
-        P::run(Refill::<G> { cursor: self, text })
+        self.refill::<G, P>(text)
     }
 
     /// The next queued match. Its rule is no token's if it is not certain.
@@ -165,119 +165,16 @@ impl<R: Capacity> Cursor<R> {
     #[cfg(feature = "alloc")]
     #[cold]
     pub fn watch<G: Grammar<ScanRoom = R>>(&self, text: Text<'_>) -> Option<super::Watch> {
+        use super::{Baseline, longest::longest_match};
         let start = self.resume - text.offset;
-        let may_be_bom = G::scan_tables().skip_bom && text.offset + text.bytes.len() < BOM.len();
+        let may_be_bom =
+            G::scan_tables().skip_bom && text.offset + text.bytes.len() < crate::BOM.len();
         if start == text.bytes.len() || may_be_bom {
             return None;
         }
-        let found = longest_match::<G, super::Baseline>(&mut { self.memory }, text, start);
+        let found = longest_match::<G, Baseline>(&mut { self.memory }, text, start);
         Some(super::Watch::new(found.err()?, text))
     }
-}
-
-/// [`Cursor::advance`], when the queue is empty.
-struct Refill<'a, G: Grammar> {
-    cursor: &'a mut Cursor<G::ScanRoom>,
-    text: Text<'a>,
-}
-
-impl<G: Grammar> Task for Refill<'_, G> {
-    type Output = Option<u16>;
-
-    #[inline(always)]
-    fn run<V: Vector>(self, vector: V) -> Option<u16> {
-        let (Refill { cursor, text }, tables) = (self, G::scan_tables());
-        let mut at = cursor.resume - text.offset;
-        if tables.skip_bom && cursor.resume == 0 {
-            if text.bytes.starts_with(BOM) {
-                at = BOM.len();
-            } else if text.partial && BOM.starts_with(text.bytes) {
-                return None;
-            }
-        }
-        let mut is_long = false;
-        loop {
-            if let Some(rule) = cursor.take_certain::<G>() {
-                return Some(rule);
-            }
-            if let Some((_, span)) = cursor.queue.front() {
-                cursor.queue.pop();
-                cursor.queue.leave();
-                at = span.start - text.offset;
-            } else if at >= text.bytes.len() {
-                break;
-            } else if const { V::FAST }
-                && tables.transducer.exists()
-                && cursor.memory.is_calm(text.offset + at)
-                && !core::mem::take(&mut is_long)
-            {
-                let mut standing = Standing::Away;
-                if let Some(taken) = cursor.queue.left_at() {
-                    standing = cursor
-                        .queue
-                        .rejoin(text.offset + at, |state| cursor.memory.follows::<G>(state));
-                    if let Standing::Away = standing {
-                        cursor.pace.interrupted(taken);
-                    }
-                }
-                match standing {
-                    Standing::InStep => {
-                        cursor.resume = cursor.queue.stop();
-                        continue;
-                    }
-                    Standing::Near => {}
-                    Standing::Away => {
-                        let job = Job {
-                            matches: cursor.queue.matches(),
-                            text,
-                            origin: at,
-                            mode: cursor.memory.mode(),
-                            pace: cursor.pace,
-                        };
-                        let Progress {
-                            stop,
-                            read,
-                            symbols,
-                        } = fill::<G, V>(vector, tables.transducer, job);
-                        cursor
-                            .queue
-                            .filled(text.offset + at, text.offset + at + stop);
-                        cursor.pace.filled(symbols, cursor.queue.len());
-                        is_long = read - stop > 256;
-                        at += stop;
-                        cursor.resume = text.offset + at;
-                        if stop > 0 {
-                            continue;
-                        }
-                    }
-                }
-            }
-            let found = longest_match::<G, V::Baseline>(&mut cursor.memory, text, at);
-            let Ok(Match { rule, end }) = found else {
-                break;
-            };
-            if rule != SKIP {
-                cursor.start = text.offset + at;
-                cursor.extend_to(text.offset + end);
-                return Some(rule);
-            }
-            at = end;
-        }
-        cursor.start = text.offset + at;
-        cursor.extend_to(text.offset + at);
-        None
-    }
-}
-
-#[inline(always)]
-fn fill<G: Grammar, V: Vector>(vector: V, transducer: &Transducer, job: Job<'_>) -> Progress {
-    if job.pace.symbols().min(job.text.bytes.len() - job.origin) < lanes::LEAST {
-        return serial::fill::<G, V>(vector, transducer, job);
-    }
-    vector.enter(
-        #[inline(always)]
-        || lanes::fill::<G, V>(vector, G::scan_tables().transducer, job),
-    )
 }
 
 impl<R: Capacity> Memory<R> {
