@@ -185,6 +185,17 @@ impl Lane<'_> {
     }
 }
 
+/// What `numbers` has for `state`, which is even. It saves halving the state, for every token.
+#[inline(always)]
+pub(super) fn number_at(numbers: &[u16], state: usize) -> Option<u16> {
+    #[cfg(feature = "forbid_unsafe")]
+    return numbers.get(state / 2).copied();
+    // SAFETY: the two bytes from `state` on lie in `numbers`.
+    #[cfg(not(feature = "forbid_unsafe"))]
+    (state < size_of_val(numbers).saturating_sub(1))
+        .then(|| unsafe { numbers.as_ptr().byte_add(state).read_unaligned() })
+}
+
 /// Whether no number of two bytes is above `most`. It runs at compile time, so it takes eight at once.
 const fn all_at_most(numbers: &[u8], most: u128) -> bool {
     const ONES: u128 = u128::MAX / u32::MAX as u128;

@@ -10,8 +10,8 @@
 
 use core::ops::Range;
 
-use super::steps::Steps;
-use super::tables::Column;
+use super::steps::{Steps, number_at};
+use super::tables::{Column, UNMATCHED};
 use super::tails::Tail;
 
 /// The entries in a row of the trie of characters.
@@ -118,7 +118,7 @@ impl Transducer {
 
     #[inline(always)]
     pub(super) fn rule(&self, state: usize) -> u16 {
-        self.rule[state / 2]
+        number_at(self.rule, state).unwrap_or(UNMATCHED)
     }
 
     /// The number of a state's run, or zero.

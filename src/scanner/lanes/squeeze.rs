@@ -76,19 +76,26 @@ pub struct Request<'a> {
 pub fn squeeze<S: Squeezer>(squeezer: S, request: Request<'_>, block: &mut Block<'_>) -> usize {
     let Request { text, wanted, .. } = request;
     let near = &text[..text.len().min(wanted * MOST_PER_SYMBOL)];
+    let (windows, rest) = near.as_chunks();
     let (mut at, mut carries, mut others) = (0, [Carry::default(); 2], 0);
-    while block.symbols.len() < wanted.min(BLOCK) && at < near.len() {
-        squeezer.prefetch(text.as_ptr().wrapping_add(at + AHEAD));
-        let (window, present) = match near[at..].first_chunk() {
-            Some(bytes) => (squeezer.window(bytes), u64::MAX),
-            None => (
-                squeezer.window(&padded(&near[at..])),
-                (1 << (near.len() - at)) - 1,
-            ),
-        };
-        let (window, kept) = encode(squeezer, request, window, &mut carries, &mut others);
-        squeezer.keep(window, kept & present, at, block);
-        at += WINDOW;
+    let (mut windows, mut present) = (windows.iter(), u64::MAX);
+    let mut last;
+    // The loop is entered again for a last window that is not full, so that its code is there once.
+    loop {
+        while block.symbols.len() < wanted.min(BLOCK)
+            && let Some(bytes) = windows.next()
+        {
+            squeezer.prefetch(bytes.as_ptr().wrapping_add(AHEAD));
+            let window = squeezer.window(bytes);
+            let (window, kept) = encode(squeezer, request, window, &mut carries, &mut others);
+            squeezer.keep(window, kept & present, at, block);
+            at += WINDOW;
+        }
+        if block.symbols.len() >= wanted.min(BLOCK) || at >= near.len() {
+            break;
+        }
+        last = [padded(rest)];
+        (windows, present) = (last.iter(), (1 << rest.len()) - 1);
     }
     look_up(squeezer, request, others != 0, block);
     at.min(near.len())
@@ -114,9 +121,11 @@ fn encode<S: Squeezer>(
             taken |= bytes;
         }
     });
-    if transducer.spaces.is_some() {
+    if let Some(symbol) = transducer.spaces {
         let spaces = squeezer.members(window, &SPACE) & !taken;
-        coded = squeezer.replace(coded, spaces & spaces >> 1, SPACES_CODE);
+        if symbol != transducer.symbol[usize::from(b' ')] {
+            coded = squeezer.replace(coded, spaces & spaces >> 1, SPACES_CODE);
+        }
         dropped |= spaces & spaces << 1;
     }
     let not_ascii = squeezer.below(window, 0) & !taken;

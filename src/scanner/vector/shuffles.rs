@@ -1,46 +1,52 @@
 //! Shuffles that bring to the front the items that a mask picks, for instructions that cannot do so
 //! themselves.
 
-/// For each mask, the places of its bits, and then zeros.
-static FIRST_HALF: [[u8; 8]; 256] = shuffles(0);
-
-/// The same from 8 on. Each row starts with eight zeros, so that it can be read shifted.
-static SECOND_HALF: [[u8; 16]; 257] = shuffles(8);
-
-/// For each mask, how many bits it lacks. Were they counted, the compiler would do so with vectors, slowly.
-static GAPS: [u8; 256] = {
-    let (mut gaps, mut mask) = ([0; 256], 0);
-    while mask < 256 {
-        gaps[mask] = (mask as u8).count_zeros() as u8;
-        mask += 1;
-    }
-    gaps
-};
-
-/// The places, and their numbers, start at `first`.
-const fn shuffles<const N: usize, const ROWS: usize>(first: usize) -> [[u8; N]; ROWS] {
-    let (mut rows, mut mask) = ([[0; N]; ROWS], 0);
-    while mask < 256 {
-        let (mut bits, mut at) = (mask, first);
-        while bits != 0 {
-            rows[mask][at] = first as u8 + bits.trailing_zeros() as u8;
-            (bits, at) = (bits & (bits - 1), at + 1);
-        }
-        mask += 1;
-    }
-    rows
+/// By a mask of eight bits. The tables are together so that one register can point at them all.
+#[repr(C, align(64))]
+struct Shuffles {
+    /// The places of its bits, and then zeros.
+    first_half: [[u8; 8]; 256],
+    /// The same from 8 on. Each row starts with eight zeros, so that it can be read shifted. The spare
+    /// rows make any shift safe.
+    second_half: [[u8; 16]; 256 + 16],
+    /// How many bits it lacks. Were they counted, the compiler would do so with vectors, slowly.
+    gaps: [u8; 256],
 }
+
+static SHUFFLES: Shuffles = {
+    let (mut first_half, mut second_half) = ([[0; 8]; _], [[0; 16]; _]);
+    let (mut gaps, mut mask) = ([0; _], 0);
+    while mask < 256 {
+        let (mut bits, mut count) = (mask, 0);
+        while bits != 0 {
+            first_half[mask][count] = bits.trailing_zeros() as u8;
+            second_half[mask][8 + count] = 8 + bits.trailing_zeros() as u8;
+            (bits, count) = (bits & (bits - 1), count + 1);
+        }
+        gaps[mask] = 8 - count as u8;
+        mask += 1;
+    }
+    Shuffles {
+        first_half,
+        second_half,
+        gaps,
+    }
+};
 
 /// The places of the bits of `mask`.
 #[inline(always)]
 pub fn of_eight(mask: u8) -> &'static [u8; 8] {
-    &FIRST_HALF[usize::from(mask)]
+    &SHUFFLES.first_half[usize::from(mask)]
 }
 
 /// Two parts, whose union has the places of the bits of `mask`.
+#[allow(dead_code, reason = "the portable path has no use for it")]
 #[inline(always)]
 pub(super) fn of_sixteen(mask: u16) -> (&'static [u8; 8], &'static [u8]) {
     let [low, high] = mask.to_le_bytes();
-    let start = 16 * usize::from(high) + usize::from(GAPS[usize::from(low)] % 16);
-    (of_eight(low), &SECOND_HALF.as_flattened()[start..][..16])
+    let start = 16 * usize::from(high) + usize::from(SHUFFLES.gaps[usize::from(low)]);
+    (
+        of_eight(low),
+        &SHUFFLES.second_half.as_flattened()[start..][..16],
+    )
 }

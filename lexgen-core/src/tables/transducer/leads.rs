@@ -24,8 +24,12 @@ pub(super) struct Leads<'a> {
 }
 
 impl Leads<'_> {
-    /// The first digits of a number that does not continue a word or an escape.
+    /// The first digits of a number that does not continue a word or an escape. There are none if
+    /// digits are read as any other text.
     pub fn of_digits(&self) -> Vec<Lead> {
+        if self.opens(&[one(b'9'), one(b'z'), one(b'z')]) {
+            return Vec::new();
+        }
         let apart = ByteSet::ASCII & !ByteSet::of_ranges(WORD) & !one(b'\\');
         let mut lead = vec![apart];
         for length in 1..=MOST_DIGITS {

@@ -70,7 +70,15 @@ pub(super) fn add(
         }
     }
     let after = after_spaces(transducer, alphabet);
-    if after[..mode_count].iter().any(Option::is_some) {
+    let space = alphabet.symbol[usize::from(b' ')];
+    let after_one = &transducer.next[usize::from(space)];
+    if after
+        .iter()
+        .zip(after_one)
+        .all(|(&many, &one)| many == Some(one))
+    {
+        transducer.spaces = Some(space);
+    } else if after[..mode_count].iter().any(Option::is_some) {
         transducer.spaces = add_symbol(transducer, &after, unknown);
     }
 }

@@ -18,6 +18,9 @@ use crate::scanner::vector::{Vector, shuffles};
 /// The bit of each byte in a group of eight.
 pub(super) const BITS: i64 = 0x8040_2010_0804_0201_u64 as i64;
 
+/// Swaps the middle quarters of a vector, since packing and unpacking work within each half.
+const IN_ORDER: i32 = 0b11_01_10_00;
+
 /// Proof that the CPU has AVX2, and the bit instructions that came with it.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -162,7 +165,7 @@ impl Picker for Avx2 {
                 _mm256_cmpgt_epi16(limit, low),
                 _mm256_cmpgt_epi16(limit, high),
             );
-            _mm256_movemask_epi8(_mm256_permute4x64_epi64::<0b11_01_10_00>(below)) as u32
+            _mm256_movemask_epi8(_mm256_permute4x64_epi64::<IN_ORDER>(below)) as u32
         }
     }
 
@@ -174,18 +177,19 @@ impl Picker for Avx2 {
         mask: u32,
         rows: &mut Writer<'_, Edge, 1, N>,
     ) {
-        let mut edges = [[0; 8]; 4];
         // SAFETY: `self` proves AVX2, and each pair of types has the same size and takes any value.
         let edges = unsafe {
-            let [states, places] = transmute::<[Numbers; 2], [[__m128i; 4]; 2]>([*states, *places]);
-            for part in 0..4 {
-                let places = _mm256_slli_epi32(_mm256_cvtepu16_epi32(places[part]), 16);
-                edges[part] = transmute::<__m256i, [Edge; 8]>(_mm256_or_si256(
-                    _mm256_cvtepu16_epi32(states[part]),
-                    places,
-                ));
+            let [states, places] = transmute::<[Numbers; 2], [[__m256i; 2]; 2]>([*states, *places]);
+            let mut edges = [[_mm256_setzero_si256(); 2]; 2];
+            for half in 0..2 {
+                let states = _mm256_permute4x64_epi64::<IN_ORDER>(states[half]);
+                let places = _mm256_permute4x64_epi64::<IN_ORDER>(places[half]);
+                edges[half] = [
+                    _mm256_unpacklo_epi16(states, places),
+                    _mm256_unpackhi_epi16(states, places),
+                ];
             }
-            transmute::<[[Edge; 8]; 4], Edges>(edges)
+            transmute::<[[__m256i; 2]; 2], Edges>(edges)
         };
         self.pick([&edges], mask, rows);
     }
