@@ -66,6 +66,8 @@ pub struct Progress {
     pub stop: usize,
     /// How many symbols it read.
     pub symbols: usize,
+    /// How many of those it read again, since a lane had guessed wrong.
+    pub mended: usize,
 }
 
 /// Where a lexer stands among the matches.

@@ -149,18 +149,4 @@ impl<'a, T: Copy, const C: usize, const N: usize> Writer<'a, T, C, N> {
         let cells = unsafe { &mut *(cells as *mut [Cell<T>] as *mut [T]) };
         cells
     }
-
-    /// Every column.
-    #[inline(always)]
-    pub fn columns(&self) -> [&[T]; C] {
-        let mut columns = [&[][..]; C];
-        for (column, cells) in columns.iter_mut().zip(&self.cells.0) {
-            let cells = &cells[..self.len];
-            // SAFETY: as in `column`.
-            #[cfg(not(feature = "forbid_unsafe"))]
-            let cells = unsafe { &*(cells as *const [Cell<T>] as *const [T]) };
-            *column = cells;
-        }
-        columns
-    }
 }

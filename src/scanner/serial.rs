@@ -42,6 +42,7 @@ pub fn fill<G: Grammar, S: RunSearch>(job: Job<'_>) -> Progress {
             Progress {
                 stop: place_of(reader.start),
                 symbols,
+                mended: 0,
             }
         },
     )

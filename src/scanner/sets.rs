@@ -1,9 +1,11 @@
 //! Sets of bytes, in the forms that each kind of vector instruction tests most quickly.
 
+use super::lanes::Squeezer;
+
 /// Some ASCII bytes, and either all the others or none.
 #[derive(Clone, Copy)]
 pub struct ByteSet {
-    pub(super) ranges: &'static [[u8; 2]],
+    ranges: &'static [[u8; 2]],
     /// Bit `high` of `nibbles[low]` says whether the ASCII byte `high << 4 | low` is in the set.
     pub(super) nibbles: [u8; 16],
     pub(super) non_ascii: bool,
@@ -34,6 +36,20 @@ impl ByteSet {
             index += 1;
         }
         set
+    }
+
+    /// Which bytes of `window` are in the set.
+    #[inline(always)]
+    pub(super) fn members<S: Squeezer>(&self, squeezer: S, window: S::Window) -> u64 {
+        match *self.ranges {
+            [[first, last @ ..0x7F]] => squeezer.in_range(window, first, last),
+            // A set and its complement are so tested once, if a grammar has both.
+            _ if self.non_ascii => {
+                let others = (!u128::from_ne_bytes(self.nibbles)).to_ne_bytes();
+                !squeezer.in_table(window, &others)
+            }
+            _ => squeezer.in_table(window, &self.nibbles),
+        }
     }
 
     pub(super) const fn contains(&self, byte: u8) -> bool {

@@ -105,12 +105,12 @@ impl Steps {
     /// Cuts `symbols` into stretches, runs a lane along each, and adds the state after each symbol to
     /// `states`. `stretch` is a multiple of [`UNROLLED`].
     ///
-    /// Every lane starts in the state `first`: those after the first a few symbols early, so that they may
-    /// find the right one. Gives the state in which each reached its stretch.
+    /// The first lane starts in the state `first`. The others start in `guess` and a few symbols early, so
+    /// that they may find the right state. Gives the state in which each reached its stretch.
     #[inline(always)]
     pub(super) fn run<const LANES: usize, const N: usize>(
         &self,
-        first: usize,
+        [first, guess]: [usize; 2],
         symbols: &[[u8; GROUP]],
         stretch: usize,
         states: &mut Writer<'_, u16, 1, N>,
@@ -127,7 +127,8 @@ impl Steps {
         // A cell holds its symbol's place until its own lane, the last to read it, puts the state there.
         let cells = &mut states.column(0)[from..][..LANES * stretch];
         let cells = core::cell::Cell::from_mut(cells).as_slice_of_cells();
-        let mut lanes = [self.lane(first); LANES];
+        let mut lanes = [self.lane(guess); LANES];
+        lanes[0] = self.lane(first);
         for step in 0..UNROLLED {
             for lane in 1..LANES {
                 // The index is in the stretch before this lane's.

@@ -71,7 +71,7 @@ impl Tail {
     /// The bytes of a window that are in such a tail.
     #[inline(always)]
     pub(super) fn find<S: Squeezer>(&self, vector: S, window: S::Window, carry: &mut Carry) -> u64 {
-        let (body, mut firsts) = (vector.members(window, &self.body), 0);
+        let (body, mut firsts) = (self.body.members(vector, window), 0);
         unrolled!(lead in [0, 1, 2, 3, 4] {
             firsts |= self.leads[lead].last_bytes(vector, window, 0);
         });
@@ -108,11 +108,11 @@ impl Lead {
     /// match.
     #[inline(always)]
     fn last_bytes<S: Squeezer>(&self, vector: S, window: S::Window, before: u64) -> u64 {
-        let (mut last, mut next) = (0, u64::MAX);
+        let mut last = 0;
         unrolled!(place in [0, 1, 2, 3, 4, 5] {
             if place < self.length {
-                last = next & vector.members(window, &self.sets[place]);
-                next = last << 1 | before;
+                let next = if place == 0 { u64::MAX } else { last << 1 | before };
+                last = next & self.sets[place].members(vector, window);
             }
         });
         last

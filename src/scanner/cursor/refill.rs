@@ -83,7 +83,7 @@ impl<R: Capacity> Cursor<R> {
         self.queue.filled(self.resume, self.resume + progress.stop);
         self.resume += progress.stop;
         if progress.stop < rest.len() {
-            self.pace.filled(progress.symbols, self.queue.len());
+            self.pace.filled(&progress, self.queue.len());
         }
     }
 }

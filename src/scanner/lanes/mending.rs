@@ -3,7 +3,8 @@
 use crate::scanner::steps::Steps;
 
 /// Each lane ran along `stretch` symbols, from its state in `entered`. Where that is not the state in
-/// which the lane before ended, that lane goes on, until it meets the other's track.
+/// which the lane before ended, that lane goes on, until it meets the other's track. Gives how many
+/// states were wrong.
 #[inline(always)]
 pub(super) fn mend(
     steps: &Steps,
@@ -11,14 +12,16 @@ pub(super) fn mend(
     states: &mut [u16],
     stretch: usize,
     entered: &[usize],
-) {
-    let (states, mut mended) = (&mut states[..symbols.len()], 0);
+) -> usize {
+    let (states, mut mended, mut wrong) = (&mut states[..symbols.len()], 0, 0);
     for (lane, &guess) in entered.iter().enumerate().skip(1) {
         let at = lane * stretch;
         if (mended + 1..symbols.len()).contains(&at) && usize::from(states[at - 1]) != guess {
             mended = follow(steps, symbols, states, at);
+            wrong += mended - at;
         }
     }
+    wrong
 }
 
 /// Writes the states from `at` on, up to one that is there already. Gives its place.

@@ -5,7 +5,6 @@
 
 use super::{BLOCK, PADDED};
 use crate::scanner::rows::Writer;
-use crate::scanner::sets::ByteSet;
 use crate::scanner::tails::{Carry, unrolled};
 use crate::scanner::transducer::Transducer;
 
@@ -17,8 +16,6 @@ const MOST_PER_SYMBOL: usize = 16;
 
 /// How far ahead the text is asked for.
 const AHEAD: usize = 2048;
-
-const SPACE: ByteSet = ByteSet::new(b"  ");
 
 /// The code of the first tail. The second's is next, and then that of spaces. No character starts so.
 const FIRST_CODE: u8 = 0x80;
@@ -39,8 +36,11 @@ pub trait Squeezer: Copy {
     #[inline(always)]
     fn prefetch(self, _address: *const u8) {}
 
-    /// Which bytes are in `set`.
-    fn members(self, window: Self::Window, set: &ByteSet) -> u64;
+    /// Which bytes lie from `first` to `last`, which is below 127.
+    fn in_range(self, window: Self::Window, first: u8, last: u8) -> u64;
+
+    /// Which bytes are ASCII and have the bit `byte >> 4` in `nibbles[byte % 16]`.
+    fn in_table(self, window: Self::Window, nibbles: &[u8; 16]) -> u64;
 
     /// Which bytes are below `limit`, both taken as signed.
     fn below(self, window: Self::Window, limit: i8) -> u64;
@@ -122,7 +122,7 @@ fn encode<S: Squeezer>(
         }
     });
     if let Some(symbol) = transducer.spaces {
-        let spaces = squeezer.members(window, &SPACE) & !taken;
+        let spaces = squeezer.in_range(window, b' ', b' ') & !taken;
         if symbol != transducer.symbol[usize::from(b' ')] {
             coded = squeezer.replace(coded, spaces & spaces >> 1, SPACES_CODE);
         }

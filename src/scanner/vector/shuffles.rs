@@ -4,11 +4,11 @@
 /// By a mask of eight bits. The tables are together so that one register can point at them all.
 #[repr(C, align(64))]
 struct Shuffles {
-    /// The places of its bits, and then zeros.
-    first_half: [[u8; 8]; 256],
-    /// The same from 8 on. Each row starts with eight zeros, so that it can be read shifted. The spare
+    /// The places of its bits, from 8 on. Each row starts with eight zeros, so that it can be read shifted. The spare
     /// rows make any shift safe.
     second_half: [[u8; 16]; 256 + 16],
+    /// The places of its bits, and then zeros.
+    first_half: [[u8; 8]; 256],
     /// How many bits it lacks. Were they counted, the compiler would do so with vectors, slowly.
     gaps: [u8; 256],
 }
@@ -27,8 +27,8 @@ static SHUFFLES: Shuffles = {
         mask += 1;
     }
     Shuffles {
-        first_half,
         second_half,
+        first_half,
         gaps,
     }
 };

@@ -30,13 +30,16 @@ impl Leads<'_> {
         if self.opens(&[one(b'9'), one(b'z'), one(b'z')]) {
             return Vec::new();
         }
-        let apart = ByteSet::ASCII & !ByteSet::of_ranges(WORD) & !one(b'\\');
-        let mut lead = vec![apart];
-        for length in 1..=MOST_DIGITS {
-            lead.push(self.body.bytes);
-            if self.opens(&vec![one(b'9'); length]) && self.is_safe(&lead) {
+        // The first costs less, since the scanner looks for words anyway.
+        let no_word = !ByteSet::of_ranges(WORD);
+        for apart in [no_word, no_word & ByteSet::ASCII & !one(b'\\')] {
+            let mut lead = vec![apart];
+            for length in 1..=MOST_DIGITS {
                 lead.push(self.body.bytes);
-                return vec![as_ranges(&lead)];
+                if self.opens(&vec![one(b'9'); length]) && self.is_safe(&lead) {
+                    lead.push(self.body.bytes);
+                    return vec![as_ranges(&lead)];
+                }
             }
         }
         Vec::new()

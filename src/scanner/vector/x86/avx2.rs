@@ -10,7 +10,6 @@ use crate::grammar::Grammar;
 use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
 use crate::scanner::queue::{Edge, Job, MatchWriter, Progress};
 use crate::scanner::rows::Writer;
-use crate::scanner::sets::ByteSet;
 use crate::scanner::tails::unrolled;
 use crate::scanner::transducer::Transducer;
 use crate::scanner::vector::{Vector, shuffles};
@@ -52,34 +51,29 @@ impl Avx2 {
         u64::from(low as u32) | u64::from(high as u32) << 32
     }
 
-    /// Sets the high bit of the bytes that are in `set`.
     #[inline(always)]
-    fn test(self, bytes: __m256i, set: &ByteSet) -> __m256i {
+    fn half_in_range(self, bytes: __m256i, first: u8, last: u8) -> __m256i {
         // SAFETY: `self` proves AVX2.
         unsafe {
-            let ascii = match *set.ranges {
-                [[first, last]] if first == last => {
-                    _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(first as i8))
-                }
-                // This moves the range to the least of the signed numbers.
-                [[first, last @ ..0x7F]] => _mm256_cmpgt_epi8(
-                    _mm256_set1_epi8((last - first + 0x81) as i8),
-                    _mm256_add_epi8(bytes, _mm256_set1_epi8((0x80 - first) as i8)),
-                ),
-                // The low nibble looks up a row of bits, and the high one picks a bit. The shuffle gives
-                // an empty row for a byte that is not ASCII.
-                _ => {
-                    let high = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
-                    let bit = _mm256_shuffle_epi8(_mm256_set1_epi64x(BITS), high);
-                    let row = _mm256_shuffle_epi8(self.table(&set.nibbles), bytes);
-                    _mm256_cmpeq_epi8(_mm256_and_si256(row, bit), bit)
-                }
-            };
-            if set.non_ascii {
-                _mm256_or_si256(ascii, bytes)
-            } else {
-                ascii
+            if first == last {
+                return _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(first as i8));
             }
+            // This moves the range to the least of the signed numbers.
+            let moved = _mm256_add_epi8(bytes, _mm256_set1_epi8((0x80 - first) as i8));
+            _mm256_cmpgt_epi8(_mm256_set1_epi8((last - first + 0x81) as i8), moved)
+        }
+    }
+
+    /// The low nibble looks up a row of bits, and the high one picks a bit. The shuffle gives an empty row
+    /// for a byte that is not ASCII.
+    #[inline(always)]
+    fn half_in_table(self, bytes: __m256i, nibbles: &[u8; 16]) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let high = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
+            let bit = _mm256_shuffle_epi8(_mm256_set1_epi64x(BITS), high);
+            let row = _mm256_shuffle_epi8(self.table(nibbles), bytes);
+            _mm256_cmpeq_epi8(_mm256_and_si256(row, bit), bit)
         }
     }
 
@@ -242,8 +236,19 @@ impl Squeezer for Avx2 {
     }
 
     #[inline(always)]
-    fn members(self, [low, high]: Self::Window, set: &ByteSet) -> u64 {
-        self.mask([self.test(low, set), self.test(high, set)])
+    fn in_range(self, [low, high]: Self::Window, first: u8, last: u8) -> u64 {
+        self.mask([
+            self.half_in_range(low, first, last),
+            self.half_in_range(high, first, last),
+        ])
+    }
+
+    #[inline(always)]
+    fn in_table(self, [low, high]: Self::Window, nibbles: &[u8; 16]) -> u64 {
+        self.mask([
+            self.half_in_table(low, nibbles),
+            self.half_in_table(high, nibbles),
+        ])
     }
 
     #[inline(always)]

@@ -11,7 +11,6 @@ use crate::grammar::Grammar;
 use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
 use crate::scanner::queue::{Edge, Job, MatchWriter, Progress};
 use crate::scanner::rows::Writer;
-use crate::scanner::sets::ByteSet;
 use crate::scanner::transducer::Transducer;
 use crate::scanner::vector::Vector;
 
@@ -164,21 +163,24 @@ impl Squeezer for Avx512 {
     }
 
     #[inline(always)]
-    fn members(self, window: __m512i, set: &ByteSet) -> u64 {
+    fn in_range(self, window: __m512i, first: u8, last: u8) -> u64 {
         // SAFETY: `self` proves AVX-512.
         unsafe {
-            if let [[first, last]] = *set.ranges {
-                let past = _mm512_sub_epi8(window, _mm512_set1_epi8(first as i8));
-                return _mm512_cmple_epu8_mask(past, _mm512_set1_epi8((last - first) as i8));
-            }
+            let past = _mm512_sub_epi8(window, _mm512_set1_epi8(first as i8));
+            _mm512_cmple_epu8_mask(past, _mm512_set1_epi8((last - first) as i8))
+        }
+    }
+
+    #[inline(always)]
+    fn in_table(self, window: __m512i, nibbles: &[u8; 16]) -> u64 {
+        // SAFETY: `self` proves AVX-512.
+        unsafe {
             let high = _mm512_and_si512(_mm512_srli_epi16(window, 4), _mm512_set1_epi8(7));
-            let bits = _mm512_set1_epi64(BITS);
-            let rows = _mm512_broadcast_i32x4(Sse2::load(&set.nibbles));
-            let ascii = _mm512_test_epi8_mask(
+            let rows = _mm512_broadcast_i32x4(Sse2::load(nibbles));
+            _mm512_test_epi8_mask(
                 _mm512_shuffle_epi8(rows, window),
-                _mm512_shuffle_epi8(bits, high),
-            );
-            ascii | _mm512_movepi8_mask(window) & u64::from(set.non_ascii).wrapping_neg()
+                _mm512_shuffle_epi8(_mm512_set1_epi64(BITS), high),
+            )
         }
     }
 
