@@ -50,3 +50,10 @@ pub(super) fn of_sixteen(mask: u16) -> (&'static [u8; 8], &'static [u8]) {
         &SHUFFLES.second_half.as_flattened()[start..][..16],
     )
 }
+
+/// How many bits `mask` has, for a CPU that can count them only in a vector.
+#[allow(dead_code, reason = "only NEON has a use for it")]
+#[inline(always)]
+pub(super) fn count(mask: u8) -> usize {
+    8 - usize::from(SHUFFLES.gaps[usize::from(mask)])
+}
