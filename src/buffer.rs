@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use crate::driver::indents;
 use crate::{Lex, Lexer, Span};
 
 /// The tokens of a whole text, from [`Lexer::fill`]. Fill it again to reuse its memory.
@@ -56,6 +57,28 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         while let Some(token) = self.next() {
             buffer.kinds.push(token);
             buffer.spans.push(self.span());
+            if const { !indents::<T::ScanRoom>() } {
+                self.add_plain_tokens(buffer);
+            }
         }
+    }
+
+    /// Adds the plain tokens at the front of the queue.
+    #[inline(always)]
+    fn add_plain_tokens(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
+        // In a variable, the vector's length can stay in a register.
+        let mut kinds = core::mem::take(&mut buffer.kinds);
+        let ahead = self.cursor.ahead::<T>();
+        kinds.reserve(ahead.size_hint().0);
+        for (rule, span) in ahead.clone() {
+            match T::scan_plain(rule, self.source, self.local(span)) {
+                Some(token) if kinds.len() < kinds.capacity() => kinds.push(Ok(token)),
+                _ => break,
+            }
+        }
+        let count = kinds.len() - buffer.spans.len();
+        buffer.kinds = kinds;
+        buffer.spans.extend(ahead.take(count).map(|(_, span)| span));
+        self.cursor.take_plains::<T>(count);
     }
 }

@@ -101,7 +101,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 
     #[inline]
-    fn local(&self, span: Span) -> Span {
+    pub(crate) fn local(&self, span: Span) -> Span {
         span.start.wrapping_sub(self.offset)..span.end.wrapping_sub(self.offset)
     }
 

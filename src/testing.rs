@@ -9,9 +9,11 @@ use crate::{Lex, Lexer, driver};
 /// A way to scan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Path {
-    /// One table look-up for each byte, with no pieces, runs or hashing.
+    /// One table look-up for each byte, with no transducer and no runs.
     Plain,
-    /// No vector instructions: what the ordinary iterator takes in a debug build.
+    /// The same with runs: what the ordinary iterator takes in a debug build.
+    Walk,
+    /// The transducer, with no vector instructions.
     Portable,
     /// The vector instructions that every CPU of the target has: SSE2 or NEON.
     Baseline,
@@ -23,8 +25,9 @@ pub enum Path {
 
 impl Path {
     /// Every path.
-    pub const ALL: [Path; 5] = [
+    pub const ALL: [Path; 6] = [
         Path::Plain,
+        Path::Walk,
         Path::Portable,
         Path::Baseline,
         Path::Middle,
@@ -39,6 +42,7 @@ impl Path {
     {
         lexer.next_by(|lexer| match self {
             Path::Plain => driver::next::<_, PlainWalk>(lexer),
+            Path::Walk => driver::next::<_, scanner::Walk>(lexer),
             Path::Portable => driver::next::<_, scanner::Portable>(lexer),
             Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
             Path::Middle => driver::next::<_, scanner::Middle>(lexer),

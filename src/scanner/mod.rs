@@ -1,16 +1,15 @@
 //! The scanner: from bytes to matches, each a rule's number and a span.
 //!
-//! It is written once, and specialised by a grammar's constant [`Tables`]. There are three ways to find
-//! a match, each falling back on the next:
+//! It is written once, and specialised by a grammar's constant [`Tables`]. There are two ways to find a
+//! match:
 //!
-//! 1. Text is cut into [`pieces`], most of which are proved to be exactly one token: a block at a time
-//!    with vector instructions ([`blocks`]), or else one by one ([`serial`]).
-//! 2. [`walk`] follows the DFA until it stops, which is enough when it stops in an accepting state.
-//! 3. [`longest`] does everything else: falling back to a shorter match, errors, lookahead, nesting,
-//!    and the end of a partial text. With [`doomed`] and [`lookahead`] it keeps the total time linear.
+//! 1. The [`transducer`] reads ahead and fills a [`queue`] with matches, nearly all of them certain: in
+//!    several [`lanes`] with [`vector`] instructions, or for a short text in one ([`serial`]).
+//! 2. [`longest`] follows the DFA for all the rest: falling back to a shorter match, errors, lookahead,
+//!    nesting, and the end of a partial text. With [`doomed`] and [`lookahead`] it keeps the time linear.
 //!
-//! Every look-up in a table or in the text is checked, so tables that safe code has forged can give
-//! wrong tokens or a panic, but nothing worse.
+//! The transducer's moves are checked when its table is made, and every other look-up when it is done.
+//! So tables that safe code has forged can give wrong tokens or a panic, but nothing worse.
 
 mod chunk;
 mod cursor;
@@ -44,7 +43,7 @@ pub use steps::Steps;
 pub use tables::{Candidate, Column, Tables, UNCLOSED, UNMATCHED};
 pub use tails::Tail;
 pub use transducer::Transducer;
-pub use vector::{Baseline, Best, Middle, Ordinary, PlainWalk, Portable, ScanPath};
+pub use vector::{Baseline, Best, Middle, Ordinary, PlainWalk, Portable, ScanPath, Walk};
 pub use walk::last_state;
 #[cfg(feature = "alloc")]
 pub use watch::Watch;

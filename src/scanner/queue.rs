@@ -35,6 +35,14 @@ pub fn state_of(edge: Edge) -> u16 {
     edge as u16
 }
 
+#[inline(always)]
+fn state_and_span(base: usize, before: Edge, after: Edge) -> (usize, Span) {
+    (
+        state_of(after).into(),
+        base + place_of(before)..base + place_of(after),
+    )
+}
+
 #[derive(Clone)]
 #[repr(C)]
 pub struct Queue {
@@ -122,6 +130,16 @@ impl Queue {
         self.get(self.next)
     }
 
+    /// The state and span of each match that is yet to be taken.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(super) fn ahead(&self) -> impl Iterator<Item = (usize, Span)> + Clone {
+        let (next, base) = (self.next.min(self.len()), self.base);
+        let (befores, afters) = (self.matches.column(0), self.matches.column(1));
+        let edges = befores[next..].iter().zip(&afters[next..]);
+        edges.map(move |(&before, &after)| state_and_span(base, before, after))
+    }
+
     /// The state of the match that was taken last.
     #[inline(always)]
     pub(super) fn last_taken(&self) -> Option<usize> {
@@ -133,16 +151,20 @@ impl Queue {
         self.next += 1;
     }
 
+    /// Takes so many matches.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(super) fn skip(&mut self, count: usize) {
+        self.next += count;
+    }
+
     #[inline(always)]
     fn get(&self, index: usize) -> Option<(usize, Span)> {
         if index >= self.matches.len() {
             return None;
         }
         let (before, after) = (self.matches.column(0)[index], self.matches.column(1)[index]);
-        Some((
-            state_of(after).into(),
-            self.base + place_of(before)..self.base + place_of(after),
-        ))
+        Some(state_and_span(self.base, before, after))
     }
 
     /// Makes the queue seem empty, and gives what [`reveal`](Self::reveal) needs to undo that.

@@ -109,7 +109,7 @@ impl<'a, T: Copy, const C: usize, const N: usize> Writer<'a, T, C, N> {
     }
 
     /// [`add`](Self::add) for each of `P` parts, which are asked for by number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_parts<const K: usize, const P: usize>(
         &mut self,
         mut part: impl FnMut(usize) -> ([[T; K]; C], usize),

@@ -17,7 +17,7 @@ const LEAST_REACH: usize = 256;
 /// The bytes that are read between two looks at how things stand.
 const STRIDE: usize = 8;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fill<G: Grammar, S: RunSearch>(job: Job<'_>) -> Progress {
     let (text, wanted, tables) = (job.text, job.pace.tokens(), G::scan_tables());
     let near = &text[..text.len().min(LEAST_REACH + wanted * REACH_PER_TOKEN)];
@@ -81,7 +81,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads [`STRIDE`] bytes, or up to `end`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn stride(&mut self, text: &[u8], end: usize, matches: &mut MatchWriter<'_>) {
         let transducer = self.transducer;
         if let Some(bytes) = text[..end][self.at..].first_chunk::<STRIDE>()

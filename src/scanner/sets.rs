@@ -39,7 +39,7 @@ impl ByteSet {
     }
 
     /// Which bytes of `window` are in the set.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn members<S: Squeezer>(&self, squeezer: S, window: S::Window) -> u64 {
         match *self.ranges {
             [[first, last @ ..0x7F]] => squeezer.in_range(window, first, last),

@@ -107,7 +107,7 @@ impl Steps {
     ///
     /// The first lane starts in the state `first`. The others start in `guess` and a few symbols early, so
     /// that they may find the right state. Gives the state in which each reached its stretch.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn run<const LANES: usize, const N: usize>(
         &self,
         [first, guess]: [usize; 2],

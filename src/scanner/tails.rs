@@ -69,7 +69,7 @@ impl Tail {
     }
 
     /// The bytes of a window that are in such a tail.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn find<S: Squeezer>(&self, vector: S, window: S::Window, carry: &mut Carry) -> u64 {
         let (body, mut firsts) = (self.body.members(vector, window), 0);
         unrolled!(lead in [0, 1, 2, 3, 4] {
@@ -106,7 +106,7 @@ impl Lead {
 
     /// The last byte of each occurrence in a window. `before` is one if the bytes before it are taken to
     /// match.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn last_bytes<S: Squeezer>(&self, vector: S, window: S::Window, before: u64) -> u64 {
         let mut last = 0;
         unrolled!(place in [0, 1, 2, 3, 4, 5] {

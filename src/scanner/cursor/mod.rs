@@ -131,6 +131,26 @@ impl<R: Capacity> Cursor<R> {
         Some(Queued { rule, span, state })
     }
 
+    /// The rule and span of each queued match, as for [`front`](Self::front).
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn ahead<G: Grammar<ScanRoom = R>>(&self) -> impl Iterator<Item = (u16, Span)> + Clone {
+        let rule = |(state, span)| (G::scan_tables().transducer.rule(state), span);
+        self.queue.ahead().map(rule)
+    }
+
+    /// Takes so many queued matches, which are plain tokens.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn take_plains<G: Grammar<ScanRoom = R>>(&mut self, count: usize) {
+        if count > 0 {
+            self.queue.skip(count - 1);
+            if let Some(last) = self.front::<G>() {
+                self.take_plain::<G>(last);
+            }
+        }
+    }
+
     /// Makes the queue seem empty, and gives what [`reveal_queue`](Self::reveal_queue) needs.
     #[inline(always)]
     pub fn hide_queue(&mut self) -> usize {

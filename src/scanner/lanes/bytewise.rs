@@ -11,7 +11,7 @@ use crate::scanner::vector::shuffles;
 const GROUP: usize = 32;
 
 /// Fills the symbols of `block`, and says how many bytes that took.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn translate(request: Request<'_>, block: &mut Block<'_>) -> usize {
     let Request {
         transducer,
@@ -49,7 +49,7 @@ fn look_up(transducer: &Transducer, bytes: &[u8], symbols: &mut [u8]) {
 }
 
 /// Adds the matches that end in the block, while there is room. Gives the start of the next token.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn list(transducer: &Transducer, track: Track<'_>, matches: &mut MatchWriter<'_>) -> usize {
     let mut marks = Scratch::<u16, 1, PADDED>::new();
     let mut marks = marks.writer();

@@ -50,7 +50,7 @@ pub struct Track<'a> {
 }
 
 /// Adds the matches that end in the block, while there is room. Gives the start of the next token.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn list(
     picker: impl Picker,
     transducer: &Transducer,

@@ -72,7 +72,7 @@ pub struct Request<'a> {
 }
 
 /// Fills `block`, and says how many bytes that took.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn squeeze<S: Squeezer>(squeezer: S, request: Request<'_>, block: &mut Block<'_>) -> usize {
     let Request { text, wanted, .. } = request;
     let near = &text[..text.len().min(wanted * MOST_PER_SYMBOL)];
@@ -102,7 +102,7 @@ pub fn squeeze<S: Squeezer>(squeezer: S, request: Request<'_>, block: &mut Block
 }
 
 /// The window with its codes, and which of its bytes to keep. Adds those that are not ASCII to `others`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn encode<S: Squeezer>(
     squeezer: S,
     Request {
@@ -140,7 +140,7 @@ fn encode<S: Squeezer>(
 }
 
 /// Replaces the block's bytes and codes by their symbols.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn look_up<S: Squeezer>(
     squeezer: S,
     request: Request<'_>,

@@ -119,12 +119,20 @@ fn run_end_by_blocks<const N: usize>(
     run.end_by_bytes(bytes, at)
 }
 
-/// The path of the ordinary iterator. Unoptimised, vector instructions are function calls, which are
-/// slow to run and to compile.
+/// The path of the ordinary iterator. Unoptimised, a batch is slower than a walk, to run and to compile.
 #[cfg(all(debug_assertions, not(feature = "testing")))]
-pub type Ordinary = Portable;
+pub type Ordinary = Walk;
 #[cfg(not(all(debug_assertions, not(feature = "testing"))))]
 pub type Ordinary = Best;
+
+/// A token at a time, with searches for the ends of runs.
+pub struct Walk;
+
+impl ScanPath for Walk {
+    type Search = Portable;
+
+    const RUNS_AHEAD: bool = false;
+}
 
 /// No fast path at all: what the others are tested against.
 pub struct PlainWalk;

@@ -42,7 +42,7 @@ fn each([a, b, c, d]: Window, change: impl Fn(usize, uint8x16_t) -> uint8x16_t) 
 }
 
 /// One bit for each byte of a window, in which `test` gives all ones or none.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn mask(window: Window, test: impl Fn(uint8x16_t) -> uint8x16_t) -> u64 {
     // SAFETY: this module is built only for targets with NEON.
     unsafe {
@@ -130,7 +130,7 @@ impl Picker for Neon {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick_edges<const N: usize>(
         self,
         states: &Numbers,
@@ -148,7 +148,7 @@ impl Picker for Neon {
         self.pick([&edges], mask, rows);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick<const C: usize, const N: usize>(
         self,
         columns: [&Edges; C],
@@ -163,7 +163,8 @@ impl Picker for Neon {
                     // SAFETY: the target has NEON, and these types are 32 bytes of any value.
                     *picked = unsafe {
                         let starts = vshlq_n_u8::<2>(shuffle_of_eight(mask));
-                        let edges = transmute::<[Edge; 8], uint8x16x2_t>(column.as_chunks().0[part]);
+                        let edges =
+                            transmute::<[Edge; 8], uint8x16x2_t>(column.as_chunks().0[part]);
                         let four = |first| {
                             let edge = vaddq_u8(load(&EDGE_OF_BYTE), vdupq_n_u8(first));
                             let order = vorrq_u8(vqtbl1q_u8(starts, edge), load(&BYTE_IN_EDGE));
@@ -214,7 +215,7 @@ impl Squeezer for Neon {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn look_up(self, window: Window, table: &[u8; 256], codes: &[u8; 16]) -> Window {
         // SAFETY: the target has NEON, and both types are 256 bytes of any value.
         each(window, |_, bytes| unsafe {
@@ -235,7 +236,7 @@ impl Squeezer for Neon {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keep(self, window: Window, mask: u64, offset: usize, block: &mut Block<'_>) {
         let part_of = |part: usize| (mask >> (16 * part)) as u16;
         let count = |part| {
@@ -258,12 +259,16 @@ impl Squeezer for Neon {
             block.places.add_parts::<16, 4>(
                 #[inline(always)]
                 |part| {
-                    let (first, shuffle) = (vdupq_n_u16((offset + 16 * part) as u16), shuffles[part]);
+                    let (first, shuffle) =
+                        (vdupq_n_u16((offset + 16 * part) as u16), shuffles[part]);
                     let places = [
                         vaddw_u8(first, vget_low_u8(shuffle)),
                         vaddw_high_u8(first, shuffle),
                     ];
-                    ([transmute::<[uint16x8_t; 2], [u16; 16]>(places)], count(part))
+                    (
+                        [transmute::<[uint16x8_t; 2], [u16; 16]>(places)],
+                        count(part),
+                    )
                 },
             );
         }

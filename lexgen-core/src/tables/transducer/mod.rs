@@ -91,7 +91,7 @@ impl Transducer {
     }
 
     /// Numbers the states so that the marks are one range, and the skips another. Gives too, for each
-    /// state, the one of its mode that proves nothing and is no mark.
+    /// state, where a symbol leads that it cannot read: to a state of its mode that proves nothing.
     fn numbered(states: &States<'_>, runs: &[(u32, ByteSet)]) -> (Transducer, Vec<u32>) {
         let (count, mut order, mut ends) = (states.all.len(), Vec::new(), Vec::new());
         let mut number = vec![0; count];
@@ -124,7 +124,15 @@ impl Transducer {
             if states.mode_count() > 1 {
                 transducer.mode_after.push(states.mode_after(state) as u32);
             }
-            unknown.push(number[states.unknown(state.mode)]);
+            // The first symbol of a batch must begin a token, whatever it is.
+            let is_start = index < states.mode_count();
+            unknown.push(
+                number[if is_start {
+                    index
+                } else {
+                    states.unknown(state.mode)
+                }],
+            );
         }
         (transducer, unknown)
     }

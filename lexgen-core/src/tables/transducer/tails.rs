@@ -37,7 +37,7 @@ pub(super) struct Body {
     pub after: Vec<Option<u32>>,
 }
 
-/// `unknown` has, for each state, the one of its mode that proves nothing and is no mark.
+/// `unknown` has, for each state, where a symbol leads that it cannot read.
 pub(super) fn add(
     transducer: &mut Transducer,
     unknown: &[u32],

@@ -79,7 +79,7 @@ impl Avx2 {
 
     /// Each row of 16 entries is looked up as its difference from the row before. A shuffle gives zero for
     /// a byte below its row, so the differences up to a byte's own row add up to its entry.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn look_up_half(self, bytes: __m256i, table: &[u8; 256], codes: &[u8; 16]) -> __m256i {
         // SAFETY: `self` proves AVX2.
         unsafe {
@@ -98,7 +98,7 @@ impl Avx2 {
     }
 
     /// `first` is the place in `mask` of the byte that has this vector's first bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn replace_half(self, bytes: __m256i, mask: u64, first: i64, byte: u8) -> __m256i {
         const ONES: i64 = 0x0101_0101_0101_0101;
         // SAFETY: `self` proves AVX2.
@@ -163,7 +163,7 @@ impl Picker for Avx2 {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick_edges<const N: usize>(
         self,
         states: &Numbers,
@@ -188,7 +188,7 @@ impl Picker for Avx2 {
         self.pick([&edges], mask, rows);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick<const C: usize, const N: usize>(
         self,
         columns: [&Edges; C],
@@ -284,7 +284,7 @@ impl Squeezer for Avx2 {
         ]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keep(self, window: Self::Window, mask: u64, offset: usize, block: &mut Block<'_>) {
         let count = |part: usize| ((mask >> (16 * part)) as u16).count_ones() as usize;
         let mut shuffles = [Sse2::load(&[0; 16]); 4];

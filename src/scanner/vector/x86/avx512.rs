@@ -71,7 +71,7 @@ impl Picker for Avx512 {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick_edges<const N: usize>(
         self,
         states: &Numbers,
@@ -92,7 +92,7 @@ impl Picker for Avx512 {
         self.pick([&edges], mask, rows);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick<const C: usize, const N: usize>(
         self,
         columns: [&Edges; C],
@@ -190,7 +190,7 @@ impl Squeezer for Avx512 {
         unsafe { _mm512_mask_set1_epi8(window, mask, byte as i8) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keep(self, window: __m512i, mask: u64, offset: usize, block: &mut Block<'_>) {
         // SAFETY: `self` proves AVX-512, and all these types are 64 bytes of any value.
         unsafe {

@@ -77,3 +77,23 @@ fn a_word_whose_digits_fill_a_window_takes_no_fraction() {
 fn a_zero_stands_alone_after_a_word_whose_digits_fill_a_window() {
     check_digits_between("a", ".01");
 }
+
+#[test]
+fn spaces_that_only_another_mode_knows_are_errors_at_the_start_of_a_batch() {
+    let in_second_mode = |rule| Rule {
+        modes: vec![1],
+        ..rule
+    };
+    let rules = vec![Rule::regex("[a-z]"), in_second_mode(Rule::regex(" +"))];
+    let (compiled, text) = (
+        Grammar::new(rules, 2, true).compile(),
+        format!("  {}", "a".repeat(200)),
+    );
+    let scanner = compiled.scanner();
+    let tokens = scanner.checked_tokens(text.as_bytes(), &mut Oracle::new(&compiled.spec));
+    assert_eq!(
+        tokens[..2],
+        [(Kind::Unmatched, 0..1), (Kind::Unmatched, 1..2)]
+    );
+    scanner.assert_fast_paths_give(text.as_bytes(), &tokens);
+}

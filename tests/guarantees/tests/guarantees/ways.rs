@@ -120,7 +120,7 @@ pub fn random_text(rng: &mut fastrand::Rng, pieces: &[&str], count: usize) -> St
 /// iterator takes, and on the others a twentieth as often, which shows the same faults.
 pub fn repeats_by_path(full: usize) -> [(Path, usize); Path::ALL.len()] {
     Path::ALL.map(|path| match path {
-        Path::Portable | Path::Best => (path, full),
+        Path::Walk | Path::Best => (path, full),
         _ => (path, full / 20),
     })
 }
