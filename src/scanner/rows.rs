@@ -34,20 +34,21 @@ pub struct Writer<'a, T: Copy, const C: usize, const N: usize> {
     cells: &'a mut Cells<T, C, N>,
 }
 
-impl<T: Copy + Default, const C: usize, const N: usize> Cells<T, C, N> {
+impl<T: Copy, const C: usize, const N: usize> Cells<T, C, N> {
     #[inline(always)]
-    fn new() -> Self {
+    const fn new(_blank: T) -> Self {
         #[cfg(not(feature = "forbid_unsafe"))]
         return Cells([const { [const { Cell::uninit() }; N] }; C]);
         #[cfg(feature = "forbid_unsafe")]
-        Cells([[T::default(); N]; C])
+        Cells([[_blank; N]; C])
     }
 }
 
-impl<T: Copy + Default, const C: usize, const N: usize> Scratch<T, C, N> {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Scratch(Cells::new())
+impl<T: Copy, const C: usize, const N: usize> Scratch<T, C, N> {
+    /// `blank` fills the cells if they must be initialised. Call it in a `const` block: an unoptimised
+    /// call leaves several copies on the stack.
+    pub const fn new(blank: T) -> Self {
+        Scratch(Cells::new(blank))
     }
 
     #[inline(always)]
@@ -60,7 +61,7 @@ impl<T: Copy + Default, const C: usize, const N: usize> Scratch<T, C, N> {
 impl<const C: usize, const N: usize> Rows<C, N> {
     #[inline(always)]
     pub fn new() -> Self {
-        let cells = Cells::new();
+        let cells = Cells::new(0);
         Rows { len: 0, cells }
     }
 
@@ -87,7 +88,7 @@ impl<const C: usize, const N: usize> Rows<C, N> {
         let cells = &mut self.cells;
         let mut writer = Writer { len: 0, cells };
         let result = write(&mut writer);
-        // `write` cannot swap in another writer: it has none of a lifetime that it cannot name.
+        // This is still the writer of these cells: `write` works for any lifetime, so it can swap in no other.
         self.len = writer.len;
         result
     }

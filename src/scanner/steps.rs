@@ -18,7 +18,7 @@ macro_rules! trusted {
     ($slice:expr, $index:expr) => {{
         #[cfg(feature = "forbid_unsafe")]
         let item = &$slice[$index];
-        // SAFETY: see the use.
+        // SAFETY: the macro is private to this file, where each use gives its bound.
         #[cfg(not(feature = "forbid_unsafe"))]
         let item = unsafe { $slice.get_unchecked($index) };
         item

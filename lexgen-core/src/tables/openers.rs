@@ -1,6 +1,6 @@
 //! Keeps the shortcuts from passing over the opener of a nested rule.
 //!
-//! The quick walk and the pieces judge a token by its last state alone. But with `/*` nested beside a
+//! The transducer judges a token by its last state alone. But with `/*` nested beside a
 //! token `/**`, the nested match that began on the way may be the longer one. So a state past an opener
 //! accepts its rule as a choice of one, and choices are left to the full search.
 

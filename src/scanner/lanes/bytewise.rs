@@ -51,7 +51,7 @@ fn look_up(transducer: &Transducer, bytes: &[u8], symbols: &mut [u8]) {
 /// Adds the matches that end in the block, while there is room. Gives the start of the next token.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn list(transducer: &Transducer, track: Track<'_>, matches: &mut MatchWriter<'_>) -> usize {
-    let mut marks = Scratch::<u16, 1, PADDED>::new();
+    let mut marks = const { Scratch::<u16, 1, PADDED>::new(0) };
     let mut marks = marks.writer();
     let groups = &track.states[1..].as_chunks::<GROUP>().0[..track.count.div_ceil(GROUP)];
     for (index, states) in groups.iter().enumerate() {
@@ -75,8 +75,8 @@ pub fn list(transducer: &Transducer, track: Track<'_>, matches: &mut MatchWriter
             usize::from(!transducer.is_skip(state.into())),
         )
     };
-    let (mut ends, room) = (&marks.column(0)[1..], QUEUE);
-    while matches.len() < room {
+    let mut ends = &marks.column(0)[1..];
+    while matches.len() < QUEUE {
         let Some((eight, rest)) = ends.split_first_chunk::<8>() else {
             for &place in ends {
                 let (row, count) = row(place);

@@ -57,7 +57,7 @@ pub fn list(
     track: Track<'_>,
     matches: &mut MatchWriter<'_>,
 ) -> usize {
-    let mut edges = Scratch::<Edge, 1, PADDED>::new();
+    let mut edges = const { Scratch::<Edge, 1, PADDED>::new(0) };
     let mut edges = edges.writer();
     let vectors = track.count.div_ceil(WIDTH);
     let (befores, afters) = (

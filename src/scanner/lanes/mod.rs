@@ -43,7 +43,9 @@ const MARGIN: usize = GROUP;
 #[inline(always)]
 pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_>) -> Progress {
     let tables = G::scan_tables();
-    let (mut symbols, mut places, mut states) = (Scratch::new(), Scratch::new(), Scratch::new());
+    let mut symbols = const { Scratch::new(0) };
+    let mut places = const { Scratch::new(0) };
+    let mut states = const { Scratch::new(0) };
     let mut block = Block {
         symbols: symbols.writer(),
         places: places.writer(),

@@ -4,8 +4,8 @@
 /// By a mask of eight bits. The tables are together so that one register can point at them all.
 #[repr(C, align(64))]
 struct Shuffles {
-    /// The places of its bits, from 8 on. Each row starts with eight zeros, so that it can be read shifted. The spare
-    /// rows make any shift safe.
+    /// The places of its bits, from 8 on. Each row starts with eight zeros, so that it can be read
+    /// shifted. The spare rows make any shift safe.
     second_half: [[u8; 16]; 256 + 16],
     /// The places of its bits, and then zeros.
     first_half: [[u8; 8]; 256],

@@ -1,11 +1,12 @@
 //! Source in format 1 keeps working with today's runtime.
 //!
-//! `sample.rs` and `shapes.rs` were generated from `grammars/format1*.rs`, and stand for the copies that
-//! users have checked in. Never generate them again: if one stops compiling or lexing, the runtime is
-//! what broke.
+//! The modules here were generated from `grammars/format1*.rs`, and stand for the copies that users have
+//! checked in. Never generate them again: if one stops compiling or lexing, the runtime is what broke.
 
 mod sample;
 mod shapes;
+mod small;
+mod transducer;
 
 use lexgen::ErrorKind::{Rejected, Unclosed, UnknownDedent, Unmatched};
 use lexgen::format1::{Column, Grammar, Room, Tables, classes};
@@ -53,7 +54,7 @@ fn the_sample_lexes_every_kind_of_rule() {
 }
 
 #[test]
-fn the_sample_lexes_a_text_long_enough_for_the_vector_path() {
+fn the_sample_lexes_a_long_text() {
     let line = "if iffy == (x1 < 42) # note\n";
     let each = || {
         [
@@ -99,8 +100,38 @@ fn the_second_sample_lexes_every_shape_on_every_path() {
     let data = (0..100).flat_map(|_| [Quoted, Number, Number, Quoted]);
     let program = (0..100).flat_map(|_| [Short, Name, Long, Name, Pair, Name, Pair, Pair, Sign]);
     let expected: Vec<_> = data.chain([Open]).chain(program).map(Ok).collect();
+    assert_on_every_path::<Token>(&text, &expected);
+}
+
+#[test]
+fn the_third_sample_lexes_with_every_table_of_its_transducer() {
+    use transducer::Token::*;
+    let line = "    unchangeably unchangé αβ 1234567.25 / \"a string\" // a comment\n\
+                /* of two\n   lines */ `some text`\n";
+    let each = || {
+        [
+            Long, Name, Greek, Greek, Number, Slash, Quoted, Tick, Characters, Tick,
+        ]
+    };
+    let expected: Vec<_> = (0..200).flat_map(|_| each()).map(Ok).collect();
+    assert_on_every_path(&line.repeat(200), &expected);
+}
+
+#[test]
+fn the_fourth_sample_lexes_with_a_transducer_written_as_numbers() {
+    use small::Token::*;
+    let each = || [Ok(Word), Ok(Number), Ok(Number), Err(())];
+    let expected: Vec<_> = (0..500).flat_map(|_| each()).collect();
+    assert_on_every_path(&"web5   1234567?".repeat(500), &expected);
+}
+
+#[track_caller]
+fn assert_on_every_path<'s, T>(text: &'s str, expected: &[Result<T, ()>])
+where
+    T: lexgen::Lex<'s, Source = str, Extras = (), Error = ()> + PartialEq + std::fmt::Debug,
+{
     for path in Path::ALL {
-        let mut lexer = Token::lexer(&text);
+        let mut lexer = lexgen::Lexer::<T>::new(text);
         let tokens: Vec<_> = std::iter::from_fn(|| path.next(&mut lexer)).collect();
         assert_eq!(tokens, expected, "{path:?}");
     }
