@@ -11,6 +11,17 @@
 //! The transducer's moves are checked when its table is made, and every other look-up when it is done.
 //! So tables that safe code has forged can give wrong tokens or a panic, but nothing worse.
 
+#![cfg_attr(
+    any(
+        feature = "forbid_unsafe",
+        not(any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon"),
+        ))
+    ),
+    allow(unused, reason = "the portable path shuffles no bytes")
+)]
+
 mod chunk;
 mod cursor;
 mod doomed;

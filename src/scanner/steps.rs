@@ -130,9 +130,9 @@ impl Steps {
         let mut lanes = [self.lane(guess); LANES];
         lanes[0] = self.lane(first);
         for step in 0..UNROLLED {
-            for lane in 1..LANES {
+            for (number, lane) in lanes.iter_mut().enumerate().skip(1) {
                 // The index is in the stretch before this lane's.
-                lanes[lane].step_at(trusted!(cells, lane * stretch - UNROLLED + step).get());
+                lane.step_at(trusted!(cells, number * stretch - UNROLLED + step).get());
             }
         }
         let mut entered = [0; LANES];
@@ -141,13 +141,13 @@ impl Steps {
         }
         for round in 0..stretch / UNROLLED {
             for pair in 0..UNROLLED / 2 {
-                for lane in 0..LANES {
+                for (number, lane) in lanes.iter_mut().enumerate() {
                     // The indices are in this lane's stretch. Some CPUs take much longer over small stores
                     // unless they come side by side.
-                    let at = lane * stretch + round * UNROLLED + 2 * pair;
+                    let at = number * stretch + round * UNROLLED + 2 * pair;
                     let (first, second) = (trusted!(cells, at), trusted!(cells, at + 1));
-                    let between = lanes[lane].step_at(first.get());
-                    let after = lanes[lane].step_at(second.get());
+                    let between = lane.step_at(first.get());
+                    let after = lane.step_at(second.get());
                     first.set(between as u16);
                     second.set(after as u16);
                 }

@@ -40,7 +40,6 @@ pub fn of_eight(mask: u8) -> &'static [u8; 8] {
 }
 
 /// Two parts, whose union has the places of the bits of `mask`.
-#[allow(dead_code, reason = "the portable path has no use for it")]
 #[inline(always)]
 pub(super) fn of_sixteen(mask: u16) -> (&'static [u8; 8], &'static [u8]) {
     let [low, high] = mask.to_le_bytes();
