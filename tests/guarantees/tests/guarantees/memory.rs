@@ -49,7 +49,8 @@ impl Guarded {
         // SAFETY: the range is inside the mapping, and nothing borrows that.
         unsafe {
             let pages = self.start.add(first).cast();
-            assert_eq!(libc::mprotect(pages, at + text.len() - first, both), 0);
+            // An emulator may refuse to change no pages.
+            assert!(text.is_empty() || libc::mprotect(pages, at + text.len() - first, both) == 0);
             self.start.add(at).copy_from(text.as_ptr(), text.len());
         }
         str::from_utf8(&self.bytes()[at..][..text.len()]).unwrap()
