@@ -12,6 +12,10 @@ const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
 /// Enough text before a token for the character that an anchor looks at.
 const LOOK_BEHIND: usize = 4;
 
+/// The bytes that are checked and stored at a time. They stay in the nearest cache between the two, and
+/// some CPUs are much slower at the instruction that the C library takes for a longer copy.
+const PART: usize = 2048;
+
 /// A lexer that is fed its text in chunks, for async input, ropes and the like.
 ///
 /// [`push`](Self::push) a chunk, then iterate until `None`, which means that more text is needed.
@@ -125,9 +129,10 @@ impl<T: StreamToken> ChunkLexer<T> {
         self.discard_lexed_text();
         let chunk = chunk.as_ref();
         let room = usize::MAX - self.offset - self.stored().len();
+        let append = |part| T::StreamSource::append(&mut self.storage, part);
         if chunk.len() + LOOK_BEHIND > room {
             self.input = Input::TooLong;
-        } else if !T::StreamSource::append(&mut self.storage, chunk) {
+        } else if !chunk.chunks(PART).all(append) {
             self.input = Input::NotUtf8;
         }
     }
