@@ -14,7 +14,7 @@ pub(crate) use map::Map;
 pub(crate) use numbering::Numbering;
 pub(crate) use slots::{Slots, mix};
 pub(crate) use sort::{sort, sort_by, sort_distinct};
-pub(crate) use vectors::{map_each, tabulate};
+pub(crate) use vectors::{gather, map_each, tabulate};
 
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,4 @@
-//! Vectors made from slices and ranges.
+//! Vectors made from slices, ranges and iterators.
 //!
 //! Each `.iter().map(f).collect()` compiles to over a dozen functions of its own, and these to one.
 
@@ -7,6 +7,15 @@ pub fn map_each<'a, T, U>(items: &'a [T], mut f: impl FnMut(&'a T) -> U) -> Vec<
     let mut results = Vec::with_capacity(items.len());
     for item in items {
         results.push(f(item));
+    }
+    results
+}
+
+/// The items, in order.
+pub fn gather<T>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut results = Vec::new();
+    for item in items {
+        results.push(item);
     }
     results
 }

@@ -16,7 +16,9 @@ impl ByteSet {
     pub fn of_ranges(ranges: &[u8]) -> ByteSet {
         let mut set = ByteSet::EMPTY;
         for range in ranges.chunks(2) {
-            (range[0]..=range[1]).for_each(|byte| set.insert(byte));
+            for byte in range[0]..=range[1] {
+                set.insert(byte);
+            }
         }
         set
     }
@@ -51,7 +53,7 @@ impl ByteSet {
         for byte in self.iter() {
             match ranges.last_mut() {
                 Some(last) if *last + 1 == byte => *last = byte,
-                _ => ranges.extend([byte, byte]),
+                _ => ranges.extend_from_slice(&[byte, byte]),
             }
         }
         ranges
@@ -61,7 +63,9 @@ impl ByteSet {
 impl FromIterator<u8> for ByteSet {
     fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> ByteSet {
         let mut set = ByteSet::EMPTY;
-        bytes.into_iter().for_each(|byte| set.insert(byte));
+        for byte in bytes {
+            set.insert(byte);
+        }
         set
     }
 }

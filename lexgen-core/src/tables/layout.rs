@@ -4,9 +4,8 @@
 //! the others is stored as its differences from a full row: a keyword's state differs from the
 //! identifier's in one letter, and a state inside a character from the dead one in a few ranges.
 
-use std::cmp::Reverse;
-
 use super::moves::{DEAD, Moves};
+use crate::collections::{map_each, sort_by};
 
 /// The most cells in full rows: 64 KiB, at two bytes each.
 const FULL_CELLS: usize = 32 << 10;
@@ -30,26 +29,37 @@ pub struct Layout {
 
 impl Layout {
     /// The dead state comes first, and then `run_states`.
-    pub(super) fn new(moves: &Moves<'_>, run_states: impl Iterator<Item = u32>) -> Layout {
+    pub(super) fn new(moves: &Moves<'_>, run_states: &[u32]) -> Layout {
         let count = moves.state_count() as usize;
-        let mut order: Vec<u32> = [DEAD].into_iter().chain(run_states).collect();
-        let others = (1..count as u32).filter(|state| !order.contains(state));
-        let (finals, mut rest): (Vec<u32>, Vec<u32>) =
-            others.partition(|&state| moves.successors.of(state).is_empty());
+        let (mut order, mut rest, mut finals) = (vec![DEAD], Vec::new(), Vec::new());
+        order.extend_from_slice(run_states);
+        for state in 1..count as u32 {
+            if moves.successors.of(state).is_empty() {
+                finals.push(state);
+            } else if !run_states.contains(&state) {
+                rest.push(state);
+            }
+        }
         let first_final = count - finals.len();
         let full = first_final.min((FULL_CELLS / moves.class_count).max(order.len() + 1));
         if full < first_final {
             let importance = importance(moves);
-            rest.sort_by_key(|&state| Reverse(importance[state as usize]));
+            sort_by(&mut rest, &|&one, &other| {
+                importance[one as usize] > importance[other as usize]
+            });
         }
-        order.extend(rest.into_iter().chain(finals));
+        order.append(&mut rest);
+        order.append(&mut finals);
         let mut number = vec![0; count];
         for (place, &state) in order.iter().enumerate() {
             number[state as usize] = place as u32;
         }
-        let full_rows = order[..full].iter().flat_map(|&state| moves.row(state));
+        let mut next = Vec::new();
+        for &state in &order[..full] {
+            next.append(&mut map_each(moves.row(state), |&to| number[to as usize]));
+        }
         let mut layout = Layout {
-            next: full_rows.map(|&target| number[target as usize]).collect(),
+            next,
             sparse_at: Vec::new(),
             sparse: Vec::new(),
             first_final,
@@ -65,17 +75,23 @@ impl Layout {
     fn add_record(&mut self, moves: &Moves<'_>, state: u32, full: u32) {
         let row = moves.row(state);
         // The state that a row is most like is one that it leads to, and that loops.
-        let successors = moves.successors.of(state).iter().copied();
-        let looping = successors
-            .filter(|&to| self.number[to as usize] < full && moves.successors.of(to).contains(&to));
-        let (model, exceptions) = (looping.take(2).chain([DEAD]))
-            .map(|model| (model, self.exceptions(row, moves.row(model))))
-            .min_by_key(|(_, exceptions)| exceptions.len())
-            .unwrap_or_default();
+        let mut models = moves.successors.of(state).to_vec();
+        models
+            .retain(|&to| self.number[to as usize] < full && moves.successors.of(to).contains(&to));
+        models.truncate(2);
+        models.push(DEAD);
+        let mut records = map_each(&models, |&model| self.exceptions(row, moves.row(model)));
+        let mut best = 0;
+        for index in 1..records.len() {
+            if records[index].len() < records[best].len() {
+                best = index;
+            }
+        }
+        let (model, exceptions) = (models[best], &mut records[best]);
         self.sparse_at.push(self.sparse.len() as u32);
         self.sparse.push(self.number[model as usize]);
         self.sparse.push(exceptions.len() as u32 / 2);
-        self.sparse.extend(exceptions);
+        self.sparse.append(exceptions);
     }
 
     fn exceptions(&self, row: &[u32], model: &[u32]) -> Vec<u32> {
@@ -107,7 +123,7 @@ fn importance(moves: &Moves<'_>) -> Vec<u32> {
             predecessors[target as usize] += 1;
         }
     }
-    let mut importance: Vec<u32> = predecessors.iter().map(|&count| 2 * count).collect();
+    let mut importance: Vec<u32> = map_each(&predecessors, |&count| 2 * count);
     for state in 1..moves.state_count() {
         let is_start = predecessors[state as usize] == 0;
         if is_start {

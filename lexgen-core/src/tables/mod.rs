@@ -20,6 +20,7 @@ pub use rules::{Candidate, Nested, RuleNumbers, SKIP};
 pub use transducer::{Tail, Transducer};
 pub use under_way::UnderWay;
 
+use crate::collections::map_each;
 use crate::machine::Machine;
 use crate::spec::Spec;
 use byte_set::ByteSet;
@@ -63,11 +64,15 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     let mut moves = Moves::new(spec, machine, &rules);
     openers::defer_rivals(&mut moves, &mut rules);
     let runs = runs::find(&moves);
-    let layout = Layout::new(&moves, runs.iter().map(|(state, _)| *state));
+    let layout = Layout::new(&moves, &map_each(&runs, |run| run.0));
     let number = |state: &crate::automata::StateId| layout.number[state.index()];
     let differs = |starts: &[_; 6]| starts.iter().any(|start| *start != starts[0]);
     let anchored = machine.starts.iter().any(differs);
     let sides = if anchored { 6 } else { 1 };
+    let mut start = Vec::new();
+    for starts in &machine.starts {
+        start.append(&mut map_each(&starts[..sides], number));
+    }
     let accept = |&state: &u32| {
         let label = machine
             .dfa
@@ -80,17 +85,12 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     Tables {
         class: *machine.dfa.classes(),
         class_count: machine.dfa.class_count(),
-        accept: layout.order.iter().map(accept).collect(),
-        start: (machine
-            .starts
-            .iter()
-            .flat_map(|starts| &starts[..sides])
-            .map(number))
-        .collect(),
+        accept: map_each(&layout.order, accept),
+        start,
         anchored,
-        lookahead_start: machine.lookaheads.iter().flatten().map(number).collect(),
+        lookahead_start: map_each(machine.lookaheads.as_flattened(), number),
         word_start: machine.word_start.as_ref().map_or(0, number),
-        runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
+        runs: map_each(&runs, |(_, bytes)| bytes.ranges()),
         transducer: Transducer::new(spec, machine, &moves, &rules, &runs),
         room: Room::new(&moves, machine),
         rules,
@@ -116,14 +116,19 @@ pub fn column_bytes(numbers: &[u32]) -> (usize, Vec<u8>) {
 /// at the end are left out.
 pub fn pack_sets(sets: &[Ranges]) -> Vec<u8> {
     let last = sets.iter().rposition(|set| !set.is_empty());
-    let used = sets[..last.map_or(0, |last| last + 1)].iter();
-    used.flat_map(|set| [&[(set.len() / 2) as u8], &set[..]].concat())
-        .collect()
+    let mut packed = Vec::new();
+    for set in &sets[..last.map_or(0, |last| last + 1)] {
+        packed.push((set.len() / 2) as u8);
+        packed.extend_from_slice(set);
+    }
+    packed
 }
 
 /// The class of each byte as the runtime reads it: the sets of classes 1, 2, .. as in [`pack_sets`].
 pub fn pack_classes(class: &[u8]) -> Vec<u8> {
     let mut sets = [ByteSet::EMPTY; 256];
-    (0..=255).for_each(|byte| sets[usize::from(class[usize::from(byte)])].insert(byte));
-    pack_sets(&Vec::from_iter(sets[1..].iter().map(|set| set.ranges())))
+    for byte in 0..=255 {
+        sets[usize::from(class[usize::from(byte)])].insert(byte);
+    }
+    pack_sets(&map_each(&sets[1..], |set| set.ranges()))
 }

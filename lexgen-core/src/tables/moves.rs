@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::byte_set::ByteSet;
 use super::rules::RuleNumbers;
 use crate::automata::StateId;
+use crate::collections::tabulate;
 use crate::machine::{Accept, Machine};
 use crate::spec::Spec;
 
@@ -79,7 +80,7 @@ impl<'a> Moves<'a> {
             class_count: dfa.class_count(),
             utf8: spec.utf8,
             next: dfa.transitions(),
-            accept: (0..dfa.state_count()).map(accept).collect(),
+            accept: tabulate(dfa.state_count(), accept),
             first_choice: rules.first_choice.into(),
             successors: Successors::new(dfa.transitions(), dfa.class_count()),
         }

@@ -4,20 +4,20 @@
 //! token `/**`, the nested match that began on the way may be the longer one. So a state past an opener
 //! accepts its rule as a choice of one, and choices are left to the full search.
 
-use std::collections::BTreeMap;
-
 use super::moves::Moves;
 use super::rules::{Candidate, RuleNumbers};
+use crate::collections::{gather, map_each};
 
 pub(super) fn defer_rivals(moves: &mut Moves<'_>, rules: &mut RuleNumbers) {
     if rules.nested.is_empty() {
         return;
     }
-    let mut choice_of = BTreeMap::new();
+    let mut choice_of = vec![None; moves.first_choice as usize];
     for state in past_openers(moves, rules) {
         let accept = &mut moves.accept[state as usize];
         if (1..moves.first_choice).contains(accept) {
-            *accept = *choice_of.entry(*accept).or_insert_with_key(|&rule| {
+            let rule = *accept;
+            *accept = *choice_of[rule as usize].get_or_insert_with(|| {
                 rules.choices.push(vec![Candidate::outright(rule as u16)]);
                 moves.first_choice + rules.choices.len() as u32 - 1
             });
@@ -35,10 +35,8 @@ fn past_openers(moves: &Moves<'_>, rules: &RuleNumbers) -> Vec<u32> {
                 .any(|it| it.nested.is_some())
         })
     };
-    let mut is_found: Vec<bool> = moves.accept.iter().map(opens).collect();
-    let mut found: Vec<u32> = (0..moves.state_count())
-        .filter(|&state| is_found[state as usize])
-        .collect();
+    let mut is_found = map_each(&moves.accept, opens);
+    let mut found = gather((0..moves.state_count()).filter(|&state| is_found[state as usize]));
     let mut done = 0;
     while let Some(&state) = found.get(done) {
         for &next in moves.successors.of(state) {

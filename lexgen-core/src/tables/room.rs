@@ -2,6 +2,7 @@
 
 use super::moves::{DEAD, Moves};
 use crate::automata::StateId;
+use crate::collections::{gather, map_each};
 use crate::machine::{ANY_SIDE, Accept, Machine};
 
 /// Reading this far in vain costs too little to remember.
@@ -23,27 +24,24 @@ impl Room {
         // A scan overshoots its token through states that may fail to accept.
         let may_fail =
             |state: u32| !(1..moves.first_choice).contains(&moves.accept[state as usize]);
-        let accepting = (0..moves.state_count()).filter(|&s| moves.accept[s as usize] != 0);
-        let after_accepting = accepting
-            .flat_map(|state| moves.successors.of(state))
-            .copied();
-        let overshoot = Region::new(moves, after_accepting, may_fail);
-        let doomed = Region::new(moves, overshoot.unbounded(), may_fail);
+        let mut after_accepting = Vec::new();
+        for state in 0..moves.state_count() {
+            if moves.accept[state as usize] != 0 {
+                after_accepting.extend_from_slice(moves.successors.of(state));
+            }
+        }
+        let overshoot = Region::new(moves, &after_accepting, &may_fail);
+        let doomed = Region::new(moves, &overshoot.unbounded(), &may_fail);
 
         let goes_on = |state: u32| {
             let label = machine.dfa.accept(StateId::new(state as usize));
             let matched = Accept::Lookahead { after: ANY_SIDE };
             label.is_none_or(|label| machine.accepts[label as usize] != matched)
         };
-        let starts = machine
-            .lookaheads
-            .iter()
-            .flatten()
-            .map(|s| s.index() as u32);
-        let lookaheads = Region::new(moves, starts.clone(), goes_on);
-        let fates = match lookaheads.unbounded().next() {
-            Some(_) => Region::new(moves, starts, |_| true).count_between_characters(),
-            None => 0,
+        let starts = map_each(machine.lookaheads.as_flattened(), |s| s.index() as u32);
+        let fates = match Region::new(moves, &starts, &goes_on).unbounded().is_empty() {
+            true => 0,
+            false => Region::new(moves, &starts, &|_| true).count_between_characters(),
         };
         Room {
             // One more, for the state in which the token ended.
@@ -63,28 +61,21 @@ struct Region<'a> {
 
 impl<'a> Region<'a> {
     /// The states reached from `seeds` through those that are `inside`.
-    fn new(
-        moves: &'a Moves<'a>,
-        seeds: impl Iterator<Item = u32>,
-        inside: impl Fn(u32) -> bool,
-    ) -> Region<'a> {
+    fn new(moves: &'a Moves<'a>, seeds: &[u32], inside: &dyn Fn(u32) -> bool) -> Region<'a> {
         let count = moves.state_count() as usize;
         let seen = &mut vec![false; count][..];
         seen[DEAD as usize] = true;
-        let mut is_new =
-            |state: &u32| !std::mem::replace(&mut seen[*state as usize], true) && inside(*state);
-        let mut states: Vec<u32> = seeds.filter(&mut is_new).collect();
-        let mut done = 0;
-        while let Some(&state) = states.get(done) {
-            states.extend(
-                moves
-                    .successors
-                    .of(state)
-                    .iter()
-                    .copied()
-                    .filter(&mut is_new),
-            );
-            done += 1;
+        let (mut states, mut next, mut done) = (Vec::new(), seeds, 0);
+        loop {
+            for &state in next {
+                if !std::mem::replace(&mut seen[state as usize], true) && inside(state) {
+                    states.push(state);
+                }
+            }
+            let Some(&state) = states.get(done) else {
+                break;
+            };
+            (next, done) = (moves.successors.of(state), done + 1);
         }
         let heights = heights(moves, &states);
         Region {
@@ -94,14 +85,18 @@ impl<'a> Region<'a> {
         }
     }
 
-    fn unbounded(&self) -> impl Iterator<Item = u32> {
-        let states = self.states.iter().copied();
-        states.filter(|&state| self.heights[state as usize].is_none())
+    fn unbounded(&self) -> Vec<u32> {
+        let mut states = self.states.clone();
+        states.retain(|&state| self.heights[state as usize].is_none());
+        states
     }
 
     fn longest_bounded_path(&self) -> usize {
-        let heights = self.states.iter().map(|&s| self.heights[s as usize]);
-        heights.flatten().max().unwrap_or(0)
+        let mut longest = 0;
+        for height in &self.heights {
+            longest = height.unwrap_or(0).max(longest);
+        }
+        longest
     }
 
     /// Runs are added only between characters, and reading a byte never makes them more.
@@ -117,16 +112,22 @@ impl<'a> Region<'a> {
 fn heights(moves: &Moves<'_>, states: &[u32]) -> Vec<Option<usize>> {
     let count = moves.state_count() as usize;
     let mut member = vec![false; count];
-    states.iter().for_each(|&s| member[s as usize] = true);
+    for &state in states {
+        member[state as usize] = true;
+    }
     let predecessors = moves.successors.reversed(|state| member[state as usize]);
     let mut unpeeled = vec![0; count];
     for &state in states {
-        (predecessors[state as usize].iter()).for_each(|&from| unpeeled[from as usize] += 1);
+        for &from in &predecessors[state as usize] {
+            unpeeled[from as usize] += 1;
+        }
     }
-    let leaves = states
-        .iter()
-        .filter(|&&state| unpeeled[state as usize] == 0);
-    let mut layer: Vec<u32> = leaves.copied().collect();
+    let mut layer = gather(
+        states
+            .iter()
+            .copied()
+            .filter(|&s| unpeeled[s as usize] == 0),
+    );
     let (mut heights, mut height) = (vec![None; count], 0);
     while !layer.is_empty() {
         height += 1;

@@ -11,10 +11,14 @@ const MAX_RUNS: usize = 48;
 const MIN_BYTES: u32 = 4;
 
 pub(super) fn find(moves: &Moves<'_>) -> Vec<(u32, ByteSet)> {
-    (1..moves.state_count())
-        .filter(|&state| moves.successors.of(state).contains(&state))
-        .map(|state| (state, moves.loop_bytes(state)))
-        .filter(|(_, bytes)| bytes.len() >= MIN_BYTES || bytes.contains(b' '))
-        .take(MAX_RUNS)
-        .collect()
+    let mut runs = Vec::new();
+    for state in 1..moves.state_count() {
+        if runs.len() < MAX_RUNS && moves.successors.of(state).contains(&state) {
+            let bytes = moves.loop_bytes(state);
+            if bytes.len() >= MIN_BYTES || bytes.contains(b' ') {
+                runs.push((state, bytes));
+            }
+        }
+    }
+    runs
 }

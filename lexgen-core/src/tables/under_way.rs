@@ -1,10 +1,9 @@
 //! For `lexgen::Error`: which tokens each state has begun.
 
-use std::collections::BTreeMap;
-
 use super::Tables;
 use super::moves::Successors;
 use crate::automata::StateId;
+use crate::collections::{Numbering, map_each};
 use crate::machine::{Accept, Machine};
 
 /// A longer list would not help a reader.
@@ -31,24 +30,22 @@ impl UnderWay {
             let Some(Accept::Rules(candidates)) = label.map(|label| &machine.accepts[label]) else {
                 continue;
             };
-            (candidates.iter()).for_each(|one| accepting[one.rule].push(state as u32));
+            for candidate in candidates {
+                accepting[candidate.rule].push(state as u32);
+            }
             let accept = tables.accept[tables.layout.number[state] as usize];
             *own_rule = (accept < tables.rules.first_choice.into()).then_some(candidates[0].rule);
         }
         let successors = Successors::new(dfa.transitions(), dfa.class_count());
         let begun = spread_back(&successors.reversed(|_| true), accepting, names);
-        let (mut lists, mut indices) = (Vec::new(), BTreeMap::new());
-        let mut index = |&state: &u32| {
-            let list = match own_rule[state as usize] {
+        let mut distinct = Numbering::default();
+        let by_state = map_each(&tables.layout.order, |&state| {
+            distinct.number(match own_rule[state as usize] {
                 Some(rule) => vec![names[rule].as_str()],
                 None => begun[state as usize].clone(),
-            };
-            *indices.entry(list).or_insert_with_key(|list| {
-                lists.push(list.iter().map(|name| name.to_string()).collect());
-                lists.len() as u32 - 1
-            })
-        };
-        let by_state = tables.layout.order.iter().map(&mut index).collect();
+            }) as u32
+        });
+        let lists = map_each(distinct.keys(), |list| map_each(list, |&name| name.into()));
         UnderWay { by_state, lists }
     }
 }
@@ -65,7 +62,7 @@ fn spread_back<'a>(
             let list = &mut begun[state as usize];
             if list.len() < MAX_NAMES && !list.contains(&name.as_str()) {
                 list.push(name.as_str());
-                pending.extend(&predecessors[state as usize]);
+                pending.extend_from_slice(&predecessors[state as usize]);
             }
         }
     }

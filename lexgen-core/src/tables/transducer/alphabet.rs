@@ -4,6 +4,7 @@
 //! characters instead, and its other bytes are a symbol that changes nothing.
 
 use super::characters::Characters;
+use crate::collections::gather;
 use crate::tables::byte_set::ByteSet;
 use crate::tables::moves::{DEAD, Moves};
 
@@ -84,9 +85,11 @@ impl<'a> Alphabet<'a> {
             }
         }
         if bytes.contains(0x80) {
-            (self.classes.len()..self.len()).for_each(|class| symbols.insert(class as u8));
+            for class in self.classes.len()..self.len() {
+                symbols.insert(class as u8);
+            }
         }
-        symbols.iter().collect()
+        gather(symbols.iter())
     }
 
     /// Where each symbol leads from `state`.

@@ -5,6 +5,7 @@
 use super::Transducer;
 use super::alphabet::Alphabet;
 use super::tails::{Body, Lead};
+use crate::collections::{gather, map_each};
 use crate::tables::byte_set::ByteSet;
 
 const WORD: &[u8] = b"09AZaz";
@@ -59,7 +60,9 @@ impl Leads<'_> {
                 signs[1 + usize::from(!self.opens(&[sign]))].insert(byte);
             } else if leads.len() < MOST_DOUBLES {
                 let length = (2..=3).find(|&length| suits(&double[..length]));
-                leads.extend(length.map(|length| as_ranges(&double[..=length])));
+                if let Some(length) = length {
+                    leads.push(as_ranges(&double[..=length]));
+                }
             }
         }
         for lead in [
@@ -167,7 +170,7 @@ fn one(byte: u8) -> ByteSet {
 }
 
 fn pairs_of_signs() -> Vec<[u8; 2]> {
-    let (signs, mut pairs) = (Vec::from_iter(ByteSet::of_ranges(SIGNS).iter()), Vec::new());
+    let (signs, mut pairs) = (gather(ByteSet::of_ranges(SIGNS).iter()), Vec::new());
     for &first in &signs {
         for &second in &signs {
             pairs.push([first, second]);
@@ -177,5 +180,5 @@ fn pairs_of_signs() -> Vec<[u8; 2]> {
 }
 
 fn as_ranges(lead: &[ByteSet]) -> Lead {
-    lead.iter().map(|set| set.ranges()).collect()
+    map_each(lead, |set| set.ranges())
 }

@@ -7,6 +7,7 @@
 use super::Transducer;
 use super::alphabet::Alphabet;
 use super::leads::Leads;
+use crate::collections::{map_each, tabulate};
 use crate::tables::Ranges;
 use crate::tables::byte_set::ByteSet;
 use crate::tables::rules::SKIP;
@@ -46,7 +47,8 @@ pub(super) fn add(
     runs: &[(u32, ByteSet)],
 ) {
     let digits = (unknown.len() <= FEW_STATES).then(|| ByteSet::of_ranges(b"09"));
-    for bytes in [prose_bytes(runs), digits].into_iter().flatten() {
+    for bytes in [prose_bytes(runs), digits] {
+        let Some(bytes) = bytes else { continue };
         let body = Body::new(transducer, alphabet, bytes);
         let chooser = Leads {
             transducer,
@@ -97,9 +99,8 @@ fn prose_bytes(runs: &[(u32, ByteSet)]) -> Option<ByteSet> {
 /// Gives the new symbol, if one is left.
 fn add_symbol(transducer: &mut Transducer, after: &[Option<u32>], unknown: &[u32]) -> Option<u8> {
     let symbol = u8::try_from(transducer.next.len()).ok()?;
-    let moves = after.iter().zip(unknown);
-    let column = moves.map(|(after, &unknown)| after.unwrap_or(unknown));
-    transducer.next.push(column.collect());
+    let column = tabulate(after.len(), |state| after[state].unwrap_or(unknown[state]));
+    transducer.next.push(column);
     Some(symbol)
 }
 
@@ -117,7 +118,7 @@ fn after_spaces(transducer: &Transducer, alphabet: &Alphabet<'_>) -> Vec<Option<
         }
     };
     let firsts = &transducer.next[usize::from(spaces.symbols[0])];
-    firsts.iter().map(after).collect()
+    map_each(firsts, after)
 }
 
 impl Body {
