@@ -14,6 +14,7 @@
 #![cfg_attr(
     any(
         feature = "forbid_unsafe",
+        all(debug_assertions, not(feature = "testing")),
         not(any(
             all(target_arch = "x86_64", target_feature = "sse2"),
             all(target_arch = "aarch64", target_feature = "neon"),

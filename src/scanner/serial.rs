@@ -82,6 +82,7 @@ impl<'a> Reader<'a> {
 
     /// Reads [`STRIDE`] bytes, or up to `end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn stride(&mut self, text: &[u8], end: usize, matches: &mut MatchWriter<'_>) {
         let transducer = self.transducer;
         if let Some(bytes) = text[..end][self.at..].first_chunk::<STRIDE>()

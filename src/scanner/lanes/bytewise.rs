@@ -12,6 +12,7 @@ const GROUP: usize = 32;
 
 /// Fills the symbols of `block`, and says how many bytes that took.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub fn translate(request: Request<'_>, block: &mut Block<'_>) -> usize {
     let Request {
         transducer,
@@ -50,6 +51,7 @@ fn look_up(transducer: &Transducer, bytes: &[u8], symbols: &mut [u8]) {
 
 /// Adds the matches that end in the block, while there is room. Gives the start of the next token.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub fn list(transducer: &Transducer, track: Track<'_>, matches: &mut MatchWriter<'_>) -> usize {
     let mut marks = const { Scratch::<u16, 1, PADDED>::new(0) };
     let mut marks = marks.writer();

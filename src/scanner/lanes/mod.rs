@@ -99,6 +99,7 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_>) -> Progress {
 /// Writes the state after each of the first `count` symbols, with [`BEYOND`] on both sides. `modes` are
 /// that of the first symbol, and a guess for any other. Gives how many states had to be mended.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn run(
     transducer: &Transducer,
     modes: [usize; 2],

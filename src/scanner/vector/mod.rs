@@ -3,51 +3,26 @@
 //! Each implementation loads only from arrays that it is handed by reference, so none can read outside
 //! the input.
 
-#[cfg(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(feature = "forbid_unsafe")
-))]
-mod x86;
-#[cfg(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(feature = "forbid_unsafe")
-))]
-use x86 as native;
-
-#[cfg(all(
-    target_arch = "aarch64",
-    target_feature = "neon",
-    target_endian = "little",
-    not(feature = "forbid_unsafe")
-))]
-mod neon;
-#[cfg(all(
-    target_arch = "aarch64",
-    target_feature = "neon",
-    target_endian = "little",
-    not(feature = "forbid_unsafe")
-))]
-use neon as native;
-
-#[cfg(any(
-    feature = "forbid_unsafe",
+// A debug build does not run the vector paths, so it need not compile them.
+#[cfg_attr(
     not(any(
+        feature = "forbid_unsafe",
+        all(debug_assertions, not(feature = "testing"))
+    )),
+    cfg_attr(
         all(target_arch = "x86_64", target_feature = "sse2"),
+        path = "x86/mod.rs"
+    ),
+    cfg_attr(
         all(
             target_arch = "aarch64",
             target_feature = "neon",
             target_endian = "little"
         ),
-    ))
-))]
-mod native {
-    pub use super::Portable as Baseline;
-    pub use super::Portable as Best;
-    pub use super::Portable as Middle;
-}
-
+        path = "neon.rs"
+    )
+)]
+mod native;
 mod portable;
 pub(super) mod shuffles;
 
