@@ -8,6 +8,7 @@ use super::tails::{Body, Lead};
 use crate::collections::{gather, map_each};
 use crate::tables::byte_set::ByteSet;
 
+const LETTERS: &[u8] = b"AZaz";
 const WORD: &[u8] = b"09AZaz";
 const SIGNS: &[u8] = b"!/:@[`{~";
 
@@ -47,10 +48,16 @@ impl Leads<'_> {
     }
 
     /// The signs after which a comment or a string is under way: `#`, `//`, or a quote before a letter.
-    /// A quote before anything else may as well close a string.
+    /// A quote before anything else may as well close a string. Where all text is free, as in CSV, it needs
+    /// no sign.
     pub fn of_prose(&self) -> Vec<Lead> {
         let (word, any) = (ByteSet::of_ranges(WORD), self.body.bytes & ByteSet::ASCII);
         let suits = |lead: &[ByteSet]| self.opens(lead) && self.is_safe(lead);
+        for bytes in [any, any & ByteSet::of_ranges(LETTERS), one(b' ')] {
+            if suits(&[bytes]) {
+                return vec![as_ranges(&[bytes, any])];
+            }
+        }
         let (mut leads, mut signs) = (Vec::new(), [ByteSet::EMPTY; 3]);
         for byte in ByteSet::of_ranges(SIGNS).iter() {
             let (sign, double) = (one(byte), [one(byte), one(byte), any, any]);
