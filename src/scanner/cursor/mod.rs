@@ -31,8 +31,9 @@ pub struct Cursor<R: Capacity> {
     resume: usize,
     /// Where the current token ends.
     pub end: usize,
-    pace: Pace,
     pub memory: Memory<R>,
+    /// Before `memory`, its padding would make a new lexer clear that elsewhere and copy it.
+    pace: Pace,
     queue: Queue,
 }
 
