@@ -21,16 +21,13 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
             wanted.then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))?
         })
     });
-    let none = quote!(return ::core::option::Option::None);
-    // Apart from the variants with text, the others compile to a look-up.
-    let others = match slices.is_empty() {
-        true if units.is_empty() => return units,
-        true => none,
-        false => quote! {{
-            let __text = #runtime::Source::slice(__source, __span)?;
-            match __rule { #slices _ => #none }
-        }},
-    };
+    if units.is_empty() && slices.is_empty() {
+        return units;
+    }
+    // With the text taken for every rule, the `match` compiles to a look-up and has no branch to
+    // mispredict. But the compiler does that only if it cannot see where the text came from.
+    let slice = quote!(#runtime::Source::slice(__source, __span)?);
+    let text = (!slices.is_empty()).then(|| quote!(let __text = ::core::hint::black_box(#slice);));
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn scan_plain(
@@ -38,9 +35,11 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
             __source: &#lifetime #source,
             __span: #runtime::Span,
         ) -> ::core::option::Option<Self> {
+            #text
             let __token = match __rule {
                 #units
-                _ => #others,
+                #slices
+                _ => return ::core::option::Option::None,
             };
             ::core::option::Option::Some(__token)
         }
