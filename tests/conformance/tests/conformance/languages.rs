@@ -14,7 +14,7 @@ pub struct Language {
     pub stretchy: &'static [[&'static str; 3]],
 }
 
-pub const ALL: [&Language; 5] = [&C, &JSON, &PYTHON, &PROSE, &TEMPLATE];
+pub const ALL: [&Language; 6] = [&C, &JSON, &PYTHON, &PROSE, &TEMPLATE, &CSV];
 
 /// Errors, and delimiters that turn the rest of a text inside out.
 const NOISE: &[&str] = &[
@@ -227,6 +227,28 @@ pub const TEMPLATE: Language = Language {
         ["{", " ", "}"],
         ["{}", "a \"b\" ", "{}"],
     ],
+};
+
+pub const CSV: Language = Language {
+    name: "CSV",
+    rules: || {
+        let patterns = [r"\r?\n", r#"[^,"\r\n]+"#, r#""([^"]|"")*""#];
+        rules(&[], &patterns, ", NULL")
+    },
+    mode_count: 1,
+    pieces: &[
+        ",",
+        ",",
+        "\r\n",
+        "\n",
+        "Rio de Janeiro",
+        "NULL",
+        "é",
+        "-1.5",
+        ",\"a, \"\"b\"\"\",",
+        "\"\"",
+    ],
+    stretchy: &[[",", "naïve text ", ","], [",\"", "a, b\n", "\","]],
 };
 
 fn rules(skips: &[&str], patterns: &[&str], literals: &str) -> Vec<Rule> {

@@ -8,7 +8,7 @@ use lexgen_conformance::scanner::Way;
 use lexgen_core::tables::{Ranges, Tables, Tail, Transducer};
 
 use crate::for_grammars;
-use crate::languages::{C, JSON, Language, PROSE, PYTHON, TEMPLATE};
+use crate::languages::{C, CSV, JSON, Language, PROSE, PYTHON, TEMPLATE};
 
 fn transducer(language: &Language, utf8: bool) -> Transducer {
     let tables = language.compile(utf8).scanner().tables;
@@ -47,6 +47,13 @@ fn line_comments_and_strings_get_tails() {
         assert!(has_tail(&transducer(language, true), text), "{text}");
     }
     assert!(!has_tail(&transducer(&C, true), "/ a divisor"));
+}
+
+#[test]
+fn free_text_gets_a_tail_once_it_can_be_no_keyword() {
+    assert!(has_tail(&transducer(&CSV, true), " de Janeiro"));
+    assert!(!has_tail(&transducer(&CSV, true), "NULL"));
+    assert!(!has_tail(&transducer(&C, true), " int x"));
 }
 
 #[test]
