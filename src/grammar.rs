@@ -37,7 +37,7 @@ pub trait Lex<'s>: Grammar {
         Lexer::with_extras(source, extras)
     }
 
-    /// The token of a rule that has neither a callback nor a change of mode. These rules stand apart
+    /// The token of a rule that has no callback, `push` or `pop`. These rules stand apart
     /// so that their `match` compiles to a look-up, rather than to a jump that would be mispredicted.
     #[doc(hidden)]
     #[inline]

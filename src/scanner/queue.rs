@@ -7,7 +7,7 @@ use super::pace::Pace;
 use super::rows::{Rows, Writer};
 use crate::Span;
 
-/// The most matches in a batch.
+/// A batch ends once it has so many matches.
 pub const QUEUE: usize = 256;
 
 /// A whole vector can be written after any match.
@@ -72,7 +72,9 @@ pub struct Job<'a> {
 pub struct Progress {
     /// Where the first token that it left starts.
     pub stop: usize,
-    /// How many symbols it read.
+    /// How many bytes it read.
+    pub read: usize,
+    /// How many symbols those were.
     pub symbols: usize,
     /// How many of those it read again, since a lane had guessed wrong.
     pub mended: usize,

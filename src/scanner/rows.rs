@@ -85,10 +85,12 @@ impl<const C: usize, const N: usize> Rows<C, N> {
     /// Replaces all the rows by those that `write` adds. It must be `#[inline(always)]`.
     #[inline(always)]
     pub fn rewrite<R>(&mut self, write: impl FnOnce(&mut Writer<'_, u32, C, N>) -> R) -> R {
+        let own = &raw const self.cells;
         let cells = &mut self.cells;
         let mut writer = Writer { len: 0, cells };
         let result = write(&mut writer);
-        // This is still the writer of these cells: `write` works for any lifetime, so it can swap in no other.
+        // The length of another writer would say nothing of these cells.
+        assert!(core::ptr::eq(writer.cells, own));
         self.len = writer.len;
         result
     }

@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::queue::{Edge, Job, MatchWriter, Progress, edge, place_of};
+use super::queue::{Edge, Job, MatchWriter, Progress, QUEUE, edge, place_of};
 use super::steps::Lane;
 use super::transducer::Transducer;
 use super::vector::RunSearch;
@@ -13,6 +13,7 @@ use crate::testing::count_reads;
 /// moves the lexer, so it must be bounded; and the queue's offsets have 16 bits.
 const REACH_PER_TOKEN: usize = 128;
 const LEAST_REACH: usize = 256;
+const _: () = assert!(LEAST_REACH + QUEUE * REACH_PER_TOKEN <= u16::MAX as usize);
 
 /// The bytes that are read between two looks at how things stand.
 const STRIDE: usize = 8;
@@ -33,15 +34,16 @@ pub fn fill<G: Grammar, S: RunSearch>(job: Job<'_>) -> Progress {
                     reader.at = S::run_end(run, near, reader.at);
                 }
             }
-            let symbols = reader.at;
-            count_reads(symbols);
+            let read = reader.at;
+            count_reads(read);
             if reader.at == text.len() && !job.partial {
                 let (row, count) = reader.cross(reader.lane.state(), 0);
                 matches.add(&row, count);
             }
             Progress {
                 stop: place_of(reader.start),
-                symbols,
+                read,
+                symbols: read,
                 mended: 0,
             }
         },

@@ -6,7 +6,7 @@
 mod refill;
 
 use super::Text;
-use super::pace::Pace;
+use super::pace::{Debt, Pace};
 use super::queue::Queue;
 use super::tables::UNMATCHED;
 use super::vector::ScanPath;
@@ -31,6 +31,7 @@ pub struct Cursor<R: Capacity> {
     resume: usize,
     /// Where the current token ends.
     pub end: usize,
+    debt: Debt,
     pub memory: Memory<R>,
     /// Before `memory`, its padding would make a new lexer clear that elsewhere and copy it.
     pace: Pace,
@@ -66,6 +67,7 @@ impl<R: Capacity> Cursor<R> {
             start: span.start,
             end: span.end,
             resume: span.end,
+            debt: Debt::NONE,
             pace,
             queue: Queue::new(),
             memory: Memory::new(span.end),

@@ -57,16 +57,23 @@ impl<R: Capacity> Cursor<R> {
         }
     }
 
-    /// Rejoins the queue or fills it anew, unless the full search will soon bring the lexer back to it.
+    /// Rejoins the queue or fills it anew, unless the full search had better go on for now.
     #[inline(always)]
     fn run_ahead<G: Grammar<ScanRoom = R>, P: ScanPath>(&mut self, text: Text<'_>) {
-        if let Some(taken) = self.queue.left_at() {
+        let left_at = self.queue.left_at();
+        if left_at.is_some() {
             let leads_here = |state| self.memory.follows::<G>(state);
             match self.queue.rejoin(self.resume, leads_here) {
                 Standing::InStep => return self.resume = self.queue.stop(),
                 Standing::Near => return,
-                Standing::Away => self.pace.interrupted(taken),
+                Standing::Away => {}
             }
+        }
+        if !self.debt.allows_batch_at(self.resume) {
+            return;
+        }
+        if let Some(taken) = left_at {
+            self.pace.interrupted(taken);
         }
         let rest = &text.bytes[self.resume - text.offset..];
         let job = Job {
@@ -81,6 +88,7 @@ impl<R: Capacity> Cursor<R> {
             false => P::fill_in_lanes::<G>(job),
         };
         self.queue.filled(self.resume, self.resume + progress.stop);
+        self.debt.add(self.resume, progress.read);
         self.resume += progress.stop;
         if progress.stop < rest.len() {
             self.pace.filled(&progress, self.queue.len());

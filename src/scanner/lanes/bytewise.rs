@@ -1,14 +1,12 @@
 //! The first and last passes for instructions that cannot shuffle bytes. Every byte is a symbol, so a
 //! symbol's place is its index.
 
+use super::listing::WIDTH;
 use super::{BLOCK, Block, PADDED, Request, Track};
 use crate::scanner::queue::{MatchWriter, QUEUE, edge, place_of};
 use crate::scanner::rows::Scratch;
 use crate::scanner::transducer::Transducer;
 use crate::scanner::vector::shuffles;
-
-/// The items that are looked at together.
-const GROUP: usize = 32;
 
 /// Fills the symbols of `block`, and says how many bytes that took.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -22,12 +20,12 @@ pub fn translate(request: Request<'_>, block: &mut Block<'_>) -> usize {
     } = request;
     let near = &text[..text.len().min(wanted).min(BLOCK)];
     while block.symbols.len() < near.len() {
-        block.symbols.add(&[[0; GROUP]], GROUP);
+        block.symbols.add(&[[0; WIDTH]], WIDTH);
     }
     block.symbols.truncate(near.len());
     let symbols = block.symbols.column(0);
     let ((groups, rest), (group_symbols, rest_symbols)) =
-        (near.as_chunks::<GROUP>(), symbols.as_chunks_mut::<GROUP>());
+        (near.as_chunks::<WIDTH>(), symbols.as_chunks_mut::<WIDTH>());
     for (bytes, symbols) in groups.iter().zip(group_symbols) {
         look_up(transducer, bytes, symbols);
     }
@@ -55,15 +53,15 @@ fn look_up(transducer: &Transducer, bytes: &[u8], symbols: &mut [u8]) {
 pub fn list(transducer: &Transducer, track: Track<'_>, matches: &mut MatchWriter<'_>) -> usize {
     let mut marks = const { Scratch::<u16, 1, PADDED>::new(0) };
     let mut marks = marks.writer();
-    let groups = &track.states[1..].as_chunks::<GROUP>().0[..track.count.div_ceil(GROUP)];
+    let groups = &track.states[1..].as_chunks::<WIDTH>().0[..track.count.div_ceil(WIDTH)];
     for (index, states) in groups.iter().enumerate() {
-        let mut flags = [0; GROUP];
-        for at in 0..GROUP {
+        let mut flags = [0; WIDTH];
+        for at in 0..WIDTH {
             flags[at] = u8::from((states[at] as i16) < transducer.marks as i16);
         }
         marks.add_parts::<8, 4>(
             #[inline(always)]
-            |part| places(flags.as_chunks().0[part], index * GROUP + part * 8),
+            |part| places(flags.as_chunks().0[part], index * WIDTH + part * 8),
         );
     }
 

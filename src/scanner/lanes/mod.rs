@@ -91,6 +91,7 @@ pub fn fill<G: Grammar, V: Vector>(vector: V, job: Job<'_>) -> Progress {
     );
     Progress {
         stop,
+        read,
         symbols: count,
         mended,
     }

@@ -13,6 +13,7 @@ pub const WINDOW: usize = 64;
 
 /// A block has at most this many bytes for each symbol wanted. The queue's offsets have 16 bits.
 const MOST_PER_SYMBOL: usize = 16;
+const _: () = assert!(BLOCK * MOST_PER_SYMBOL + WINDOW <= u16::MAX as usize);
 
 /// How far ahead the text is asked for.
 const AHEAD: usize = 2048;

@@ -6,6 +6,7 @@ use lexgen_conformance::grammar::{Grammar, Pattern, Rule};
 use lexgen_conformance::scanner::{Scanner, Way};
 
 use crate::for_grammars;
+use crate::languages::{C, JSON};
 
 /// Long enough for what is thrown away at the start of a text, or at its end, not to matter.
 const LENGTH: usize = 600;
@@ -33,6 +34,51 @@ fn assert_linear(scanner: &Scanner, unit: &[u8]) {
             unit.escape_ascii()
         );
     }
+}
+
+/// Batches may add a few readings of the text to those of the plain walk, however few of their matches hold.
+fn assert_batches_add_little(scanner: &Scanner, path: Path, unit: &[u8]) {
+    let text = unit.repeat(20_000 / unit.len());
+    let examined = |path| {
+        let before = bytes_examined();
+        scanner.tokens(&text, Way::Whole(path));
+        bytes_examined() - before
+    };
+    let most = examined(Path::Walk) + 8 * text.len() as u64;
+    let reads = examined(path);
+    assert!(
+        reads <= most,
+        "{path:?}: {reads} reads, on \"{}\"",
+        unit.escape_ascii()
+    );
+}
+
+#[test]
+fn text_that_no_rule_matches_is_not_read_again_for_each_error() {
+    let line = "@".repeat(999) + "\n";
+    for language in [&C, &JSON] {
+        let scanner = language.compile(true).scanner();
+        for unit in [
+            "{'name':'bob','id':12},",
+            "\0",
+            "日本語",
+            "1 @ ",
+            "\"\n",
+            &line,
+        ] {
+            assert_batches_add_little(&scanner, Path::Portable, unit.as_bytes());
+            assert_batches_add_little(&scanner, Path::Best, unit.as_bytes());
+        }
+    }
+}
+
+#[test]
+fn batches_add_little_with_random_grammars() {
+    for_grammars(350, 30, |compiled, dice| {
+        let unit = repetitive_input(dice, &compiled.spec);
+        // This path searches runs as the walk does. A vector search counts a whole vector for each.
+        assert_batches_add_little(&compiled.scanner(), Path::Portable, &unit);
+    });
 }
 
 #[test]
