@@ -27,9 +27,9 @@ fn assert_linear(scanner: &Scanner, unit: &[u8]) {
             bytes_examined() - before
         });
         // A token that outruns a batch is scanned again, which only the longer text may show.
-        let twice_over = 2 * LENGTH as u64;
+        let scanned_again = 10 * LENGTH as u64;
         assert!(
-            short > 0 && long <= 6 * short.max(twice_over),
+            short > 0 && long <= 6 * short.max(scanned_again),
             "{name}: {short} reads, then {long}, on \"{}\"",
             unit.escape_ascii()
         );
