@@ -29,7 +29,7 @@ pub(super) mod shuffles;
 pub use native::{Baseline, Best, Middle};
 pub use portable::Portable;
 
-use super::lanes::{self, Block, Request, Track};
+use super::lanes::{self, Block, Picker, Request, Squeezer, Track};
 use super::queue::{Job, MatchWriter, Progress};
 use super::sets::Run;
 use super::transducer::Transducer;
@@ -57,13 +57,16 @@ pub trait RunSearch {
 }
 
 /// The instructions for a large batch. Holding a value proves that the CPU has them.
-pub trait Vector: Copy {
+pub trait Vector: Passes {
     /// [`lanes::fill`], in a function of its own that may use these instructions.
     #[inline(never)]
     fn fill<G: Grammar>(self, job: Job<'_>) -> Progress {
         lanes::fill::<G, Self>(self, job)
     }
+}
 
+/// The first and last passes over a block.
+pub trait Passes: Copy {
     /// Turns text into symbols, and says how many bytes that took.
     fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize;
 
@@ -74,6 +77,23 @@ pub trait Vector: Copy {
         track: Track<'_>,
         matches: &mut MatchWriter<'_>,
     ) -> usize;
+}
+
+impl<V: Squeezer + Picker> Passes for V {
+    #[inline(always)]
+    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
+        lanes::squeeze(self, request, block)
+    }
+
+    #[inline(always)]
+    fn list(
+        self,
+        transducer: &Transducer,
+        track: Track<'_>,
+        matches: &mut MatchWriter<'_>,
+    ) -> usize {
+        lanes::list(self, transducer, track, matches)
+    }
 }
 
 /// [`RunSearch::run_end`], for a search whose `exit` finds the first byte of a block that ends the run.

@@ -7,11 +7,10 @@ use core::mem::transmute;
 
 use super::{RunSearch, ScanPath, Vector, run_end_by_blocks, shuffles};
 use crate::grammar::Grammar;
-use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
-use crate::scanner::queue::{Edge, Job, MatchWriter, Progress};
+use crate::scanner::lanes::{Block, Edges, Numbers, Picker, Squeezer};
+use crate::scanner::queue::{Edge, Job, Progress};
 use crate::scanner::rows::Writer;
 use crate::scanner::sets::Run;
-use crate::scanner::transducer::Transducer;
 
 pub use Neon as Baseline;
 pub use Neon as Best;
@@ -99,22 +98,7 @@ impl RunSearch for Neon {
     }
 }
 
-impl Vector for Neon {
-    #[inline(always)]
-    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
-        lanes::squeeze(self, request, block)
-    }
-
-    #[inline(always)]
-    fn list(
-        self,
-        transducer: &Transducer,
-        track: Track<'_>,
-        matches: &mut MatchWriter<'_>,
-    ) -> usize {
-        lanes::list(self, transducer, track, matches)
-    }
-}
+impl Vector for Neon {}
 
 impl Picker for Neon {
     #[inline(always)]

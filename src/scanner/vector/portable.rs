@@ -1,6 +1,6 @@
 //! The vector operations in ordinary integers, for any CPU and for `forbid_unsafe`.
 
-use super::{RunSearch, ScanPath, Vector, run_end_by_blocks};
+use super::{Passes, RunSearch, ScanPath, Vector, run_end_by_blocks};
 use crate::scanner::lanes::{Block, Request, Track, bytewise};
 use crate::scanner::queue::MatchWriter;
 use crate::scanner::sets::Run;
@@ -33,7 +33,9 @@ impl RunSearch for Portable {
     }
 }
 
-impl Vector for Portable {
+impl Vector for Portable {}
+
+impl Passes for Portable {
     #[inline(always)]
     fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
         bytewise::translate(request, block)

@@ -7,11 +7,10 @@ use core::mem::transmute;
 
 use super::Sse2;
 use crate::grammar::Grammar;
-use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
-use crate::scanner::queue::{Edge, Job, MatchWriter, Progress};
+use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Squeezer};
+use crate::scanner::queue::{Edge, Job, Progress};
 use crate::scanner::rows::Writer;
 use crate::scanner::tails::unrolled;
-use crate::scanner::transducer::Transducer;
 use crate::scanner::vector::{Vector, shuffles};
 
 /// The bit of each byte in a group of eight.
@@ -130,21 +129,6 @@ impl Vector for Avx2 {
         }
         // SAFETY: `self` proves the features.
         unsafe { with_avx2::<G>(self, job) }
-    }
-
-    #[inline(always)]
-    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
-        lanes::squeeze(self, request, block)
-    }
-
-    #[inline(always)]
-    fn list(
-        self,
-        transducer: &Transducer,
-        track: Track<'_>,
-        matches: &mut MatchWriter<'_>,
-    ) -> usize {
-        lanes::list(self, transducer, track, matches)
     }
 }
 

@@ -8,10 +8,9 @@ use core::mem::transmute;
 use super::Sse2;
 use super::avx2::{Avx2, BITS};
 use crate::grammar::Grammar;
-use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Request, Squeezer, Track};
-use crate::scanner::queue::{Edge, Job, MatchWriter, Progress};
+use crate::scanner::lanes::{self, Block, Edges, Numbers, Picker, Squeezer};
+use crate::scanner::queue::{Edge, Job, Progress};
 use crate::scanner::rows::Writer;
-use crate::scanner::transducer::Transducer;
 use crate::scanner::vector::Vector;
 
 /// Proof that the CPU has these instructions, and those of AVX2.
@@ -43,21 +42,6 @@ impl Vector for Avx512 {
         }
         // SAFETY: `self` proves the features.
         unsafe { with_avx512::<G>(self, job) }
-    }
-
-    #[inline(always)]
-    fn symbols(self, request: Request<'_>, block: &mut Block<'_>) -> usize {
-        lanes::squeeze(self, request, block)
-    }
-
-    #[inline(always)]
-    fn list(
-        self,
-        transducer: &Transducer,
-        track: Track<'_>,
-        matches: &mut MatchWriter<'_>,
-    ) -> usize {
-        lanes::list(self, transducer, track, matches)
     }
 }
 
