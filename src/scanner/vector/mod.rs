@@ -105,10 +105,12 @@ fn run_end_by_blocks<const N: usize>(
     exit: impl Fn(&[u8; N]) -> Option<usize>,
 ) -> usize {
     while let Some(block) = bytes[at..].first_chunk() {
-        crate::testing::count_reads(N);
         if let Some(index) = exit(block) {
+            // As a search by bytes would count, so that paths can be compared.
+            crate::testing::count_reads(index + 1);
             return at + index;
         }
+        crate::testing::count_reads(N);
         at += N;
     }
     run.end_by_bytes(bytes, at)

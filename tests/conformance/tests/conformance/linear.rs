@@ -37,7 +37,7 @@ fn assert_linear(scanner: &Scanner, unit: &[u8]) {
 }
 
 /// Batches may add a few readings of the text to those of the plain walk, however few of their matches hold.
-fn assert_batches_add_little(scanner: &Scanner, path: Path, unit: &[u8]) {
+fn assert_batches_add_little(scanner: &Scanner, unit: &[u8]) {
     let text = unit.repeat(20_000 / unit.len());
     let examined = |path| {
         let before = bytes_examined();
@@ -45,12 +45,14 @@ fn assert_batches_add_little(scanner: &Scanner, path: Path, unit: &[u8]) {
         bytes_examined() - before
     };
     let most = examined(Path::Walk) + 8 * text.len() as u64;
-    let reads = examined(path);
-    assert!(
-        reads <= most,
-        "{path:?}: {reads} reads, on \"{}\"",
-        unit.escape_ascii()
-    );
+    for path in [Path::Portable, Path::Best] {
+        let reads = examined(path);
+        assert!(
+            reads <= most,
+            "{path:?}: {reads} reads, on \"{}\"",
+            unit.escape_ascii()
+        );
+    }
 }
 
 #[test]
@@ -66,8 +68,7 @@ fn text_that_no_rule_matches_is_not_read_again_for_each_error() {
             "\"\n",
             &line,
         ] {
-            assert_batches_add_little(&scanner, Path::Portable, unit.as_bytes());
-            assert_batches_add_little(&scanner, Path::Best, unit.as_bytes());
+            assert_batches_add_little(&scanner, unit.as_bytes());
         }
     }
 }
@@ -76,8 +77,7 @@ fn text_that_no_rule_matches_is_not_read_again_for_each_error() {
 fn batches_add_little_with_random_grammars() {
     for_grammars(350, 30, |compiled, dice| {
         let unit = repetitive_input(dice, &compiled.spec);
-        // This path searches runs as the walk does. A vector search counts a whole vector for each.
-        assert_batches_add_little(&compiled.scanner(), Path::Portable, &unit);
+        assert_batches_add_little(&compiled.scanner(), &unit);
     });
 }
 
