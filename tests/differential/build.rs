@@ -2,6 +2,7 @@
 
 // The generator of `lexgen-conformance`, of which this needs only a part.
 #[allow(dead_code, unused_imports)]
+#[path = "../conformance/src"]
 mod conformance {
     pub mod dice;
     pub mod generate;

@@ -7,6 +7,7 @@ extern crate lexgen as logos;
 
 #[cfg(feature = "html")]
 mod html;
+#[path = "../../lexers/mod.rs"]
 mod lexers;
 mod stream;
 

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "html")]
 mod html;
+#[path = "../../lexers/mod.rs"]
 mod lexers;
 
 pub use lexers::{ERROR, Job, Record, Round, job, serve};

@@ -4,8 +4,9 @@
 //! cargo run -p example-chumsky -- "2 * (3 + 4)"
 //! ```
 
+#[path = "../../common/mod.rs"]
 mod common;
-#[path = "common/nesting.rs"]
+#[path = "../../common/nesting.rs"]
 mod nesting;
 
 use chumsky::input::ValueInput;
@@ -79,5 +80,5 @@ fn main() -> std::process::ExitCode {
 }
 
 #[cfg(test)]
-#[path = "common/calculator_tests.rs"]
+#[path = "../../common/calculator_tests.rs"]
 mod tests;

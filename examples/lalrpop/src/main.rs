@@ -4,6 +4,7 @@
 //! cargo run -p example-lalrpop -- "2 * (3 + 4)"
 //! ```
 
+#[path = "../../common/mod.rs"]
 mod common;
 
 use lalrpop_util::{ParseError, lalrpop_mod};
@@ -54,5 +55,5 @@ fn main() -> std::process::ExitCode {
 }
 
 #[cfg(test)]
-#[path = "common/calculator_tests.rs"]
+#[path = "../../common/calculator_tests.rs"]
 mod tests;

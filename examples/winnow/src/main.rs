@@ -4,8 +4,9 @@
 //! cargo run -p example-winnow -- "2 * (3 + 4)"
 //! ```
 
+#[path = "../../common/mod.rs"]
 mod common;
-#[path = "common/nesting.rs"]
+#[path = "../../common/nesting.rs"]
 mod nesting;
 
 use lexgen::{Lexer, Span};
@@ -93,5 +94,5 @@ fn main() -> std::process::ExitCode {
 }
 
 #[cfg(test)]
-#[path = "common/calculator_tests.rs"]
+#[path = "../../common/calculator_tests.rs"]
 mod tests;

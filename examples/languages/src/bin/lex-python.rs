@@ -1,6 +1,6 @@
 //! Prints the tokens of Python source, given as an argument or with `--file PATH`.
 
-#[path = "../common/mod.rs"]
+#[path = "../../../common/mod.rs"]
 mod common;
 
 use example_languages::python::Token;

@@ -1,6 +1,6 @@
 //! Prints the tokens of a template as it arrives on standard input, however long it is.
 
-#[path = "../common/mod.rs"]
+#[path = "../../../common/mod.rs"]
 mod common;
 
 use example_languages::template::Token;
