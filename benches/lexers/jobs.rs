@@ -58,6 +58,10 @@ pub(crate) fn records<'s, G: Grammar<'s>>(text: &'s str) -> Vec<Record> {
 }
 
 pub(crate) fn of_tokens<'s, T: Derived<'s>>(job: &str) -> Option<Job<'s>> {
+    #[cfg(feature = "uses")]
+    if let Some(job) = super::uses::job::<T>(job) {
+        return Some(job);
+    }
     of_grammar::<T>(job).or_else(|| crate::own_job::<T>(job))
 }
 

@@ -1,7 +1,7 @@
 //! The code under measurement. It is compiled twice: `logos` names logos in one crate, and lexgen
 //! in the other.
 //!
-//! Each crate adds what it cannot share: `html`, a grammar with modes, and `own_job`.
+//! Each crate adds what it cannot share: `html`, a grammar with modes, `own_job` and `next_and_rewind`.
 
 // A build for a few grammars leaves some of the shared helpers unused.
 #![cfg_attr(not(feature = "all"), allow(unused))]
@@ -9,6 +9,8 @@
 pub(crate) mod grammars;
 pub(crate) mod jobs;
 mod serve;
+#[cfg(feature = "uses")]
+mod uses;
 
 pub use grammars::job;
 pub use jobs::{Job, Record, Round};
@@ -72,12 +74,12 @@ pub(crate) trait Grammar<'s> {
 
 /// An enum with a derived lexer.
 pub(crate) trait Derived<'s>:
-    logos::Logos<'s, Source = str, Error = (), Extras = ()> + Coded + 's
+    logos::Logos<'s, Source = str, Error = (), Extras = ()> + Coded + Clone + 's
 {
 }
 
 impl<'s, T> Derived<'s> for T where
-    T: logos::Logos<'s, Source = str, Error = (), Extras = ()> + Coded + 's
+    T: logos::Logos<'s, Source = str, Error = (), Extras = ()> + Coded + Clone + 's
 {
 }
 

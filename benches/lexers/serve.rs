@@ -3,16 +3,41 @@
 use super::Job;
 use std::io::{self, BufWriter, Write};
 
-/// Runs the job that the arguments name, as often as standard input asks.
-pub fn serve(find: for<'s> fn(&'s str, &'s str) -> Option<Job<'s>>) -> io::Result<()> {
+/// Finds a job by its grammar and name.
+type Find = for<'s> fn(&'s str, &'s str) -> Option<Job<'s>>;
+
+/// Unoptimised, logos's default generator takes a stack frame for each step within a token.
+const DEBUG_STACK: usize = 1 << 30;
+
+/// Runs the job that the arguments name, as often as standard input asks. For a profiler, a fourth
+/// argument gives a number of rounds instead.
+pub fn serve(find: Find) -> io::Result<()> {
+    if !cfg!(debug_assertions) {
+        return serve_on_this_thread(find);
+    }
+    let thread = std::thread::Builder::new().stack_size(DEBUG_STACK);
+    let served = thread.spawn(move || serve_on_this_thread(find))?.join();
+    served.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+fn serve_on_this_thread(find: Find) -> io::Result<()> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let [grammar, job, file] = &arguments[..] else {
-        return Err(io::Error::other("expected the arguments GRAMMAR JOB FILE"));
+    let (grammar, job, file, rounds) = match &arguments[..] {
+        [grammar, job, file] => (grammar, job, file, None),
+        [grammar, job, file, rounds] => (grammar, job, file, Some(rounds)),
+        _ => return Err(io::Error::other("expected GRAMMAR JOB FILE [ROUNDS]")),
     };
     let (grammar, job) = (grammar.to_string_lossy(), job.to_string_lossy());
     let text = std::fs::read_to_string(file)?;
     let mut job = find(&grammar, &job)
         .ok_or_else(|| io::Error::other(format!("no job `{job}` for the grammar `{grammar}`")))?;
+
+    if let Some(rounds) = rounds {
+        let rounds = rounds.to_string_lossy().parse().map_err(io::Error::other)?;
+        let times = (0..rounds).map(|_: usize| (job.round)(&text).time);
+        let best = times.min().unwrap_or_default();
+        return writeln!(io::stdout(), "the best round took {best:?}");
+    }
 
     let mut output = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     for request in io::stdin().lines() {

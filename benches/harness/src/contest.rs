@@ -3,10 +3,10 @@
 //! best times for them: those least touched by whatever else the machine was doing.
 
 use crate::peer::{Peer, Tokens};
+use crate::programs::Profile;
 use anyhow::{Result, bail, ensure};
 use std::time::{Duration, Instant};
 
-const LEAST_ROUNDS: usize = 10;
 const PIECE_BYTES: usize = 128 * 1024;
 
 pub const LEXGEN: &str = "lexgen";
@@ -52,14 +52,25 @@ impl Cut {
 }
 
 /// Runs the peers, after checking that each gives the tokens of the first.
-pub fn run(mut peers: Vec<Peer>, text: &str, cut: Cut, time: Duration) -> Result<Scores> {
+pub fn run(
+    mut peers: Vec<Peer>,
+    text: &str,
+    cut: Cut,
+    time: Duration,
+    profile: Profile,
+) -> Result<Scores> {
+    // A round of a debug build takes about twenty times as long.
+    let least_rounds = match profile {
+        Profile::Release => 10,
+        Profile::Debug => 3,
+    };
     let tokens = keep_agreeing(&mut peers)?;
     let ends = cut.ends(text, &tokens);
     let (reference, (_, expected)) = (peers[0].name, peers[0].round(&ends)?);
 
     let mut best = vec![vec![f64::INFINITY; ends.len()]; peers.len()];
     let (start, mut rounds) = (Instant::now(), 0);
-    while rounds < LEAST_ROUNDS || start.elapsed() < time {
+    while rounds < least_rounds || start.elapsed() < time {
         for (peer, best) in peers.iter_mut().zip(&mut best) {
             let (seconds, checksums) = peer.round(&ends)?;
             ensure!(

@@ -41,9 +41,12 @@ pub struct Input {
 }
 
 impl Grammar {
-    /// The input found on this machine, then those in `given`. An error says what is missing.
+    /// The inputs found on this machine, then those in `given`. An error says what is missing.
     pub fn inputs(&self, given: &[PathBuf]) -> Vec<Result<Input>> {
         let mut inputs = vec![self.input(self.origin, (self.find)())];
+        if self.name == "json" {
+            inputs.push(self.input("iso-codes", iso_codes()));
+        }
         for root in given {
             let paths = files::under(root, self.extension);
             // JSON files differ too much in shape to be joined, and a parser takes only one.
@@ -134,6 +137,11 @@ fn python() -> Result<String> {
 
 fn metadata() -> Result<String> {
     Ok(Metadata::get()?.text.clone())
+}
+
+/// JSON that is mostly short strings.
+fn iso_codes() -> Result<String> {
+    files::read(Path::new("/usr/share/iso-codes/json/iso_639-3.json"))
 }
 
 fn rust_docs() -> Result<PathBuf> {

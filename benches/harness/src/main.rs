@@ -34,7 +34,10 @@ fn run() -> anyhow::Result<()> {
     let Some(options) = options::Options::from_arguments()? else {
         return table::say(&options::usage());
     };
-    let bench = sections::Bench { options: &options };
+    let bench = sections::Bench {
+        options: &options,
+        profile: options.profile,
+    };
     options.sections.iter().try_for_each(|section| {
         table::say(&format!("\n## {}: {}\n", section.name, section.about))?;
         (section.run)(&bench)

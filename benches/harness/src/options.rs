@@ -1,5 +1,6 @@
 //! The command line: which sections, grammars and extra inputs to run, and for how long.
 
+use crate::programs::Profile;
 use crate::sections::{SECTIONS, Section};
 use anyhow::{Context, Result, ensure};
 use lexgen_bench::inputs::{self, GRAMMARS, Grammar};
@@ -14,6 +15,7 @@ pub struct Options {
     pub paths: Vec<PathBuf>,
     /// Whether the only peer is logos's default generator.
     pub quick: bool,
+    pub profile: Profile,
     /// How long each row is timed.
     pub time: Duration,
 }
@@ -21,15 +23,16 @@ pub struct Options {
 pub fn usage() -> String {
     let sections = SECTIONS
         .iter()
-        .map(|section| format!("  {:9}{}\n", section.name, section.about));
+        .map(|section| format!("  {:11}{}\n", section.name, section.about));
     let grammars: Vec<_> = GRAMMARS.iter().map(|grammar| grammar.name).collect();
     format!(
-        "Usage: cargo bench -- [SECTION]... [GRAMMAR]... [PATH]... [--quick] [--seconds N]\n\n\
+        "Usage: cargo bench -- [SECTION]... [GRAMMAR]... [PATH]... [OPTION]...\n\n\
          Sections (default: all, or `lex` if a grammar is named):\n{}\n\
          Grammars (default: all):\n  {}\n\n\
          A PATH, here or in {INPUTS_VARIABLE}, is a file or folder of further inputs, whose\n\
          extensions choose the grammars.\n\n  \
          --quick      compare only with logos's default code generator\n  \
+         --debug      build the peers without optimisation\n  \
          --seconds N  time each row for N seconds (default: 1)\n\n\
          Example: cargo bench -- c json --quick data/",
         sections.collect::<String>(),
@@ -47,6 +50,7 @@ impl Options {
             grammars: Vec::new(),
             paths: listed.collect(),
             quick: false,
+            profile: Profile::Release,
             time: Duration::from_secs(1),
         };
         let mut arguments = std::env::args_os().skip(1);
@@ -54,6 +58,7 @@ impl Options {
             match argument.to_str() {
                 Some("--help" | "-h") => return Ok(None),
                 Some("--quick") => options.quick = true,
+                Some("--debug") => options.profile = Profile::Debug,
                 Some("--seconds") => {
                     let seconds = arguments
                         .next()

@@ -1,4 +1,4 @@
-//! Builds the Rust peers, with Cargo's default release settings.
+//! Builds the Rust peers, with Cargo's default settings.
 
 use anyhow::{Context, Result};
 use lexgen_bench::tools::{self, Metadata};
@@ -6,24 +6,35 @@ use serde_json::Value;
 use std::path::PathBuf;
 use std::process::Stdio;
 
+/// How a peer is built.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Release,
+    Debug,
+}
+
+impl Profile {
+    /// Its name in Cargo.
+    pub fn name(self) -> &'static str {
+        match self {
+            Profile::Release => "release",
+            Profile::Debug => "dev",
+        }
+    }
+}
+
 /// Builds `package` with exactly these features. The program is copied, since the next build of the
 /// package takes its place.
-pub fn build(package: &str, features: &[&str]) -> Result<PathBuf> {
+pub fn build(package: &str, features: &[&str], profile: Profile) -> Result<PathBuf> {
     let name = format!("{package}-{}", features.join("-").replace('/', "-"));
     let mut cargo = tools::cargo();
     cargo.args([
         "build",
         "--quiet",
-        "--release",
         "--message-format=json-render-diagnostics",
     ]);
-    cargo.args([
-        "--package",
-        package,
-        "--no-default-features",
-        "--features",
-        &features.join(","),
-    ]);
+    cargo.args(["--profile", profile.name(), "--package", package]);
+    cargo.args(["--no-default-features", "--features", &features.join(",")]);
     let messages = tools::output(cargo.stderr(Stdio::inherit()))
         .with_context(|| format!("cannot build {name}"))?;
     let executable = |line| {
@@ -36,7 +47,7 @@ pub fn build(package: &str, features: &[&str]) -> Result<PathBuf> {
         .rev()
         .find_map(executable)
         .context("Cargo built no program")?;
-    let kept = Metadata::get()?.scratch("programs")?.join(&name);
+    let kept = Metadata::get()?.scratch(profile.name())?.join(&name);
     let kept = kept.with_extension(std::env::consts::EXE_EXTENSION);
     std::fs::copy(built, &kept).with_context(|| format!("cannot write {}", kept.display()))?;
     Ok(kept)

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use std::io::Write;
 
-const LABEL_WIDTH: usize = 30;
+const LABEL_WIDTH: usize = 46;
 
 pub fn say(line: &str) -> Result<()> {
     Ok(writeln!(std::io::stdout(), "{line}")?)

@@ -93,6 +93,29 @@ fn real_inputs_give_the_same_tokens() {
 }
 
 #[test]
+fn peeking_and_restarting_give_the_tokens_of_the_iterator() {
+    for (grammar, text, _) in SAMPLES.iter().filter(|(grammar, ..)| *grammar != "html") {
+        let expected = same_tokens(grammar, "iterate", text);
+        for job in ["clone", "rewind", "restart"] {
+            assert_eq!(
+                same_tokens(grammar, job, text),
+                expected,
+                "{grammar}, {job}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_lexer_for_strings_is_entered_by_morph_or_by_a_callback() {
+    let text = r#"{"a\n": ["", 1]}"#;
+    let whole = same_tokens("json-strings", "callback", text);
+    assert_eq!(whole, same_tokens("json", "iterate", text));
+    let parts = same_tokens("json-strings", "morph", text);
+    assert_eq!((parts.len(), errors(&parts)), (13, 0));
+}
+
+#[test]
 fn parsers_give_the_same_trees_and_refuse_the_same_texts() {
     for (parser, good, bad) in [
         (

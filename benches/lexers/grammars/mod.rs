@@ -2,6 +2,8 @@
 
 use super::Job;
 
+#[cfg(feature = "json-strings")]
+mod json_strings;
 #[cfg(any(feature = "rust", feature = "rust-trivia"))]
 mod rust_tokens;
 
@@ -19,6 +21,8 @@ macro_rules! grammars {
                 $parser_name if job == "parse" => Some(Job::parse($parser::parse)),)*
                 #[cfg(feature = "html")]
                 "html" => super::jobs::of_grammar::<crate::html::Token>(job),
+                #[cfg(feature = "json-strings")]
+                "json-strings" => json_strings::job(job),
                 _ => None,
             }
         }

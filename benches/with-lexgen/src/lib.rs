@@ -46,6 +46,15 @@ fn own_job<'s, T: Derived<'s>>(job: &str) -> Option<Job<'s>> {
     }
 }
 
+/// The next token, leaving the lexer where it was.
+#[inline(always)]
+fn next_and_rewind<'s, T: Derived<'s>>(lexer: &mut lexgen::Lexer<'s, T>) -> Option<Result<T, ()>> {
+    let checkpoint = lexer.checkpoint();
+    let token = lexer.next();
+    lexer.rewind(checkpoint);
+    token
+}
+
 /// Fills a reused buffer. The checksum is taken afterwards.
 fn batch<'s, T: Derived<'s>>() -> Job<'s> {
     let mut buffer = lexgen::TokenBuffer::new();

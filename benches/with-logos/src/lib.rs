@@ -10,6 +10,16 @@ pub use lexers::{ERROR, Job, Record, Round, job, serve};
 use lexers::jobs::{consume, records, timed};
 use lexers::{Coded, Derived};
 
+/// The next token, leaving the lexer where it was. The checkpoint of logos is a clone.
+#[cfg(feature = "uses")]
+#[inline(always)]
+fn next_and_rewind<'s, T: Derived<'s>>(lexer: &mut logos::Lexer<'s, T>) -> Option<Result<T, ()>> {
+    let checkpoint = lexer.clone();
+    let token = lexer.next();
+    *lexer = checkpoint;
+    token
+}
+
 /// The job `batch`: fills a reused vector. The checksum is taken afterwards.
 #[cfg_attr(not(feature = "all"), allow(dead_code))]
 fn own_job<'s, T: Derived<'s>>(job: &str) -> Option<Job<'s>> {

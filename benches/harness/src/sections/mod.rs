@@ -5,11 +5,13 @@ mod hostile;
 mod parsers;
 mod speed;
 mod stream;
+mod uses;
 
 use crate::contest::{self, Cut, LEXGEN, LOGOS, LOGOS_STATE_MACHINE, Scores};
 use crate::options::Options;
 use crate::peer::Peer;
-use crate::programs;
+use crate::programs::{self, Profile};
+use crate::table;
 use anyhow::{Context, Result};
 use lexgen_bench::inputs::{GRAMMARS, Grammar, Input};
 use lexgen_bench::tools::Metadata;
@@ -22,16 +24,31 @@ pub struct Section {
 }
 
 #[rustfmt::skip]
-pub static SECTIONS: [Section; 8] = [
+pub static SECTIONS: &[Section] = &[
     Section { name: "lex", about: "the iterator, beside logos, re2c, flex and the ceiling", run: speed::lex },
     Section { name: "paths", about: "the AVX2, SSE2 and portable scanners", run: speed::paths },
     Section { name: "short", about: "inputs of 10 to 100 bytes", run: speed::short },
     Section { name: "batch", about: "the batch call, beside logos filling a vector", run: speed::batch },
+    Section { name: "uses", about: "peeking, morphing, and starting many lexers", run: uses::run },
     Section { name: "parsers", about: "a JSON parser and a Pratt parser, end to end", run: parsers::run },
+    Section { name: "debug", about: "short, uses and the parsers, in a debug build", run: in_debug_build },
     Section { name: "hostile", about: "input that makes a naive lexer quadratic", run: hostile::run },
     Section { name: "stream", about: "1 GB through a stream", run: stream::run },
     Section { name: "build", about: "build times and code size", run: build::run },
 ];
+
+fn in_debug_build(bench: &Bench<'_>) -> Result<()> {
+    let bench = Bench {
+        profile: Profile::Debug,
+        ..*bench
+    };
+    [speed::short, uses::run, parsers::run]
+        .iter()
+        .try_for_each(|run| {
+            run(&bench)?;
+            table::say("")
+        })
+}
 
 /// A program, the job that it is to run, and its name in the scores.
 struct Entrant {
@@ -41,15 +58,6 @@ struct Entrant {
 }
 
 impl Entrant {
-    /// lexgen, built with these features: a grammar's name, and whatever else the job needs.
-    fn lexgen(name: &'static str, features: &[&str], job: &'static str) -> Result<Entrant> {
-        Ok(Entrant {
-            name,
-            program: programs::build("bench-with-lexgen", features)?,
-            job,
-        })
-    }
-
     fn with_job(&self, name: &'static str, job: &'static str) -> Entrant {
         Entrant {
             name,
@@ -61,31 +69,33 @@ impl Entrant {
 
 pub struct Bench<'a> {
     pub options: &'a Options,
+    pub profile: Profile,
 }
 
 impl Bench<'_> {
+    /// lexgen, built with these features: a grammar's name, and whatever else the job needs.
+    fn lexgen(&self, name: &'static str, features: &[&str], job: &'static str) -> Result<Entrant> {
+        let program = programs::build("bench-with-lexgen", features, self.profile)?;
+        Ok(Entrant { name, program, job })
+    }
+
     /// logos, whose tokens are the reference, in each of its code generators.
-    fn logos(&self, grammar: &str, job: &'static str) -> Result<Vec<Entrant>> {
+    fn logos(&self, features: &[&str], job: &'static str) -> Result<Vec<Entrant>> {
         let entrant = |name, features: &[&str]| -> Result<Entrant> {
-            Ok(Entrant {
-                name,
-                program: programs::build("bench-with-logos", features)?,
-                job,
-            })
+            let program = programs::build("bench-with-logos", features, self.profile)?;
+            Ok(Entrant { name, program, job })
         };
-        let mut entrants = vec![entrant(LOGOS, &[grammar])?];
+        let mut entrants = vec![entrant(LOGOS, features)?];
         if !self.options.quick {
-            entrants.push(entrant(
-                LOGOS_STATE_MACHINE,
-                &[grammar, "logos/state_machine_codegen"],
-            )?);
+            let features = [features, &["logos/state_machine_codegen"]].concat();
+            entrants.push(entrant(LOGOS_STATE_MACHINE, &features)?);
         }
         Ok(entrants)
     }
 
     fn logos_and_lexgen(&self, grammar: &str, job: &'static str) -> Result<Vec<Entrant>> {
-        let mut entrants = self.logos(grammar, job)?;
-        entrants.push(Entrant::lexgen(LEXGEN, &[grammar], job)?);
+        let mut entrants = self.logos(&[grammar], job)?;
+        entrants.push(self.lexgen(LEXGEN, &[grammar], job)?);
         Ok(entrants)
     }
 
@@ -129,6 +139,7 @@ impl Bench<'_> {
             &input.text,
             cut,
             self.options.time,
+            self.profile,
         )
         .with_context(|| input.name.clone())
     }
@@ -136,7 +147,9 @@ impl Bench<'_> {
 
 /// Starts the entrants on the input, which stays in `target/bench/inputs` for use with a profiler.
 fn start(entrants: &[Entrant], grammar: &str, input: &Input) -> Result<Vec<Peer>> {
-    let file = Metadata::get()?.scratch("inputs")?.join(grammar);
+    let words = input.name.split(|c: char| !c.is_alphanumeric());
+    let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+    let file = Metadata::get()?.scratch("inputs")?.join(words.join("-"));
     std::fs::write(&file, &input.text)?;
     let start = |entrant: &Entrant| {
         Peer::start(entrant.name, &entrant.program, grammar, entrant.job, &file)

@@ -107,10 +107,10 @@ pub fn paths(bench: &Bench<'_>) -> Result<()> {
         ],
     )?;
     for (grammar, inputs) in inputs {
-        let mut entrants = bench.logos(grammar.name, "iterate")?;
-        let middle = Entrant::lexgen(MIDDLE, &[grammar.name, "paths"], "middle")?;
+        let mut entrants = bench.logos(&[grammar.name], "iterate")?;
+        let middle = bench.lexgen(MIDDLE, &[grammar.name, "paths"], "middle")?;
         entrants.extend([middle.with_job(BASELINE, "baseline"), middle]);
-        entrants.push(Entrant::lexgen(
+        entrants.push(bench.lexgen(
             PORTABLE,
             &[grammar.name, "lexgen-dfa/forbid_unsafe"],
             "iterate",
@@ -142,6 +142,7 @@ pub fn short(bench: &Bench<'_>) -> Result<()> {
         let entrants = bench.logos_and_lexgen(grammar.name, "lines")?;
         for mut input in inputs {
             input.text = short_lines(&input.text);
+            input.name += ", lines";
             let count = input.text.lines().count();
             // A branch predictor would learn fewer by heart.
             if count < 1000 {
@@ -167,8 +168,8 @@ pub fn batch(bench: &Bench<'_>) -> Result<()> {
     inputs.retain(|(grammar, _)| grammar.name != "html");
     let mut table = RatioTable::start(1, &[("× logos", 2), ("MB/s", 0), ("ns/token", 2)])?;
     for (grammar, inputs) in inputs {
-        let mut entrants = bench.logos(grammar.name, "batch")?;
-        entrants.push(Entrant::lexgen(LEXGEN, &[grammar.name, "batch"], "batch")?);
+        let mut entrants = bench.logos(&[grammar.name], "batch")?;
+        entrants.push(bench.lexgen(LEXGEN, &[grammar.name, "batch"], "batch")?);
         for input in inputs {
             let scores = bench.contest(&entrants, grammar.name, &input, Cut::BeforeTokens)?;
             let values = [

@@ -1,6 +1,6 @@
 //! Streams against the same text in memory: once over each input, and then for a whole gigabyte.
 
-use super::{Bench, Entrant, start};
+use super::{Bench, start};
 use crate::contest::{Cut, LEXGEN};
 use crate::table::Table;
 use anyhow::Result;
@@ -18,9 +18,9 @@ pub fn run(bench: &Bench<'_>) -> Result<()> {
     ])?;
     let chosen = bench.options.grammars.iter().map(|grammar| grammar.name);
     for grammar in chosen.filter(|name| GRAMMARS.contains(name)) {
-        let stream = Entrant::lexgen(LEXGEN, &[grammar, "stream"], "stream")?;
+        let stream = bench.lexgen(LEXGEN, &[grammar, "stream"], "stream")?;
         let gigabyte = [stream.with_job(LEXGEN, "stream-gigabyte")];
-        let once = [Entrant::lexgen(IN_MEMORY, &[grammar], "iterate")?, stream];
+        let once = [bench.lexgen(IN_MEMORY, &[grammar], "iterate")?, stream];
         for input in bench.inputs_named(grammar) {
             let bytes = input.text.len();
             let scores = bench.contest(&once, grammar, &input, Cut::Nowhere)?;
