@@ -4,10 +4,11 @@ use std::ffi::OsString;
 use std::io::{self, Read, Write};
 
 use anstyle::{AnsiColor, Style};
-use lexgen::LineIndex;
-use lexgen_core::attributes::Grammar;
+use lexgen::format1::{INDENT_DEPTH, MODE_DEPTH};
+use lexgen::{ErrorKind, LineIndex};
+use lexgen_cli::loader::{Lexeme, Loaded, Token};
+use lexgen_core::attributes::{Grammar, VariantId};
 use lexgen_core::file::{Message, Place, decode, wide_encoding};
-use lexgen_core::interpreter::{self, Fault, Token};
 use lexgen_core::spec::Action;
 
 use crate::Failure;
@@ -37,17 +38,17 @@ pub fn run(
     note_callbacks(grammar);
     let printer = Printer::new(grammar, &name, &text);
     let mut errors = 0;
-    for token in interpreter::tokens(grammar, &compiled.stages.machine, &text) {
+    for lexeme in Loaded::of_grammar(grammar, &compiled.stages.machine).lex(&text) {
         match (output.is_closed(), json) {
             (true, _) => {}
-            (false, true) => printer.write_json(&token, output)?,
-            (false, false) => printer.write_line(&token, output)?,
+            (false, true) => printer.write_json(&lexeme, output)?,
+            (false, false) => printer.write_line(&lexeme, output)?,
         }
-        if let Err(fault) = token.kind {
+        if let Err(kind) = lexeme.token {
             errors += 1;
             if errors <= SHOWN_ERRORS {
                 output.flush()?;
-                terminal::report(&printer.message(&token, fault));
+                terminal::report(&printer.message(&lexeme, kind));
             }
         }
     }
@@ -72,6 +73,19 @@ pub fn note_callbacks(grammar: &Grammar) {
         terminal::note(
             "callbacks are not run, so the tokens are those that the patterns alone give",
         );
+    }
+}
+
+/// The cause of an error, in words that need no place.
+pub fn describe_error(kind: ErrorKind) -> String {
+    match kind {
+        ErrorKind::Unmatched => "no rule matches".to_owned(),
+        ErrorKind::Unclosed => "never closed".to_owned(),
+        ErrorKind::ModesTooDeep => format!("more than {MODE_DEPTH} nested modes"),
+        ErrorKind::NoModeToPop => "no mode to pop".to_owned(),
+        ErrorKind::UnknownDedent => "indentation matches no enclosing block".to_owned(),
+        ErrorKind::IndentTooDeep => format!("more than {INDENT_DEPTH} nested blocks"),
+        other => format!("{other:?}"),
     }
 }
 
@@ -112,6 +126,7 @@ fn check_encoding(grammar: &Grammar, name: &str, text: &[u8]) -> Result<(), Mess
 }
 
 struct Printer<'a> {
+    grammar: &'a Grammar,
     file: &'a str,
     text: &'a [u8],
     lines: LineIndex<'a>,
@@ -121,7 +136,7 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(grammar: &Grammar, file: &'a str, text: &'a [u8]) -> Self {
+    fn new(grammar: &'a Grammar, file: &'a str, text: &'a [u8]) -> Self {
         let idents = grammar
             .variants
             .iter()
@@ -132,6 +147,7 @@ impl<'a> Printer<'a> {
         let widest = names.iter().map(|name| name.chars().count()).max();
         let name_width = widest.unwrap_or(0).clamp("error".len(), 24);
         Printer {
+            grammar,
             file,
             text,
             lines: LineIndex::new(text),
@@ -140,8 +156,13 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn write_line(&self, token: &Token, output: &mut Output) -> io::Result<()> {
-        let (name, style) = match token.kind {
+    fn variant(&self, token: Token) -> VariantId {
+        let variant = token.variant(self.grammar);
+        variant.expect("a skip gives no token")
+    }
+
+    fn write_line(&self, lexeme: &Lexeme, output: &mut Output) -> io::Result<()> {
+        let (name, style) = match lexeme.token.map(|token| self.variant(token)) {
             Ok(variant) => (
                 self.names[variant].as_str(),
                 COLOURS[variant % COLOURS.len()].on_default(),
@@ -149,22 +170,22 @@ impl<'a> Printer<'a> {
             Err(_) => ("error", AnsiColor::Red.on_default().bold()),
         };
         let (style, dim) = (output.style(style), output.style(Style::new().dimmed()));
-        let position = self.lines.position(token.span.start).to_string();
-        let (text, width) = (quoted(&self.text[token.span.clone()]), self.name_width);
+        let position = self.lines.position(lexeme.span.start).to_string();
+        let (text, width) = (quoted(&self.text[lexeme.span.clone()]), self.name_width);
         writeln!(
             output,
             "{dim}{position:<7}{dim:#} {style}{name:<width$}{style:#} {text}"
         )
     }
 
-    fn write_json(&self, token: &Token, output: &mut Output) -> io::Result<()> {
-        let (key, value) = match token.kind {
+    fn write_json(&self, lexeme: &Lexeme, output: &mut Output) -> io::Result<()> {
+        let (key, value) = match lexeme.token.map(|token| self.variant(token)) {
             Ok(variant) => ("token", self.names[variant].clone()),
-            Err(fault) => ("error", fault.to_string()),
+            Err(kind) => ("error", describe_error(kind)),
         };
         let value = json_string(&value)?;
-        let text = json_string(&String::from_utf8_lossy(&self.text[token.span.clone()]))?;
-        let (start, end) = (token.span.start, token.span.end);
+        let text = json_string(&String::from_utf8_lossy(&self.text[lexeme.span.clone()]))?;
+        let (start, end) = (lexeme.span.start, lexeme.span.end);
         let lexgen::Position { line, column, .. } = self.lines.position(start);
         writeln!(
             output,
@@ -172,20 +193,21 @@ impl<'a> Printer<'a> {
         )
     }
 
-    fn message(&self, token: &Token, fault: Fault) -> Message {
-        let found = &self.text[token.span.clone()];
+    fn message(&self, lexeme: &Lexeme, kind: ErrorKind) -> Message {
+        let found = &self.text[lexeme.span.clone()];
         let shown = quoted_briefly(found);
-        let mut text = match fault {
-            Fault::Unmatched => format!("{fault} {shown}"),
-            _ => format!("{fault}: {shown}"),
+        let cause = describe_error(kind);
+        let mut text = match kind {
+            ErrorKind::Unmatched => format!("{cause} {shown}"),
+            _ => format!("{cause}: {shown}"),
         };
-        if fault == Fault::Unmatched && found.starts_with(b"\r") {
+        if kind == ErrorKind::Unmatched && found.starts_with(b"\r") {
             text.push_str("\nhelp: the lines end in CRLF or CR; let a rule or a skip take `\\r`");
         }
-        let number = self.lines.position(token.span.start).line;
+        let number = self.lines.position(lexeme.span.start).line;
         let line = self.lines.line_span(number).unwrap_or_default();
-        let span =
-            token.span.start.saturating_sub(line.start)..token.span.end.saturating_sub(line.start);
+        let span = lexeme.span.start.saturating_sub(line.start)
+            ..lexeme.span.end.saturating_sub(line.start);
         Message::error(text).at(Place::new(self.file, number, &self.text[line], span))
     }
 }

@@ -17,9 +17,6 @@ pub mod file;
 #[cfg(feature = "generate")]
 #[doc(hidden)]
 pub mod generate;
-#[cfg(feature = "interpreter")]
-#[doc(hidden)]
-pub mod interpreter;
 #[doc(hidden)]
 pub mod machine;
 mod pattern;

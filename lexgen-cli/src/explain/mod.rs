@@ -7,9 +7,10 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 
 use anstyle::Style;
+use lexgen_cli::loader::Loaded;
 use lexgen_core::automata::{StateId, printable};
 use lexgen_core::file::decode;
-use lexgen_core::interpreter::Matches;
+use lexgen_core::machine::Side;
 use lexgen_core::spec::Rule;
 
 use crate::arguments::Stage;
@@ -108,26 +109,35 @@ fn write_traces(
     output: &mut Output,
 ) -> Result<(), Failure> {
     let Compiled { grammar, stages } = compiled;
-    let mut matches = Matches::new(grammar, &stages.machine, text);
+    let matches = Vec::from_iter(Loaded::of_matches(&grammar.spec, &stages.machine).lex(text));
+    // Anchors do not see a byte-order mark that is skipped.
+    let origin = matches.first().map_or(0, |first| first.span.start);
     let mut outcome = Ok(());
-    while let Some(found) = matches.next() {
+    for found in matches {
         let mode = grammar.spec.modes.get(found.mode);
         let mode = mode.map_or(String::new(), |mode| format!(", in mode {mode}"));
         let shown = quoted(&text[found.span.clone()]);
         writeln!(output)?;
         heading(&format!("{shown} at {:?}{mode}", found.span), output)?;
-        let start = stages.mode_starts[found.mode][matches.side_before(found.span.start)];
+        let side = last_side(&text[origin..found.span.start]);
+        let start = stages.mode_starts[found.mode][side as usize];
         let rest = &text[found.span.start..];
         let steps = trace::steps(stages, start, rest);
         trace::write(compiled, &steps, full, output)?;
         for sentence in verdict::explain(grammar, &found, &steps, rest) {
             writeln!(output, "{sentence}")?;
         }
-        if found.fault.is_some() {
+        if found.token.is_err() {
             outcome = Err(Failure::Found);
         }
     }
     outcome
+}
+
+/// What an anchor sees before the end of `text`.
+fn last_side(text: &[u8]) -> Side {
+    let last = String::from_utf8_lossy(text).chars().next_back();
+    last.map_or(Side::Edge, Side::of)
 }
 
 fn heading(text: &str, output: &mut Output) -> io::Result<()> {

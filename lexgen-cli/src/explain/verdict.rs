@@ -2,19 +2,22 @@
 
 use std::collections::BTreeMap;
 
+use lexgen::ErrorKind;
+use lexgen_cli::loader::{Lexeme, Token};
 use lexgen_core::attributes::Grammar;
-use lexgen_core::interpreter::{Fault, Match, variant_of};
 use lexgen_core::spec::{ModeChange, Rule, RuleId};
 
 use super::describe;
 use super::trace::Step;
 use crate::terminal::{count, quoted};
+use crate::tokenize::describe_error;
 
 /// `steps` are those of `text`, which begins where `found` does.
-pub fn explain(grammar: &Grammar, found: &Match, steps: &[Step], text: &[u8]) -> Vec<String> {
+pub fn explain(grammar: &Grammar, found: &Lexeme, steps: &[Step], text: &[u8]) -> Vec<String> {
     let rules = &grammar.spec.rules;
     let len = found.span.len();
-    let mut sentences = vec![match found.rule {
+    let winner = winner(rules, found, steps);
+    let mut sentences = vec![match winner {
         Some(rule) => format!(
             "{} wins with the longest match, of {}.",
             describe(&rules[rule]),
@@ -25,25 +28,44 @@ pub fn explain(grammar: &Grammar, found: &Match, steps: &[Step], text: &[u8]) ->
     // The last step is the one that died, unless the text ended first.
     let read =
         steps.len() - 1 - usize::from(steps.last().is_some_and(Step::is_dead) && steps.len() > 1);
-    if found.rule.is_some() && read > len {
+    if winner.is_some() && read > len {
         let read = quoted(&text[..read]);
         sentences.push(format!(
             "The automaton read on to {read}, found nothing longer, and fell back."
         ));
     }
     for (rival, rival_len) in longest_by_rule(steps) {
-        if Some(rival) != found.rule {
-            let winner = found.rule.map(|rule| (&rules[rule], len));
+        if Some(rival) != winner {
+            let winner = winner.map(|rule| (&rules[rule], len));
             let reason = why_lost(&rules[rival], &text[..rival_len], winner);
             sentences.push(format!("{} {reason}.", describe(&rules[rival])));
         }
     }
-    sentences.extend(
-        found
-            .rule
-            .map_or_else(Vec::new, |rule| consequences(grammar, rule, found.fault)),
-    );
+    if let Some(rule) = winner {
+        sentences.extend(consequences(grammar, rule, found.token.err()));
+    }
     sentences
+}
+
+/// The rule that matched. An error does not name it, so then it is the best that can fail in that way.
+fn winner(rules: &[Rule], found: &Lexeme, steps: &[Step]) -> Option<RuleId> {
+    let can_fail = |rule: &Rule| match (found.token, rule.mode_change) {
+        (Err(ErrorKind::Unclosed), _) => rule.nested.is_some(),
+        (Err(ErrorKind::NoModeToPop), Some(change)) => change == ModeChange::Pop,
+        (Err(ErrorKind::ModesTooDeep), Some(change)) => change != ModeChange::Pop,
+        _ => false,
+    };
+    if let Ok(Token::Rule(rule)) = found.token {
+        return Some(rule);
+    }
+    // An opener is only the start of its token. Any other rule has matched all of it.
+    let is_whole =
+        |&(rule, len): &(RuleId, usize)| rules[rule].nested.is_some() || len == found.span.len();
+    let matched = longest_by_rule(&steps[..steps.len().min(found.span.len() + 1)]);
+    let candidates = matched.into_iter().filter(is_whole).map(|(rule, _)| rule);
+    candidates
+        .filter(|&rule| can_fail(&rules[rule]))
+        .max_by_key(|&rule| rules[rule].priority)
 }
 
 /// For each rule whose pattern matches some prefix, the length of the longest.
@@ -70,9 +92,9 @@ fn why_lost(rival: &Rule, matched: &[u8], winner: Option<(&Rule, usize)>) -> Str
     }
 }
 
-fn consequences(grammar: &Grammar, rule: RuleId, fault: Option<Fault>) -> Vec<String> {
-    if let Some(fault) = fault {
-        return vec![format!("It is an error: {fault}.")];
+fn consequences(grammar: &Grammar, rule: RuleId, error: Option<ErrorKind>) -> Vec<String> {
+    if let Some(kind) = error {
+        return vec![format!("It is an error: {}.", describe_error(kind))];
     }
     let (modes, written) = (&grammar.spec.modes, &grammar.spec.rules[rule]);
     let nesting = written.nested.as_ref().map(|nested| {
@@ -81,7 +103,8 @@ fn consequences(grammar: &Grammar, rule: RuleId, fault: Option<Fault>) -> Vec<St
             quoted(&nested.close)
         )
     });
-    let skip = variant_of(grammar, rule)
+    let skip = Token::Rule(rule)
+        .variant(grammar)
         .is_none()
         .then(|| "The text is skipped.".to_owned());
     let change = written.mode_change.map(|change| match change {

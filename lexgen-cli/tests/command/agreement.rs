@@ -1,4 +1,5 @@
-//! The interpreter behind `tokenize` gives the tokens, errors and spans of the derived lexers.
+//! A grammar that is loaded at run time, as by `tokenize`, gives the tokens, errors and spans of its
+//! derived lexer.
 
 #[path = "../grammars/features.rs"]
 mod features;
@@ -7,8 +8,8 @@ use std::collections::BTreeSet;
 use std::fmt::Debug;
 use std::ops::Range;
 
+use lexgen_cli::loader::{Loaded, Token};
 use lexgen_core::file::GrammarFile;
-use lexgen_core::interpreter;
 
 use crate::FEATURES;
 use features::{Binary, Blocks, Context, FallBack, Modal, Nesting};
@@ -42,6 +43,7 @@ fn compare(
         .unwrap()
         .analyze();
     let (grammar, machine) = (analysis.grammar, analysis.stages.unwrap().machine);
+    let loaded = Loaded::of_grammar(&grammar, &machine);
     let mut rng = fastrand::Rng::with_seed(7);
     let random = (0..2000).map(|_| {
         let chosen = (0..rng.usize(..40)).map(|_| pieces[rng.usize(..pieces.len())].as_ref());
@@ -49,14 +51,16 @@ fn compare(
     });
     let mut seen = BTreeSet::new();
     for input in random.chain(fixed.iter().map(|text| text.clone().into_bytes())) {
-        let name = |kind: Result<usize, _>| match kind {
-            Ok(variant) => grammar.variants[variant].ident.to_string(),
-            Err(fault) => format!("{fault:?}"),
+        let name = |token: Result<Token, _>| match token.map(|token| token.variant(&grammar)) {
+            Ok(variant) => grammar.variants[variant.unwrap()].ident.to_string(),
+            Err(kind) => format!("{kind:?}"),
         };
-        let tokens = interpreter::tokens(&grammar, &machine, &input);
-        let interpreted: Vec<Named> = tokens.map(|token| (name(token.kind), token.span)).collect();
-        assert_eq!(interpreted, derived(&input), "{}", input.escape_ascii());
-        seen.extend(interpreted.into_iter().map(|(name, _)| name));
+        let found: Vec<Named> = loaded
+            .lex(&input)
+            .map(|it| (name(it.token), it.span))
+            .collect();
+        assert_eq!(found, derived(&input), "{}", input.escape_ascii());
+        seen.extend(found.into_iter().map(|(name, _)| name));
     }
     Vec::from_iter(seen).join(" ")
 }

@@ -1,18 +1,18 @@
 //! Runs lexgen's own scanner on a grammar that is compiled at run time, so that thousands of
 //! grammars need no rustc.
 
-mod load;
 mod meddle;
-mod token;
+mod ways;
 
 use lexgen::testing::Path;
+use lexgen_cli::loader::Loaded;
 use lexgen_core::machine::Machine;
-use lexgen_core::spec::{Action, Spec};
+use lexgen_core::spec::Spec;
 use lexgen_core::tables;
 
 use crate::grammar::Compiled;
 use crate::oracle::{Oracle, Token};
-use token::{Lexing, Loaded};
+use ways::Lexing;
 
 /// A way to get the tokens of a text.
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +41,7 @@ pub struct Scanner {
     /// What the compiler made, for a test to see which fast paths it reaches.
     pub tables: tables::Tables,
     loaded: Loaded,
+    mode_count: usize,
     lexing: Lexing,
 }
 
@@ -53,23 +54,16 @@ impl Compiled {
 impl Scanner {
     pub fn new(spec: &Spec, machine: &Machine) -> Scanner {
         let tables = tables::build(spec, machine);
-        let mut rules = vec![None; tables.rules.first_choice.into()];
-        for (id, &number) in tables.rules.of_rule.iter().enumerate() {
-            rules[usize::from(number)] = (spec.rules[id].action != Action::Skip).then_some(id);
-        }
         Scanner {
-            loaded: Loaded {
-                tables: load::load(spec, &tables),
-                rules: rules.leak(),
-                mode_count: spec.mode_count(),
-            },
-            lexing: token::lexing(spec.utf8, tables.room, !spec.modes.is_empty()),
+            loaded: Loaded::of_rules(spec, &tables),
+            mode_count: spec.mode_count(),
+            lexing: ways::lexing(spec.utf8, tables.room, !spec.modes.is_empty()),
             tables,
         }
     }
 
     pub fn tokens(&self, text: &[u8], way: Way) -> Vec<Token> {
-        (self.lexing)(self.loaded, text, way)
+        (self.lexing)(self, text, way)
     }
 
     /// The plain walk's tokens, once the oracle has agreed with them.

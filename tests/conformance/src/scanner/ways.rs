@@ -1,54 +1,37 @@
-//! A token type whose grammar is chosen at run time, and the ways to lex a text with it.
+//! The ways to lex a text with a loaded grammar.
 
 use std::cell::Cell;
 use std::io::Read;
 
-use lexgen::format1::{Grammar, MODE_DEPTH, ModeChange, Outcome, Room, Tables};
+use lexgen::format1::{MODE_DEPTH, Next};
 use lexgen::testing::Path;
 use lexgen::{ChunkLexer, ErrorKind, Lex, Lexer, Modal, Span, Stream, TokenBuffer};
-use lexgen_core::spec::RuleId;
+use lexgen_cli::loader::{self, Dynamic, Ordinary, Scan};
 
-use super::Way;
 use super::meddle::meddle;
+use super::{Scanner, Way};
 use crate::dice::Dice;
 use crate::oracle::{Kind, Token};
 
-/// The grammar of the moment.
-#[derive(Clone, Copy)]
-pub struct Loaded {
-    pub tables: &'static Tables,
-    /// By the runtime's number, the rule that gives a token.
-    pub rules: &'static [Option<RuleId>],
-    pub mode_count: usize,
-}
-
-impl Loaded {
-    const NONE: Loaded = Loaded {
-        tables: &Tables::EMPTY,
-        rules: &[],
-        mode_count: 1,
-    };
-
-    /// As in the derive: a rule with no callback is plain, unless it pushes or pops.
-    fn is_plain(self, rule: u16) -> bool {
-        match rule.checked_sub(self.tables.first_mode_change) {
-            Some(index) => matches!(
-                self.tables.mode_changes.get(usize::from(index)),
-                Some(ModeChange::Switch(_))
-            ),
-            None => rule < self.tables.first_callback,
-        }
-    }
-}
-
 thread_local! {
-    static LOADED: Cell<Loaded> = const { Cell::new(Loaded::NONE) };
     /// The path that `next` and `peek` take, if not the ordinary one.
     static PATH: Cell<Option<Path>> = const { Cell::new(None) };
 }
 
+/// Scans by `PATH`.
+struct ChosenPath;
+
+impl Scan for ChosenPath {
+    fn next<'s, T: Lex<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, T>) -> Next<T, T::Error> {
+        match PATH.get() {
+            Some(path) => path.next(lexer),
+            None => Ordinary::next(lexer),
+        }
+    }
+}
+
 /// Lexes a text with a loaded grammar.
-pub type Lexing = fn(Loaded, &[u8], Way) -> Vec<Token>;
+pub type Lexing = fn(&Scanner, &[u8], Way) -> Vec<Token>;
 
 /// More doomed states, and more runs of lookaheads, than a generated grammar has at once.
 const AMPLE: usize = 128;
@@ -58,10 +41,13 @@ pub fn lexing(utf8: bool, room: lexgen_core::tables::Room, has_modes: bool) -> L
     macro_rules! with_room {
         ($($size:expr),*) => {
             match utf8 {
-                true => |loaded, text, way| {
-                    lex::<Dynamic<true, $($size),*>, _>(loaded, str::from_utf8(text).unwrap(), way)
+                true => |scanner, text, way| {
+                    let text = str::from_utf8(text).unwrap();
+                    lex::<Dynamic<str, ChosenPath, $($size),*, 0>, _>(scanner, text, way)
                 },
-                false => |loaded, text, way| lex::<Dynamic<false, $($size),*>, _>(loaded, text, way),
+                false => |scanner, text, way| {
+                    lex::<Dynamic<[u8], ChosenPath, $($size),*, 0>, _>(scanner, text, way)
+                },
             }
         };
     }
@@ -72,98 +58,24 @@ pub fn lexing(utf8: bool, room: lexgen_core::tables::Room, has_modes: bool) -> L
     }
 }
 
-#[derive(Clone, Copy)]
-struct Dynamic<const UTF8: bool, const DOOMED: usize, const FATES: usize, const MODES: usize>(
-    RuleId,
-);
-
-impl<const U: bool, const D: usize, const F: usize, const M: usize> Grammar
-    for Dynamic<U, D, F, M>
-{
-    type ScanRoom = Room<D, F, M, 0>;
-
-    fn scan_tables() -> &'static Tables {
-        LOADED.get().tables
-    }
-}
-
-impl<const U: bool, const D: usize, const F: usize, const M: usize> Modal for Dynamic<U, D, F, M> {
-    type Mode = u8;
-
-    const MODES: &'static [u8] = &[0, 1, 2];
-
-    fn mode_number(mode: u8) -> u8 {
-        mode
-    }
-}
-
-impl<const U: bool, const D: usize, const F: usize, const M: usize> From<Dynamic<U, D, F, M>>
-    for Kind
-{
-    fn from(token: Dynamic<U, D, F, M>) -> Kind {
-        Kind::Rule(token.0)
-    }
-}
-
-macro_rules! impl_lex {
-    ($utf8:literal, $source:ty) => {
-        impl<'s, const D: usize, const F: usize, const M: usize> Lex<'s>
-            for Dynamic<$utf8, D, F, M>
-        {
-            type Extras = ();
-            type Source = $source;
-            type Error = ErrorKind;
-
-            fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, ErrorKind>> {
-                match PATH.get() {
-                    Some(path) => path.next(lexer),
-                    None => lexgen::format1::next(lexer),
-                }
-            }
-
-            fn scan_plain(rule: u16, _: &'s $source, _: Span) -> Option<Self> {
-                let loaded = LOADED.get();
-                loaded
-                    .is_plain(rule)
-                    .then(|| loaded.rules[usize::from(rule)])?
-                    .map(Self)
-            }
-
-            fn scan_act(rule: u16, _: &mut Lexer<'s, Self>) -> Outcome<Self, ErrorKind> {
-                let loaded = LOADED.get();
-                loaded.rules[usize::from(rule)]
-                    .filter(|_| !loaded.is_plain(rule))
-                    .map_or(Outcome::Skip, |rule| Outcome::Emit(Self(rule)))
-            }
-
-            fn scan_error(_: &mut Lexer<'s, Self>, kind: ErrorKind) -> ErrorKind {
-                kind
-            }
-        }
-    };
-}
-
-impl_lex!(true, str);
-impl_lex!(false, [u8]);
-
-fn token(result: Result<impl Into<Kind>, ErrorKind>, span: Span) -> Token {
-    let kind = match result {
-        Ok(token) => token.into(),
+fn token(result: Result<impl Into<loader::Token>, ErrorKind>, span: Span) -> Token {
+    let kind = match result.map(Into::into) {
+        Ok(loader::Token::Rule(rule)) => Kind::Rule(rule),
         Err(ErrorKind::Unmatched) => Kind::Unmatched,
         Err(ErrorKind::Unclosed) => Kind::Unclosed,
         Err(ErrorKind::ModesTooDeep | ErrorKind::NoModeToPop) => Kind::BadModeChange,
-        Err(other) => panic!("{other:?} in a grammar with neither callbacks nor indentation"),
+        other => panic!("{other:?} in a grammar with neither callbacks nor indentation"),
     };
     (kind, span)
 }
 
-fn lex<T, S>(loaded: Loaded, source: &S, way: Way) -> Vec<Token>
+fn lex<T, S>(scanner: &Scanner, source: &S, way: Way) -> Vec<Token>
 where
-    T: for<'s> Lex<'s, Source = S, Extras = (), Error = ErrorKind> + Copy + Into<Kind>,
+    T: for<'s> Lex<'s, Source = S, Extras = (), Error = ErrorKind> + Copy + Into<loader::Token>,
     T: lexgen::StreamToken<StreamExtras = (), StreamError = ErrorKind> + Modal<Mode = u8>,
     S: lexgen::Source + AsRef<[u8]> + ?Sized,
 {
-    LOADED.set(loaded);
+    scanner.loaded.select();
     PATH.set(match way {
         Way::Meddling { path, .. } => Some(path),
         _ => None,
@@ -197,7 +109,7 @@ where
             let mut dice = Dice::seeded(seed);
             std::iter::from_fn(|| {
                 while dice.one_in(one_in) {
-                    meddle(&mut lexer, &mut dice, loaded.mode_count);
+                    meddle(&mut lexer, &mut dice, scanner.mode_count);
                 }
                 Some(token(lexer.next()?, lexer.span()))
             })

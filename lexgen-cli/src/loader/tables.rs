@@ -1,5 +1,5 @@
 //! The compiler's tables in, the runtime's out: what generated source does with constants, done at
-//! run time. The runtime wants them for ever, so they are leaked.
+//! run time.
 
 use lexgen::format1::{
     Candidate, Column, ModeChange, Nested, Run, Steps, Tables, Tail, Transducer, classes,
@@ -7,7 +7,7 @@ use lexgen::format1::{
 use lexgen_core::spec::{self, Spec};
 use lexgen_core::tables;
 
-pub fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
+pub(super) fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
     let rules = &built.rules;
     Box::leak(Box::new(Tables {
         utf8: spec.utf8,
