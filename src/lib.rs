@@ -82,7 +82,7 @@ pub use lexer::{Lexer, Span};
 pub use modes::Modal;
 pub use peek::Checkpoint;
 #[cfg(feature = "alloc")]
-pub use position::{LineIndex, Position};
+pub use position::{Encoding, LineColumn, LineIndex, OwnedLineIndex, Position};
 pub use source::Source;
 #[cfg(feature = "std")]
 pub use stream::Stream;

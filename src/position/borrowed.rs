@@ -1,8 +1,9 @@
-//! From byte offsets to lines and columns, and back.
+//! A line index over a borrowed text: where each line starts, and running totals for the columns.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::size::{Size, line_break_ends, line_break_start, round_down};
 use crate::BOM;
 
 /// Running counts are kept this far apart, so that a query on a very long line reads few bytes.
@@ -11,7 +12,8 @@ const BLOCK: usize = 256;
 /// Finds the line and column of a byte offset.
 ///
 /// LF, CRLF and a lone CR each end a line. A byte-order mark at the start takes no column. Building
-/// the index takes one pass; a query takes logarithmic time, however long its line.
+/// the index takes one pass; a query takes logarithmic time, however long its line. For a text that
+/// changes, use [`OwnedLineIndex`](crate::OwnedLineIndex).
 ///
 /// ```
 /// let index = lexgen::LineIndex::new("let\r\n🦀 = 1");
@@ -24,8 +26,8 @@ const BLOCK: usize = 256;
 pub struct LineIndex<'s> {
     text: &'s [u8],
     line_starts: Vec<usize>,
-    /// The width of the text before each block.
-    widths: Vec<Width>,
+    /// The size of the text before each block.
+    sizes: Vec<Size>,
 }
 
 /// A place in a text. All of its numbers count from 1; the Language Server Protocol's are one less.
@@ -57,56 +59,31 @@ impl core::fmt::Display for Position {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Width {
-    chars: usize,
-    utf16: usize,
-}
-
-impl Width {
-    fn plus(self, bytes: &[u8]) -> Width {
-        let chars = bytes.iter().filter(|&&b| !is_continuation(b)).count();
-        let surrogate_pairs = bytes.iter().filter(|&&b| b >= 0xF0).count();
-        Width {
-            chars: self.chars + chars,
-            utf16: self.utf16 + chars + surrogate_pairs,
-        }
-    }
-}
-
-fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
-}
-
 impl<'s> LineIndex<'s> {
     /// Indexes a `str`, or bytes that are mostly UTF-8.
     pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'s S) -> Self {
         let text = source.as_ref();
         let mut line_starts = vec![if text.starts_with(BOM) { BOM.len() } else { 0 }];
-        for (at, &byte) in text.iter().enumerate() {
-            if byte == b'\n' || (byte == b'\r' && text.get(at + 1) != Some(&b'\n')) {
-                line_starts.push(at + 1);
-            }
-        }
-        let mut widths = vec![Width::default()];
+        line_starts.extend(line_break_ends(text));
+        let mut sizes = vec![Size::default()];
         for (index, block) in text.chunks_exact(BLOCK).enumerate() {
-            widths.push(widths[index].plus(block));
+            sizes.push(sizes[index] + Size::of(block));
         }
         LineIndex {
             text,
             line_starts,
-            widths,
+            sizes,
         }
     }
 
-    /// The position of `offset`. One inside a character counts as that character's start, and one
+    /// The position of `offset`. One inside a character or a CRLF counts as its start, and one
     /// past the end as the end.
     pub fn position(&self, offset: usize) -> Position {
         let offset = offset.clamp(self.line_starts[0], self.text.len());
         let line = self.line_starts.partition_point(|&start| start <= offset);
         let line_start = self.line_starts[line - 1];
-        let offset = self.char_start(offset).max(line_start);
-        let (before, here) = (self.width_before(line_start), self.width_before(offset));
+        let offset = round_down(self.text, offset).max(line_start);
+        let (before, here) = (self.size_before(line_start), self.size_before(offset));
         Position {
             line,
             column: here.chars - before.chars + 1,
@@ -119,14 +96,14 @@ impl<'s> LineIndex<'s> {
     /// column past the line's end counts as its end, as in the Language Server Protocol.
     pub fn offset_of_utf16(&self, line: usize, utf16_column: usize) -> Option<usize> {
         let line = self.line_span(line)?;
-        let before = self.width_before(line.start).utf16;
+        let before = self.size_before(line.start).utf16;
         let wanted = before.saturating_add(utf16_column.saturating_sub(1));
-        let block = self.widths.partition_point(|width| width.utf16 <= wanted) - 1;
+        let block = self.sizes.partition_point(|size| size.utf16 <= wanted) - 1;
         let mut offset = (block * BLOCK).clamp(line.start, line.end);
-        let mut width = self.width_before(offset);
+        let mut size = self.size_before(offset);
         while offset < line.end {
-            width = width.plus(&self.text[offset..=offset]);
-            if width.utf16 > wanted {
+            size = size + Size::of(&self.text[offset..=offset]);
+            if size.utf16 > wanted {
                 break;
             }
             offset += 1;
@@ -138,21 +115,14 @@ impl<'s> LineIndex<'s> {
     pub fn line_span(&self, line: usize) -> Option<crate::Span> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;
         let end = match self.line_starts.get(line) {
-            Some(&next) if self.text[..next].ends_with(b"\r\n") => next - 2,
-            Some(&next) => next - 1,
+            Some(&next) => line_break_start(self.text, next),
             None => self.text.len(),
         };
         Some(start..end)
     }
 
-    fn width_before(&self, offset: usize) -> Width {
+    fn size_before(&self, offset: usize) -> Size {
         let block = offset / BLOCK;
-        self.widths[block].plus(&self.text[block * BLOCK..offset])
-    }
-
-    fn char_start(&self, offset: usize) -> usize {
-        let starts_char = |&at: &usize| self.text.get(at).is_none_or(|&b| !is_continuation(b));
-        let mut nearby = (offset.saturating_sub(3)..=offset).rev();
-        nearby.find(starts_char).unwrap_or(offset)
+        self.sizes[block] + Size::of(&self.text[block * BLOCK..offset])
     }
 }
