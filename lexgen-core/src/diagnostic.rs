@@ -39,7 +39,6 @@ impl Diagnostic {
     }
 }
 
-#[cfg(feature = "generate")]
 impl From<syn::Error> for Diagnostic {
     fn from(error: syn::Error) -> Self {
         Diagnostic::error(error.span(), error.to_string())

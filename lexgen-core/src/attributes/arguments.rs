@@ -3,8 +3,10 @@
 //! Callbacks and types stay token trees.
 
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use syn::{Attribute, Lit, Meta};
 
-use super::syntax::{Attribute, Form, literal};
+use super::item::parse_type;
+use super::tokens::is_punct;
 use crate::diagnostic::Diagnostic;
 use crate::pattern::Text;
 
@@ -81,10 +83,6 @@ fn starts_value(before: &[TokenTree]) -> bool {
         [.., TokenTree::Ident(last)] => last == "move",
         _ => false,
     }
-}
-
-pub(super) fn is_punct(token: &TokenTree, character: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
 }
 
 impl Argument {
@@ -204,7 +202,8 @@ impl Argument {
 
     pub fn number(&self) -> Result<usize, Diagnostic> {
         if let [TokenTree::Literal(written)] = &self.0[..]
-            && let Some(number) = literal::number(&written.to_string())
+            && let Lit::Int(integer) = Lit::new(written.clone())
+            && let Ok(number) = integer.base10_parse()
         {
             return Ok(number);
         }
@@ -217,9 +216,10 @@ impl Argument {
                 "expected a string literal; a derive cannot see the value of a constant or a macro",
             ));
         };
-        let written = token.to_string();
-        let Some(text) = literal::text(&written) else {
-            return Err(self.error("expected a string or byte string, in double quotes"));
+        let text = match Lit::new(token.clone()) {
+            Lit::Str(text) => Text::Str(text.value()),
+            Lit::ByteStr(bytes) => Text::Bytes(bytes.value()),
+            _ => return Err(self.error("expected a string or byte string, in double quotes")),
         };
         if let Some(extra) = self.0.get(1) {
             return Err(Diagnostic::error(
@@ -229,7 +229,7 @@ impl Argument {
         }
         Ok(Quoted {
             text,
-            written,
+            written: token.to_string(),
             span: token.span(),
         })
     }
@@ -241,16 +241,20 @@ impl Argument {
         }
     }
 
-    /// The tokens, once they are known to be `what`, so that what is emitted always parses.
-    pub fn checked(
-        &self,
-        is_sound: fn(TokenStream) -> bool,
-        what: &str,
-    ) -> Result<TokenStream, Diagnostic> {
-        if !is_sound(self.to_stream()) {
-            return Err(self.error(format!("expected {what}")));
+    /// The tokens, once they are known to be a type, so that what is emitted always parses.
+    pub fn a_type(&self) -> Result<TokenStream, Diagnostic> {
+        match parse_type(self.to_stream()) {
+            Ok(_) => Ok(self.to_stream()),
+            Err(_) => Err(self.error("expected a type")),
         }
-        Ok(self.to_stream())
+    }
+
+    /// The tokens, once they are known to be a path.
+    pub fn path(&self) -> Result<TokenStream, Diagnostic> {
+        match syn::parse2::<syn::Path>(self.to_stream()) {
+            Ok(_) => Ok(self.to_stream()),
+            Err(_) => Err(self.error("expected a path, without quotes")),
+        }
     }
 
     /// Stores the value of this option, which may be given once.
@@ -268,10 +272,10 @@ pub(super) fn of_attribute(
     attribute: &Attribute,
     usage: &str,
 ) -> Result<Vec<Argument>, Diagnostic> {
-    match &attribute.form {
-        Form::List(tokens) => Ok(split(tokens.clone())),
-        _ => Err(Diagnostic::error(
-            attribute.span,
+    match &attribute.meta {
+        Meta::List(list) => Ok(split(list.tokens.clone())),
+        other => Err(Diagnostic::error(
+            other.path().segments[0].ident.span(),
             format!("expected `{usage}`"),
         )),
     }

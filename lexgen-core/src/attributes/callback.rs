@@ -2,7 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
-use super::arguments::{Argument, is_punct, split};
+use super::arguments::{Argument, split};
+use super::tokens::{is_punct, mentions};
 use crate::diagnostic::Diagnostic;
 
 /// A function to call on a match.
@@ -61,7 +62,7 @@ impl Callback {
     /// Whether the callback might enter `mode`, as far as its tokens tell.
     pub(super) fn may_enter(&self, mode: &Ident) -> bool {
         if self.is_closure {
-            super::tokens::mentions(&self.tokens, mode)
+            mentions(&self.tokens, mode)
         } else {
             !self.only_skips()
         }

@@ -1,12 +1,12 @@
 //! The enum's parameters, with the options `lifetime` and `type`, become the header of an impl.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
+use syn::{GenericParam, Generics, Lifetime, WherePredicate};
 
+use super::lifetimes::{Borrows, Resolver};
 use super::options::{Options, SourceLifetime};
-use super::syntax::{Generics, Lifetime, Parameter, ParameterKind};
-use super::tokens::{fill_elided_lifetimes, mentions, rename_lifetimes, rewrite};
-use crate::collections::map_each;
+use super::tokens::{mentions, substitute};
 use crate::diagnostic::Report;
 use crate::suggest::unknown;
 
@@ -21,8 +21,8 @@ pub struct ImplHeader {
     pub arguments: Vec<TokenStream>,
     /// The where clause.
     pub predicates: Vec<TokenStream>,
-    /// Whether the user's `'s` stands for `source`, which has another name.
-    renames_s: bool,
+    /// The enum's own lifetimes.
+    declared: Vec<Lifetime>,
 }
 
 impl ImplHeader {
@@ -33,38 +33,45 @@ impl ImplHeader {
         slice_types: &TokenStream,
         report: &mut Report,
     ) -> Self {
-        let source = source_lifetime(generics, options, slice_types, report);
+        let declared = Vec::from_iter(generics.lifetimes().map(|it| it.lifetime.clone()));
+        let source = source_lifetime(&declared, options, slice_types, report);
         let mut header = ImplHeader {
-            renames_s: source.ident != "s" && !declares(generics, "s"),
             parameters: Vec::new(),
             arguments: Vec::new(),
             predicates: Vec::new(),
-            source,
+            source: source.unwrap_or_else(|| fresh_lifetime(generics)),
+            declared,
         };
-        if !declares(generics, &header.source.ident.to_string()) {
+        if !header.declared.contains(&header.source) {
             header.parameters.push(header.source.to_token_stream());
         }
         let concrete = header.concrete_types(generics, options, report);
-        for parameter in &generics.parameters {
+        for parameter in &generics.params {
             header.add_parameter(parameter, &concrete);
         }
         header.add_predicates(generics, &concrete);
         let source = &header.source;
-        for lifetime in &lifetimes(generics) {
-            if lifetime.ident != source.ident && mentions(slice_types, &lifetime.ident) {
+        for lifetime in &header.declared {
+            if lifetime != source && mentions(slice_types, &lifetime.ident) {
                 header.predicates.push(quote!(#source: #lifetime));
             }
         }
         header
     }
 
-    /// `tokens` from an attribute, with `'s` standing for the input's lifetime.
-    pub(super) fn resolve(&self, tokens: &TokenStream) -> TokenStream {
-        if self.renames_s && mentions(tokens, &Ident::new("s", Span::call_site())) {
-            rename_lifetimes(tokens, &self.source, |name, _| name == "s")
-        } else {
-            tokens.clone()
-        }
+    /// A type from an attribute, as the impls must spell it.
+    pub(super) fn resolve(&self, written: &TokenStream) -> TokenStream {
+        self.resolver(Borrows::AsWritten).resolve_type(written)
+    }
+
+    /// A callback, as the impls must spell it.
+    pub(super) fn resolve_callback(&self, written: &TokenStream) -> TokenStream {
+        self.resolver(Borrows::AsWritten)
+            .resolve_expression(written)
+    }
+
+    fn resolver(&self, borrows: Borrows) -> Resolver<'_> {
+        Resolver::new(&self.source, &self.declared, borrows)
     }
 
     fn concrete_types(
@@ -73,12 +80,11 @@ impl ImplHeader {
         options: &Options,
         report: &mut Report,
     ) -> Vec<(Ident, TokenStream)> {
-        let mut names = Vec::new();
-        for parameter in &generics.parameters {
-            if parameter.kind == ParameterKind::Type {
-                names.push(parameter.ident.to_string());
-            }
-        }
+        let names = Vec::from_iter(generics.type_params().map(|it| it.ident.to_string()));
+        let borrows = match options.lifetime {
+            Some(_) => Borrows::Elided,
+            None => Borrows::Undeclared,
+        };
         let mut concrete: Vec<(Ident, TokenStream)> = Vec::new();
         for (name, written) in &options.types {
             if !names.contains(&name.to_string()) {
@@ -89,61 +95,51 @@ impl ImplHeader {
             } else if given(&concrete, name).is_some() {
                 report.error(name.span(), format!("`type {name}` is given twice"));
             } else {
-                // As in logos, without the option `lifetime` a borrow is a borrow of the input.
-                let renamed = rename_lifetimes(written, &self.source, |lifetime, neighbours| {
-                    let is_declared = declares(generics, &lifetime.to_string());
-                    let is_bound = neighbours.follows("+'");
-                    lifetime == "_" || (options.lifetime.is_none() && !is_declared && !is_bound)
-                });
-                let filled = fill_elided_lifetimes(&self.resolve(&renamed), &self.source);
-                concrete.push((name.clone(), filled));
+                concrete.push((name.clone(), self.resolver(borrows).resolve_type(written)));
             }
         }
         concrete
     }
 
-    fn add_parameter(&mut self, parameter: &Parameter, concrete: &[(Ident, TokenStream)]) {
-        let ident = parameter.ident.clone();
-        let argument = match (parameter.kind, given(concrete, &ident)) {
-            (ParameterKind::Type, Some(given)) => return self.arguments.push(given.clone()),
-            (ParameterKind::Lifetime, _) => Lifetime { ident }.to_token_stream(),
-            _ => ident.to_token_stream(),
+    /// An impl declares a parameter with its bounds, but with no default.
+    fn add_parameter(&mut self, parameter: &GenericParam, concrete: &[(Ident, TokenStream)]) {
+        let (argument, declaration) = match parameter {
+            GenericParam::Lifetime(it) => {
+                let (name, colon, bounds) = (&it.lifetime, &it.colon_token, &it.bounds);
+                (quote!(#name), quote!(#name #colon #bounds))
+            }
+            GenericParam::Type(it) => {
+                let (name, colon, bounds) = (&it.ident, &it.colon_token, &it.bounds);
+                if let Some(given) = given(concrete, name) {
+                    return self.arguments.push(given.clone());
+                }
+                (quote!(#name), quote!(#name #colon #bounds))
+            }
+            GenericParam::Const(it) => {
+                let (name, of_type) = (&it.ident, &it.ty);
+                (quote!(#name), quote!(const #name: #of_type))
+            }
         };
-        self.parameters
-            .push(substitute(&parameter.declaration, concrete));
+        self.parameters.push(substitute(declaration, concrete));
         self.arguments.push(argument);
     }
 
     /// Leaves out what speaks of concrete types alone: the compiler checks that by itself.
     fn add_predicates(&mut self, generics: &Generics, concrete: &[(Ident, TokenStream)]) {
-        for predicate in &generics.predicates {
-            let is_generic = generics.parameters.iter().any(|it| {
-                it.kind != ParameterKind::Lifetime
-                    && given(concrete, &it.ident).is_none()
-                    && mentions(&predicate.tokens, &it.ident)
-            });
-            if concrete.is_empty() || predicate.is_of_lifetime || is_generic {
-                self.predicates
-                    .push(substitute(&predicate.tokens, concrete));
+        let Some(clause) = &generics.where_clause else {
+            return;
+        };
+        for predicate in &clause.predicates {
+            let tokens = predicate.to_token_stream();
+            let is_open = |name| given(concrete, name).is_none() && mentions(&tokens, name);
+            let is_generic = matches!(predicate, WherePredicate::Lifetime(_))
+                || generics.type_params().any(|it| is_open(&it.ident))
+                || generics.const_params().any(|it| is_open(&it.ident));
+            if concrete.is_empty() || is_generic {
+                self.predicates.push(substitute(tokens, concrete));
             }
         }
     }
-}
-
-fn lifetimes(generics: &Generics) -> Vec<Lifetime> {
-    let mut lifetimes = Vec::new();
-    for parameter in &generics.parameters {
-        if parameter.kind == ParameterKind::Lifetime {
-            let ident = parameter.ident.clone();
-            lifetimes.push(Lifetime { ident });
-        }
-    }
-    lifetimes
-}
-
-/// Whether the enum has the lifetime `'name`.
-fn declares(generics: &Generics, name: &str) -> bool {
-    lifetimes(generics).iter().any(|it| it.ident == name)
 }
 
 /// The type that the option `type` gives to a parameter.
@@ -152,29 +148,20 @@ fn given<'a>(concrete: &'a [(Ident, TokenStream)], parameter: &Ident) -> Option<
     Some(given)
 }
 
-fn substitute(tokens: &TokenStream, concrete: &[(Ident, TokenStream)]) -> TokenStream {
-    rewrite(tokens, &|token, neighbours| match token {
-        TokenTree::Ident(ident) if !neighbours.follows("::") && !neighbours.follows("'") => {
-            given(concrete, ident).cloned()
-        }
-        _ => None,
-    })
-}
-
+/// Which of the enum's lifetimes is the input's, if any is.
 fn source_lifetime(
-    generics: &Generics,
+    declared: &[Lifetime],
     options: &Options,
     slice_types: &TokenStream,
     report: &mut Report,
-) -> Lifetime {
-    let declared = lifetimes(generics);
+) -> Option<Lifetime> {
     match &options.lifetime {
-        Some(SourceLifetime::Fresh) => return fresh_lifetime(generics),
-        Some(SourceLifetime::Named(named)) if declares(generics, &named.ident.to_string()) => {
-            return named.clone();
+        Some(SourceLifetime::Fresh) => return None,
+        Some(SourceLifetime::Named(named)) if declared.contains(named) => {
+            return Some(named.clone());
         }
         Some(SourceLifetime::Named(named)) => {
-            let names = map_each(&declared, ToString::to_string);
+            let names = Vec::from_iter(declared.iter().map(ToString::to_string));
             report.error(
                 named.ident.span(),
                 unknown("lifetime", &named.to_string(), &names),
@@ -184,17 +171,16 @@ fn source_lifetime(
     }
     let called_s = declared.iter().find(|it| it.ident == "s");
     let of_a_slice = declared.iter().find(|it| mentions(slice_types, &it.ident));
-    match called_s.or(of_a_slice).or(declared.first()) {
-        Some(lifetime) => lifetime.clone(),
-        None => fresh_lifetime(generics),
-    }
+    called_s.or(of_a_slice).or(declared.first()).cloned()
 }
 
+/// A name that the enum's parameters and their bounds do not use.
 fn fresh_lifetime(generics: &Generics) -> Lifetime {
-    let mut name = String::from("s");
-    while declares(generics, &name) {
-        name.push('_');
+    let clause = &generics.where_clause;
+    let used = quote!(#generics #clause);
+    let mut lifetime = Lifetime::new("'s", Span::call_site());
+    while mentions(&used, &lifetime.ident) {
+        lifetime = Lifetime::new(&format!("{lifetime}_"), Span::call_site());
     }
-    let ident = Ident::new(&name, Span::call_site());
-    Lifetime { ident }
+    lifetime
 }

@@ -2,8 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+use syn::Attribute;
 
-use super::syntax::Attribute;
 use super::{Callback, ImplHeader, Indentation, Variant, VariantId};
 use crate::diagnostic::Diagnostic;
 use crate::machine::Problem;
@@ -35,7 +35,10 @@ impl Dialect {
             Dialect::Logos => &["token", "regex"],
         };
 
-        names.iter().copied().find(|name| *name == attribute.name)
+        names
+            .iter()
+            .copied()
+            .find(|name| attribute.path().is_ident(name))
     }
 
     pub(super) fn runtime(self) -> TokenStream {

@@ -3,7 +3,7 @@
 use regex_syntax::hir::Hir;
 
 use super::arguments::Argument;
-use super::syntax::unraw;
+use super::item::unraw;
 use super::{Variant, VariantId};
 use crate::collections::map_each;
 use crate::diagnostic::{Diagnostic, Report};

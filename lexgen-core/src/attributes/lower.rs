@@ -5,9 +5,9 @@
 use regex_syntax::hir::Hir;
 
 use super::arguments::Quoted;
+use super::item::unraw;
 use super::options::Options;
 use super::rule::{RuleKind, WrittenRule};
-use super::syntax::unraw;
 use super::{Origin, Shape, Variant, VariantId};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::pattern::{IgnoreCase, PatternError, PatternParser, default_priority};

@@ -5,19 +5,23 @@
 
 mod arguments;
 mod callback;
+mod fragments;
 mod generics;
 mod grammar;
 mod indentation;
+mod item;
+mod lifetimes;
 mod lower;
 mod modes;
 mod options;
 mod rule;
 mod source;
-mod syntax;
 mod tokens;
 mod variants;
 
 use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+use syn::{Data, DeriveInput};
 
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{Action, MAX_RULES, Spec};
@@ -30,19 +34,24 @@ pub use callback::Callback;
 pub use generics::ImplHeader;
 pub use grammar::{Dialect, Grammar, Origin};
 pub use indentation::Indentation;
-pub(crate) use syntax::unraw;
-pub use syntax::{Item, Lifetime};
+pub use item::Item;
+pub(crate) use item::unraw;
 pub use variants::{Shape, Variant, VariantId};
 
 /// Reads the grammar on `input`. It is complete only if no diagnostic is an error.
-pub fn read(input: &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) {
+pub fn read(Item(input): &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) {
     let mut report = Report::default();
-    let options = Options::read(&input.attributes, dialect, &mut report);
+    let options = Options::read(&input.attrs, dialect, &mut report);
     let modes = Modes::read(options.modes.as_deref(), dialect, &mut report);
     let mut body = Body::new(&options, &modes, &mut report);
-    check_is_enum(input, dialect, &mut report);
-    for variant in &input.variants {
-        body.add_variant(variant, dialect, &modes, &mut report);
+    match &input.data {
+        Data::Enum(data) => {
+            for variant in &data.variants {
+                body.add_variant(variant, dialect, &modes, &mut report);
+            }
+        }
+        Data::Struct(data) => refuse("struct", data.struct_token.span, dialect, &mut report),
+        Data::Union(data) => refuse("union", data.union_token.span, dialect, &mut report),
     }
     body.add_indentation(&options, &modes, &mut report);
     body.limit_rules(&mut report);
@@ -53,14 +62,11 @@ pub fn read(input: &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) {
     (grammar, report.0)
 }
 
-fn check_is_enum(input: &Item, dialect: Dialect, report: &mut Report) {
-    let found = &input.keyword;
-    if found != "enum" {
-        let message = format!(
-            "`{dialect:?}` is derived for an enum, with a variant for each kind of token, and not for a {found}"
-        );
-        report.error(found.span(), message);
-    }
+fn refuse(found: &str, span: Span, dialect: Dialect, report: &mut Report) {
+    let message = format!(
+        "`{dialect:?}` is derived for an enum, with a variant for each kind of token, and not for a {found}"
+    );
+    report.error(span, message);
 }
 
 /// The rules and variants read so far.
@@ -93,7 +99,7 @@ impl Body {
 
     fn add_variant(
         &mut self,
-        written: &syntax::Variant,
+        written: &syn::Variant,
         dialect: Dialect,
         modes: &Modes,
         report: &mut Report,
@@ -163,7 +169,7 @@ impl Body {
 }
 
 fn assemble(
-    input: &Item,
+    input: &DeriveInput,
     dialect: Dialect,
     mut options: Options,
     modes: Modes,
@@ -175,7 +181,7 @@ fn assemble(
     let (source, utf8) = source::settle(&options, &body.lowering, dialect, report);
     let resolve_callback = |callback: &mut Option<Callback>| {
         if let Some(callback) = callback {
-            callback.tokens = header.resolve(&callback.tokens);
+            callback.tokens = header.resolve_callback(&callback.tokens);
         }
     };
     for origin in &mut body.lowering.origins {
@@ -200,7 +206,7 @@ fn assemble(
         modes: modes.idents,
         dialect,
         ident: input.ident.clone(),
-        visibility: input.visibility.clone(),
+        visibility: input.vis.to_token_stream(),
         source: header.resolve(&source),
         extras: resolve(&options.extras),
         error: resolve(&options.error),

@@ -2,8 +2,9 @@
 
 use proc_macro2::Ident;
 
-use super::arguments::{Argument, is_punct};
-use super::syntax::{is_keyword, unraw};
+use super::arguments::Argument;
+use super::item::unraw;
+use super::tokens::is_punct;
 use super::{Callback, Dialect, Grammar};
 use crate::collections::sort_distinct;
 use crate::diagnostic::{Diagnostic, Report};
@@ -43,9 +44,8 @@ impl Modes {
     }
 
     fn declare(&mut self, mode: &Argument) -> Result<(), Diagnostic> {
-        let ident = match mode.ident("") {
-            Ok(ident) if !is_keyword(&ident) => ident,
-            _ => return Err(mode.error("expected the name of a mode")),
+        let Ok(ident) = syn::parse2::<Ident>(mode.to_stream()) else {
+            return Err(mode.error("expected the name of a mode"));
         };
         let name = unraw(&ident);
         if self.names.contains(&name) {

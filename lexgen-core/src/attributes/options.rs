@@ -3,10 +3,11 @@
 //! Each option is checked for its form. Names and patterns are resolved later, when all are known.
 
 use proc_macro2::{Ident, Span, TokenStream};
+use syn::{Attribute, Lifetime};
 
 use super::arguments::{self, Argument, Quoted};
+use super::item::attribute_name;
 use super::rule::{self, RuleKind};
-use super::syntax::{Attribute, Lifetime, types};
 use super::{Callback, Dialect};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::Limits;
@@ -75,12 +76,15 @@ impl Options {
         let mut options = Options::default();
         let name = dialect.attribute();
         for attribute in attributes {
-            if attribute.name == name {
+            let Some((found, span)) = attribute_name(attribute) else {
+                continue;
+            };
+            if found == name {
                 let list = arguments::of_attribute(attribute, &format!("#[{name}(option, ...)]"));
                 for option in report.keep(list).unwrap_or_default() {
                     report.keep(options.read_option(option));
                 }
-            } else if attribute.name == "allow" {
+            } else if found == "allow" {
                 let lints = arguments::of_attribute(attribute, "").unwrap_or_default();
                 for lint in &lints {
                     options.allows_warnings |=
@@ -88,7 +92,7 @@ impl Options {
                 }
             } else if let Some(misplaced) = dialect.variant_attribute(attribute) {
                 let message = format!("`#[{misplaced}]` belongs on a variant, not on the enum");
-                report.error(attribute.span, message);
+                report.error(span, message);
             }
         }
         options
@@ -116,18 +120,18 @@ impl Options {
             "skip_bom" => option.flag().map(|()| self.skip_bom = true),
             "names" => option.flag().map(|()| self.names = true),
             "subpattern" => self.read_subpattern(&option),
-            "extras" => option.set(&mut self.extras, a_type(&option.value("extras = Type")?)?),
+            "extras" => option.set(&mut self.extras, option.value("extras = Type")?.a_type()?),
             "error" => self.read_error(&option),
             "utf8" => option.set(&mut self.utf8, option.value("utf8 = false")?.boolean()?),
             "source" => {
                 let source = option.value("source = [u8]")?.without_parentheses();
-                a_type(&source)?;
+                source.a_type()?;
                 option.set(&mut self.source, source)
             }
             "lifetime" => option.set(&mut self.lifetime, source_lifetime(&option)?),
             "type" => {
                 let (parameter, concrete) = option.definition("type T = Type")?;
-                self.types.push((parameter, a_type(&concrete)?));
+                self.types.push((parameter, concrete.a_type()?));
                 Ok(())
             }
             "modes" => match option.list("modes(First, Second)") {
@@ -139,7 +143,7 @@ impl Options {
             "max_nesting" => option.set(&mut self.max_nesting, limit(&option, MOST_NESTING)?),
             "crate" => {
                 let path = option.value("crate = path::to::lexgen")?;
-                self.runtime = Some(path.checked(types::is_path, "a path, without quotes")?);
+                self.runtime = Some(path.path()?);
                 Ok(())
             }
             "export_dir" => {
@@ -177,7 +181,7 @@ impl Options {
     fn read_error(&mut self, option: &Argument) -> Result<(), Diagnostic> {
         const USAGE: &str = "error = Type` or `error(Type, callback)";
         let list = (option.value(USAGE).map(|it| vec![it])).or_else(|_| option.list(USAGE))?;
-        option.set(&mut self.error, a_type(&list[0])?)?;
+        option.set(&mut self.error, list[0].a_type()?)?;
         let callback = match &list[1..] {
             [] => return Ok(()),
             [named] if named.value(USAGE).is_ok() => match named.name().as_deref() {
@@ -194,17 +198,13 @@ impl Options {
     }
 }
 
-fn a_type(argument: &Argument) -> Result<TokenStream, Diagnostic> {
-    argument.checked(types::is_type, "a type")
-}
-
 fn source_lifetime(option: &Argument) -> Result<SourceLifetime, Diagnostic> {
     const USAGE: &str = "lifetime = 'a` or `lifetime = none";
     let value = option.value(USAGE)?;
     if value.ident(USAGE).is_ok_and(|word| word == "none") {
         return Ok(SourceLifetime::Fresh);
     }
-    let lifetime = Lifetime::read(value.to_stream()).ok_or_else(|| value.expected(USAGE))?;
+    let lifetime = syn::parse2(value.to_stream()).map_err(|_| value.expected(USAGE))?;
     Ok(SourceLifetime::Named(lifetime))
 }
 

@@ -1,10 +1,19 @@
-//! Searches and rewrites of the token trees that stand for types and callbacks.
+//! Searches and rewrites of token trees, for what syn does not parse.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 
-use super::arguments::is_punct;
-use super::syntax::Lifetime;
+pub(super) fn is_punct(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+/// Whether `tokens[index]` is the block in `Type<{ N + 1 }>`, or in `<const N: u8 = { 1 }>`.
+pub(super) fn is_const_argument(tokens: &[TokenTree], index: usize) -> bool {
+    let is_one_of = |token: Option<&TokenTree>, marks: &str| matches!(token, Some(TokenTree::Punct(mark)) if marks.contains(mark.as_char()));
+    let is_block = |token: &TokenTree| matches!(token, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace);
+    is_block(&tokens[index])
+        && is_one_of(tokens[..index].last(), "<,=")
+        && is_one_of(tokens.get(index + 1), ">,")
+}
 
 /// Whether `name` occurs anywhere in `tokens`, as an identifier or a lifetime.
 pub(super) fn mentions(tokens: &TokenStream, name: &Ident) -> bool {
@@ -15,65 +24,34 @@ pub(super) fn mentions(tokens: &TokenStream, name: &Ident) -> bool {
     })
 }
 
-/// What stands on either side of a token, in its group.
-pub(super) struct Neighbours<'a> {
-    before: &'a [TokenTree],
-    after: Option<&'a TokenTree>,
+/// `group`, with other tokens inside.
+pub(super) fn with_stream(group: &Group, inside: TokenStream) -> TokenTree {
+    let mut copy = Group::new(group.delimiter(), inside);
+    copy.set_span(group.span());
+    copy.into()
 }
 
-impl Neighbours<'_> {
-    /// Whether the tokens before are these punctuation marks.
-    pub fn follows(&self, marks: &str) -> bool {
-        let mut before = self.before.iter().rev();
-        (marks.chars().rev()).all(|mark| before.next().is_some_and(|token| is_punct(token, mark)))
-    }
-}
-
-/// Replaces each token, at any depth, for which `replace` gives something.
-pub(super) fn rewrite(
-    tokens: &TokenStream,
-    replace: &dyn Fn(&TokenTree, &Neighbours) -> Option<TokenStream>,
-) -> TokenStream {
-    let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
-    let mut rewritten = Vec::with_capacity(tokens.len());
+/// Replaces each type parameter that `types` has a type for.
+pub(super) fn substitute(tokens: TokenStream, types: &[(Ident, TokenStream)]) -> TokenStream {
+    let tokens = Vec::from_iter(tokens);
+    let mut replaced = Vec::with_capacity(tokens.len());
     for (index, token) in tokens.iter().enumerate() {
-        let neighbours = Neighbours {
-            before: &tokens[..index],
-            after: tokens.get(index + 1),
+        let is_other_name = match &tokens[..index] {
+            [.., first, second] if is_punct(first, ':') && is_punct(second, ':') => true,
+            before => before.last().is_some_and(|mark| is_punct(mark, '\'')),
         };
-        match (replace(token, &neighbours), token) {
-            (Some(replacement), _) => rewritten.extend(replacement),
-            (None, TokenTree::Group(group)) => {
-                let mut copy = Group::new(group.delimiter(), rewrite(&group.stream(), replace));
-                copy.set_span(group.span());
-                rewritten.push(copy.into());
+        match token {
+            TokenTree::Ident(ident) if !is_other_name => {
+                match types.iter().find(|(name, _)| name == ident) {
+                    Some((_, given)) => replaced.extend(given.clone()),
+                    None => replaced.push(token.clone()),
+                }
             }
-            (None, _) => rewritten.push(token.clone()),
+            TokenTree::Group(group) => {
+                replaced.push(with_stream(group, substitute(group.stream(), types)));
+            }
+            _ => replaced.push(token.clone()),
         }
     }
-    rewritten.into_iter().collect()
-}
-
-/// Renames to `new` each lifetime that `is_renamed` picks.
-pub(super) fn rename_lifetimes(
-    tokens: &TokenStream,
-    new: &Lifetime,
-    is_renamed: impl Fn(&Ident, &Neighbours) -> bool,
-) -> TokenStream {
-    rewrite(tokens, &|token, neighbours| match token {
-        TokenTree::Ident(name) if neighbours.follows("'") && is_renamed(name, neighbours) => {
-            let mut renamed = new.ident.clone();
-            renamed.set_span(name.span());
-            Some(renamed.into_token_stream())
-        }
-        _ => None,
-    })
-}
-
-/// Gives `lifetime` to each reference in a type that has none.
-pub(super) fn fill_elided_lifetimes(tokens: &TokenStream, lifetime: &Lifetime) -> TokenStream {
-    rewrite(tokens, &|token, neighbours| {
-        let is_named = neighbours.after.is_some_and(|next| is_punct(next, '\''));
-        (is_punct(token, '&') && !is_named).then(|| quote::quote!(&#lifetime))
-    })
+    TokenStream::from_iter(replaced)
 }

@@ -1,13 +1,15 @@
 //! Reads each variant: its fields, its rules, and the name that messages call it by.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::{Attribute, Fields, Meta};
 
 use super::Dialect;
 use super::arguments::{self, Argument};
+use super::item::{attribute_name, unraw};
 use super::modes::Modes;
 use super::options::OPTIONS;
 use super::rule::{RuleKind, WrittenRule};
-use super::syntax::{self, Attribute, Form, unraw};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::suggest::unknown;
 
@@ -39,11 +41,13 @@ pub enum Shape {
 }
 
 impl Shape {
-    fn of(variant: &syntax::Variant) -> Self {
-        match (variant.delimiter, &variant.fields[..]) {
-            (None, _) => Shape::Unit,
-            (_, []) => Shape::Empty,
-            (Some(Delimiter::Parenthesis), [field]) => Shape::Value(field.tokens.clone()),
+    fn of(variant: &syn::Variant) -> Self {
+        match &variant.fields {
+            Fields::Unit => Shape::Unit,
+            fields if fields.is_empty() => Shape::Empty,
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+                Shape::Value(fields.unnamed[0].ty.to_token_stream())
+            }
             _ => Shape::Other,
         }
     }
@@ -64,22 +68,25 @@ pub(super) struct VariantAttributes {
 }
 
 pub(super) fn read(
-    variant: &syntax::Variant,
+    variant: &syn::Variant,
     dialect: Dialect,
     modes: &Modes,
     report: &mut Report,
 ) -> (Variant, VariantAttributes) {
     let mut found = VariantAttributes::default();
-    for attribute in &variant.attributes {
+    for attribute in &variant.attrs {
         let result = found.read(attribute, dialect, modes, report);
         report.keep(result);
     }
     // logos passes over these, so a crate that works with it may have them.
     for field in &variant.fields {
-        for attribute in &field.attributes {
-            if let (Dialect::Lexer, Some(name)) = (dialect, dialect.variant_attribute(attribute)) {
+        for attribute in &field.attrs {
+            if dialect == Dialect::Lexer
+                && dialect.variant_attribute(attribute).is_some()
+                && let Some((name, span)) = attribute_name(attribute)
+            {
                 let message = format!("`#[{name}]` belongs on the variant, not on its field");
-                report.error(attribute.span, message);
+                report.error(span, message);
             }
         }
     }
@@ -99,8 +106,10 @@ impl VariantAttributes {
         modes: &Modes,
         report: &mut Report,
     ) -> Result<(), Diagnostic> {
-        let span = attribute.span;
-        let is_bare = matches!(attribute.form, Form::Bare);
+        let Some((name, span)) = attribute_name(attribute) else {
+            return Ok(());
+        };
+        let is_bare = matches!(attribute.meta, Meta::Path(_));
         let (kind, usage) = match dialect.variant_attribute(attribute) {
             Some("token") => (RuleKind::Token, "#[token(\"text\")]"),
             Some("regex") => (RuleKind::Regex, "#[regex(\"pattern\")]"),
@@ -110,11 +119,11 @@ impl VariantAttributes {
                 return Ok(());
             }
             Some(_) => return Err(Diagnostic::error(span, "`#[eof]` takes no arguments")),
-            None if dialect == Dialect::Lexer && attribute.name == "lexer" => {
+            None if dialect == Dialect::Lexer && name == "lexer" => {
                 let list = arguments::of_attribute(attribute, "#[lexer(name = \"text\")]")?;
                 return list.iter().try_for_each(|option| self.read_option(option));
             }
-            None if dialect == Dialect::Logos && is_bare && attribute.name == "error" => {
+            None if dialect == Dialect::Logos && is_bare && name == "error" => {
                 let message = "remove `#[error]`: unmatched input is an `Err`, and not a variant";
                 return Err(Diagnostic::error(span, message));
             }

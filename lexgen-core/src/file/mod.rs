@@ -26,8 +26,6 @@ pub struct GrammarFile {
     source: Source,
     /// The enum, with all its attributes.
     pub input: DeriveInput,
-    /// The same, as the derive reads it.
-    item: Item,
     /// The derive on it.
     pub dialect: Dialect,
 }
@@ -72,10 +70,9 @@ impl GrammarFile {
         };
         let found = search::derived_enums(&source.text).map_err(|error| source.message(&error))?;
         let chosen = search::choose(found, wanted, name).map_err(Message::error)?;
-        let (input, item) = chosen.parse().map_err(|error| source.message(&error))?;
+        let input = chosen.parse().map_err(|error| source.message(&error))?;
         Ok(GrammarFile {
             input,
-            item,
             dialect: chosen.dialect,
             source,
         })
@@ -83,7 +80,7 @@ impl GrammarFile {
 
     /// Compiles the enum as far as its automata. The diagnostics are in the order of the source.
     pub fn analyze(&self) -> Analysis {
-        let mut analysis = crate::analyze(&self.item, self.dialect);
+        let mut analysis = crate::analyze(&Item(self.input.clone()), self.dialect);
         analysis.diagnostics.extend(self.unevaluated_conditions());
         for error in self.unclaimed_attributes() {
             analysis.diagnostics.push(error);

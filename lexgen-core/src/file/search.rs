@@ -7,7 +7,7 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::DeriveInput;
 use syn::punctuated::Punctuated;
 
-use crate::attributes::{Dialect, Item};
+use crate::attributes::Dialect;
 use crate::diagnostic::Diagnostic;
 
 /// The search, and syn, recurse into brackets.
@@ -22,11 +22,9 @@ pub(super) struct DerivedEnum {
 }
 
 impl DerivedEnum {
-    /// No compiler has checked the enum, so syn does that before it is read as the derive reads it.
-    pub fn parse(&self) -> Result<(DeriveInput, Item), Diagnostic> {
+    pub fn parse(&self) -> Result<DeriveInput, Diagnostic> {
         super::chains::check(self.tokens.clone(), 0)?;
-        let input = syn::parse2(self.tokens.clone())?;
-        Ok((input, Item::read(self.tokens.clone())?))
+        Ok(syn::parse2(self.tokens.clone())?)
     }
 
     fn is_called(&self, wanted: &str) -> bool {

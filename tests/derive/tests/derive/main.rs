@@ -4,10 +4,12 @@ extern crate lexgen as logos;
 
 mod beyond_logos;
 mod diagnostics;
+mod fragments;
 mod generics;
 #[allow(dead_code)]
 #[path = "../../lints/hygiene.rs"]
 mod hygiene;
+mod lifetimes;
 mod lints;
 mod older_logos;
 #[path = "../surface/mod.rs"]

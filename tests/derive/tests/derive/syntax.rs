@@ -98,3 +98,30 @@ fn parameters_can_have_defaults_and_arrows() {
     let token: Token = Token::lexer("a").next().unwrap().unwrap();
     assert!(matches!(token, Token::A((2, None))));
 }
+
+#[test]
+fn a_type_may_hold_any_constant() {
+    struct Size<const N: usize>;
+    #[derive(Lexer)]
+    #[lexer(extras = [u8; if true { 1 } else { 2 }], type S = Size<{ [4, 5][1] }>)]
+    enum Token<
+        S,
+        const N: usize = {
+            match 1 {
+                1 => 2,
+                _ => 3,
+            }
+        },
+    >
+    where
+        [u8; {
+            let n = 2;
+            n * n
+        }]: Copy,
+    {
+        #[token("a", |lex| ([lex.extras[0]; 3], Size))]
+        A(([u8; (3, 4).0], S)),
+    }
+    let token: Token<Size<5>> = Token::lexer_with_extras("a", [7]).next().unwrap().unwrap();
+    assert!(matches!(token, Token::A(([7, 7, 7], Size))));
+}
