@@ -6,7 +6,6 @@
 #[doc(hidden)]
 pub mod attributes;
 pub mod automata;
-mod collections;
 #[doc(hidden)]
 pub mod diagnostic;
 mod emit;
@@ -19,6 +18,7 @@ pub mod file;
 pub mod generate;
 #[doc(hidden)]
 pub mod machine;
+mod numbering;
 mod pattern;
 #[doc(hidden)]
 pub mod spec;

@@ -1,10 +1,9 @@
 //! Finds the known name that a misspelt one was most likely meant to be.
 
-use crate::collections::{map_each, tabulate};
-
 /// "did you mean ...?", if one of `known` is near enough to `name`.
 pub(crate) fn suggestion(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
-    nearest(name, &map_each(known, AsRef::as_ref)).map(|it| format!("did you mean `{it}`?"))
+    nearest(name, &known.iter().map(AsRef::as_ref).collect::<Vec<_>>())
+        .map(|it| format!("did you mean `{it}`?"))
 }
 
 /// The message for a `name` that is none of the `known` ones of its `kind`.
@@ -13,7 +12,11 @@ pub(crate) fn unknown(kind: &str, name: &str, known: &[impl AsRef<str>]) -> Stri
     match suggestion(name, known) {
         Some(advice) => format!("unknown {kind} `{name}`; {advice}"),
         None if !known.is_empty() && known.len() <= MOST_LISTED => {
-            let list = map_each(known, AsRef::as_ref).join("`, `");
+            let list = known
+                .iter()
+                .map(AsRef::as_ref)
+                .collect::<Vec<_>>()
+                .join("`, `");
             format!("unknown {kind} `{name}`; expected one of `{list}`")
         }
         None => format!("unknown {kind} `{name}`"),
@@ -41,7 +44,7 @@ fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
 /// The fewest insertions, deletions, replacements and swaps of neighbours from `from` to `to`.
 fn edit_distance(from: &[char], to: &[char]) -> usize {
     let mut two_back: Vec<usize> = Vec::new();
-    let mut previous = tabulate(to.len() + 1, |j| j);
+    let mut previous: Vec<_> = (0..to.len() + 1).collect();
     for i in 0..from.len() {
         let mut row = vec![i + 1];
         for j in 0..to.len() {

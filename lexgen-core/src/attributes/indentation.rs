@@ -5,7 +5,6 @@ use regex_syntax::hir::Hir;
 use super::arguments::Argument;
 use super::item::unraw;
 use super::{Variant, VariantId};
-use crate::collections::map_each;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{Action, Rule};
 use crate::suggest::unknown;
@@ -39,7 +38,7 @@ impl Indentation {
     ) -> Option<Self> {
         let mut reader = Reader {
             variants,
-            names: map_each(variants, |it| unraw(&it.ident)),
+            names: variants.iter().map(|it| unraw(&it.ident)).collect(),
             parts: vec![None; variants.len()],
             made: [None; 3],
             brackets: Vec::new(),
@@ -65,7 +64,10 @@ impl Indentation {
 
     /// The rule that matches a line end in every mode, unless one of the user's does.
     pub(super) fn newline_rule(&self, variants: &[Variant], mode_count: usize) -> Rule {
-        let line_ends = map_each(&["\r\n", "\n", "\r"], |text| Hir::literal(text.as_bytes()));
+        let line_ends: Vec<_> = ["\r\n", "\n", "\r"]
+            .iter()
+            .map(|text| Hir::literal(text.as_bytes()))
+            .collect();
         Rule {
             name: unraw(&variants[self.newline].ident),
             written: r#"r"\r\n|\n|\r""#.to_owned(),

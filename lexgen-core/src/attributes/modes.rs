@@ -6,7 +6,6 @@ use super::arguments::Argument;
 use super::item::unraw;
 use super::tokens::is_punct;
 use super::{Callback, Dialect, Grammar};
-use crate::collections::sort_distinct;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{MAX_MODES, ModeChange, ModeId, Spec};
 use crate::suggest::unknown;
@@ -104,7 +103,8 @@ impl Modes {
                 None => is_sound = false,
             }
         }
-        sort_distinct(&mut ids);
+        ids.sort();
+        ids.dedup();
         is_sound.then_some(ids)
     }
 }

@@ -9,7 +9,6 @@ use super::interner::Interner;
 use super::limit::{blame_subsets, budget};
 use super::states::{StateSet, States};
 use super::{Dfa, Label, NONE, StateId, TooLarge};
-use crate::collections::{map_each, sort_distinct, tabulate};
 
 const STEPS_PER_STATE: usize = 320;
 
@@ -27,7 +26,11 @@ pub(super) fn determinize(
     let class_count = classes[255] as usize + 1;
     let mut subsets = Subsets::new(source);
     let mut segments = Segments::new(classes, class_count);
-    let starts = map_each(&source.starts, |start| StateId(subsets.of_one(start.0)));
+    let starts: Vec<_> = source
+        .starts
+        .iter()
+        .map(|start| StateId(subsets.of_one(start.0)))
+        .collect();
 
     let max_steps = budget(max_states, STEPS_PER_STATE);
     let mut transitions = Vec::new();
@@ -241,7 +244,8 @@ fn choose_labels(
             }
         }
         if labels.len() > 1 {
-            sort_distinct(&mut labels);
+            labels.sort();
+            labels.dedup();
         }
         let set = label_sets.intern(&labels) as usize;
         if set == choices.len() {
@@ -249,5 +253,5 @@ fn choose_labels(
         }
         choices[set]
     };
-    tabulate(subsets.count(), label_of)
+    (0..subsets.count()).map(label_of).collect()
 }

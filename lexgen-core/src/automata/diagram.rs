@@ -4,7 +4,6 @@ use std::fmt::Write;
 
 use super::states::States;
 use super::{Dfa, EpsilonNfa, Label, Nfa, StateId};
-use crate::collections::{map_each, sort_distinct, tabulate};
 
 /// What is shown of an automaton. A DFA's dead state, and the moves into it, are left out.
 #[derive(Clone, Debug)]
@@ -31,7 +30,7 @@ pub(super) struct Node {
 impl Node {
     /// The distinct names of the labels, between commas.
     pub fn accepted(&self, name: &dyn Fn(Label) -> String) -> String {
-        let mut names = map_each(&self.labels, |&label| name(label));
+        let mut names: Vec<_> = self.labels.iter().map(|&label| name(label)).collect();
         names.dedup();
         names.join(", ")
     }
@@ -50,18 +49,23 @@ impl Diagram {
     fn nondeterministic(states: &States, shown: &[StateId]) -> Diagram {
         let node = |&state: &StateId| {
             let mut epsilons = states.epsilons_of(state);
-            sort_distinct(&mut epsilons);
+            epsilons.sort();
+            epsilons.dedup();
             Node {
                 state,
                 labels: states.labels_of(state),
                 epsilons,
-                moves: map_each(&states.moves_of(state), |m| (m.low, m.high, StateId(m.to))),
+                moves: states
+                    .moves_of(state)
+                    .iter()
+                    .map(|m| (m.low, m.high, StateId(m.to)))
+                    .collect(),
                 #[cfg(feature = "inspect")]
                 subset: None,
             }
         };
         Diagram {
-            nodes: map_each(shown, node),
+            nodes: shown.iter().map(node).collect(),
             starts: states.starts.clone(),
             start_names: Vec::new(),
             #[cfg(feature = "inspect")]
@@ -72,7 +76,7 @@ impl Diagram {
 
 impl From<&EpsilonNfa> for Diagram {
     fn from(automaton: &EpsilonNfa) -> Diagram {
-        let all = tabulate(automaton.state_count(), StateId::new);
+        let all: Vec<_> = (0..automaton.state_count()).map(StateId::new).collect();
         Diagram::nondeterministic(&automaton.states, &all)
     }
 }
@@ -94,9 +98,9 @@ impl From<&Dfa> for Diagram {
             subset: dfa.subset(state),
         };
         Diagram {
-            nodes: tabulate(dfa.live_state_count(), |index| {
-                node(StateId::new(index + 1))
-            }),
+            nodes: (0..dfa.live_state_count())
+                .map(|index| node(StateId::new(index + 1)))
+                .collect(),
             starts: dfa.starts.clone(),
             start_names: Vec::new(),
             #[cfg(feature = "inspect")]
@@ -127,7 +131,8 @@ pub fn describe_bytes(bytes: impl IntoIterator<Item = u8>) -> String {
 
 /// Not generic, so that it is compiled once for all callers.
 fn describe_list(mut bytes: Vec<u8>) -> String {
-    sort_distinct(&mut bytes);
+    bytes.sort();
+    bytes.dedup();
     let mut text = String::new();
     for run in bytes.chunk_by(|&a, &b| b - a == 1) {
         if !text.is_empty() {

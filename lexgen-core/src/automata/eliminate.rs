@@ -13,7 +13,6 @@
 use super::limit::{blame_closures, budget};
 use super::states::{StateSet, States};
 use super::{NONE, Nfa, StateId, TooLarge, sorted_states};
-use crate::collections::sort;
 
 const STEPS_PER_STATE: usize = 160;
 const MOVES_PER_STATE: usize = 8;
@@ -107,7 +106,7 @@ impl Elimination<'_> {
 
     fn add_needed_moves(&mut self, from: StateId) {
         let moves = self.moves.as_mut_slice();
-        sort(moves);
+        moves.sort();
         // In this order, the moves that one makes needless come straight after it.
         let (mut at, mut needless_below) = (0, 0);
         while at < moves.len() {

@@ -7,7 +7,6 @@ use std::fmt::Write;
 
 use super::diagram::{Diagram, Node, describe_bytes, printable};
 use super::{Label, StateId};
-use crate::collections::{sort_by, sort_distinct};
 
 /// The automaton (`&EpsilonNfa`, `&Nfa` or `&Dfa`) in Graphviz's language.
 pub fn dot(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) -> String {
@@ -83,7 +82,8 @@ fn start_arrows(diagram: &Diagram) -> Vec<(StateId, &str)> {
             arrows.push((state, name));
         }
     }
-    sort_distinct(&mut arrows);
+    arrows.sort();
+    arrows.dedup();
     arrows
 }
 
@@ -94,7 +94,7 @@ fn edges(node: &Node) -> Vec<(StateId, String)> {
         edges.push((to, "ε".to_owned()));
     }
     let mut moves = node.moves.clone();
-    sort_by(&mut moves, &|a, b| a.2 < b.2);
+    moves.sort_by_key(|&(_, _, to)| to);
     for same_target in moves.chunk_by(|a, b| a.2 == b.2) {
         let mut bytes = Vec::new();
         for &(low, high, _) in same_target {

@@ -2,8 +2,8 @@
 //!
 //! It does the work of a `HashMap<Vec<u32>, u32>` in flat vectors, and is quick unoptimised.
 
+use super::slots::{Slots, mix};
 use super::states::StateSet;
-use crate::collections::{Slots, mix};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Interner {

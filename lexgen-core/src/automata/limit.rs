@@ -3,13 +3,13 @@
 //! A limit on states alone bounds neither time nor memory, because one state can stand for a huge
 //! set. So the limit also buys a number of steps, and of stored items.
 
+use std::cmp::Reverse;
 use std::fmt;
 
 use super::interner::Interner;
 use super::partition::DisjointSets;
 use super::states::{StateSet, States};
 use super::{NONE, StateId};
-use crate::collections::{map_each, sort_by};
 
 pub(super) const DEFAULT_MAX_STATES: usize = 250_000;
 
@@ -59,8 +59,7 @@ pub(super) fn blame_subsets(states: &States, subsets: &Interner, limit: usize) -
     let stride = (subsets.total_len() / SAMPLED_ITEMS + 1) | 1;
     for number in (0..subsets.count()).rev().step_by(stride) {
         let mut subset = subsets.get(number).to_vec();
-        let key = |state: u32| (branch_of[state as usize], state);
-        sort_by(&mut subset, &|&a, &b| key(a) < key(b));
+        subset.sort_by_key(|&state| (branch_of[state as usize], state));
         for cutting in subset.chunk_by(|&a, &b| branch_of[a as usize] == branch_of[b as usize]) {
             let number = cuttings.intern(cutting) as usize;
             occurrences.resize(cuttings.count(), 0);
@@ -95,9 +94,12 @@ fn blame(branch_of: &[u32], weights: &[usize], limit: usize) -> TooLarge {
     let threshold = totals.iter().max().map_or(0, |most| most / 2);
     let mut guilty: Vec<usize> = (0..totals.len()).collect();
     guilty.retain(|&branch| totals[branch] > threshold);
-    sort_by(&mut guilty, &|&a, &b| totals[a] > totals[b]);
+    guilty.sort_by_key(|&branch| Reverse(totals[branch]));
     guilty.truncate(MOST_CULPRITS);
-    let culprits = map_each(&guilty, |&branch| StateId::new(heaviest[branch]));
+    let culprits: Vec<_> = guilty
+        .iter()
+        .map(|&branch| StateId::new(heaviest[branch]))
+        .collect();
     TooLarge { limit, culprits }
 }
 

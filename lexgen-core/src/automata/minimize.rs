@@ -7,11 +7,13 @@
 //! A splitter is applied for all classes at once. The dead state's block is never one: whatever
 //! leaves that block is, and the moves into it, which are most moves, are never looked at.
 
+use std::cmp::Reverse;
+
 use super::interner::Interner;
 use super::partition::Partition;
+use super::slots::mix;
 use super::states::StateSet;
 use super::{Dfa, NONE, StateId};
-use crate::collections::{map_each, mix, sort, sort_by};
 
 pub(super) fn minimize(dfa: &Dfa) -> Dfa {
     let mut partition = Partition::new(dfa.state_count());
@@ -32,7 +34,7 @@ fn split_by_label(dfa: &Dfa, partition: &mut Partition) -> Vec<u32> {
             accepting.push((label as u64) << 32 | state as u64);
         }
     }
-    sort(&mut accepting);
+    accepting.sort();
     let mut blocks = Vec::new();
     for same_label in accepting.chunk_by(|a, b| a >> 32 == b >> 32) {
         for &key in same_label {
@@ -42,7 +44,7 @@ fn split_by_label(dfa: &Dfa, partition: &mut Partition) -> Vec<u32> {
     }
     // Small splitters are cheap, and leave many states alone in a block, where they cost no more.
     let size = |block| partition.members(block).len();
-    sort_by(&mut blocks, &|&a, &b| size(a) > size(b));
+    blocks.sort_by_key(|&block| Reverse(size(block)));
     blocks
 }
 
@@ -173,9 +175,11 @@ fn merge_states(dfa: &Dfa, partition: &Partition) -> Dfa {
         }
         *number
     };
-    let starts = map_each(&dfa.starts, |start| {
-        StateId(number(start.0, &mut originals))
-    });
+    let starts: Vec<_> = dfa
+        .starts
+        .iter()
+        .map(|start| StateId(number(start.0, &mut originals)))
+        .collect();
     let class_count = dfa.class_count;
     let mut transitions = vec![0; partition.block_count() * class_count];
     let mut done = 1;
@@ -198,7 +202,10 @@ fn merge_states(dfa: &Dfa, partition: &Partition) -> Dfa {
         classes: dfa.classes,
         class_count,
         transitions,
-        labels: map_each(&originals, |&old| dfa.labels[old as usize]),
+        labels: originals
+            .iter()
+            .map(|&old| dfa.labels[old as usize])
+            .collect(),
         starts,
         subsets: None,
     }

@@ -48,13 +48,12 @@ mod minimize;
 mod nfa;
 mod partition;
 mod shortest;
+mod slots;
 mod states;
 #[cfg(feature = "inspect")]
 mod table;
 
 use std::fmt;
-
-use crate::collections::{map_each, sort};
 
 pub use dfa::Dfa;
 #[doc(hidden)]
@@ -107,7 +106,7 @@ const NONE: u32 = u32::MAX;
 
 /// Numbers as states, in ascending order.
 fn sorted_states(numbers: &[u32]) -> Vec<StateId> {
-    let mut states = map_each(numbers, |&number| StateId(number));
-    sort(&mut states);
+    let mut states: Vec<_> = numbers.iter().map(|&number| StateId(number)).collect();
+    states.sort();
     states
 }

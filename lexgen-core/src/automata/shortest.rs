@@ -1,7 +1,8 @@
 //! A shortest text to each state of a DFA, found breadth first, for messages and comments.
 
+use std::collections::HashSet;
+
 use super::{Dfa, StateId};
-use crate::collections::{Numbering, sort_by};
 
 /// The tree of a breadth-first search from all the starts. A text is spelt out only on request,
 /// because all of them together can be quadratically long.
@@ -83,8 +84,8 @@ pub(super) fn sample_bytes(class_of: &dyn Fn(u8) -> usize) -> Vec<u8> {
         b'\n' | b'\t' | b'\r' => 5,
         _ => 6,
     };
-    sort_by(&mut bytes, &|a, b| rank(a) < rank(b));
-    let mut seen = Numbering::default();
+    bytes.sort_by_key(rank);
+    let mut seen = HashSet::new();
     bytes.retain(|&byte| seen.insert(class_of(byte)));
     bytes
 }

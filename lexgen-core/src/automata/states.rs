@@ -6,7 +6,6 @@
 use std::ops::RangeInclusive;
 
 use super::{Label, NONE, StateId, sorted_states};
-use crate::collections::{map_each, sort_distinct};
 
 /// A move on the bytes `low..=high`.
 #[derive(Clone, Copy, Debug)]
@@ -116,13 +115,14 @@ impl States {
 
     pub fn epsilons_of(&self, state: StateId) -> Vec<StateId> {
         let targets = values(&self.epsilons, self.heads[state.index()].epsilons);
-        map_each(&targets, |&to| StateId(to))
+        targets.iter().map(|&to| StateId(to)).collect()
     }
 
     /// The labels of `state`, sorted and distinct.
     pub fn labels_of(&self, state: StateId) -> Vec<Label> {
         let mut labels = values(&self.labels, self.heads[state.index()].labels);
-        sort_distinct(&mut labels);
+        labels.sort();
+        labels.dedup();
         labels
     }
 

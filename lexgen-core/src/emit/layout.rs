@@ -5,7 +5,6 @@ use quote::quote;
 
 use super::{any_value, fieldless};
 use crate::attributes::{Grammar, VariantId};
-use crate::collections::{map_each, sort_distinct};
 
 pub(super) fn scan_marker(grammar: &Grammar) -> Option<TokenStream> {
     let runtime = &grammar.runtime;
@@ -36,12 +35,13 @@ pub(super) fn scan_role(grammar: &Grammar) -> Option<TokenStream> {
     let runtime = &grammar.runtime;
     let indentation = grammar.indentation.as_ref()?;
     let arm = |role: TokenStream, mut variants: Vec<VariantId>| {
-        sort_distinct(&mut variants);
+        variants.sort();
+        variants.dedup();
         let patterns = variants.iter().map(|&id| any_value(&grammar.variants[id]));
         (!variants.is_empty()).then(|| quote!(#(#patterns)|* => #runtime::format1::Role::#role,))
     };
-    let openers = map_each(&indentation.brackets, |pair| pair.0);
-    let closers = map_each(&indentation.brackets, |pair| pair.1);
+    let openers: Vec<_> = indentation.brackets.iter().map(|pair| pair.0).collect();
+    let closers: Vec<_> = indentation.brackets.iter().map(|pair| pair.1).collect();
     let arms = [
         arm(quote!(Newline), vec![indentation.newline]),
         arm(quote!(Open), openers),

@@ -5,7 +5,6 @@ use quote::{format_ident, quote};
 
 use super::{generated, impl_header};
 use crate::attributes::Grammar;
-use crate::collections::map_each;
 
 pub(super) fn items(grammar: &Grammar) -> TokenStream {
     if grammar.modes.is_empty() {
@@ -17,7 +16,7 @@ pub(super) fn items(grammar: &Grammar) -> TokenStream {
         ..
     } = grammar;
     let name = format_ident!("{}Mode", grammar.ident, span = Span::call_site());
-    let modes = map_each(&grammar.modes, generated);
+    let modes: Vec<_> = grammar.modes.iter().map(generated).collect();
     let summary = format!(" The modes in which `{}` is lexed.", grammar.ident);
     let descriptions = (0..modes.len()).map(|mode| match mode {
         0 => " The initial mode.",

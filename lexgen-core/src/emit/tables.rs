@@ -8,7 +8,6 @@ use quote::{format_ident, quote};
 use super::TableSource;
 use super::commentary::{Commentary, Doc};
 use crate::attributes::Grammar;
-use crate::collections::{gather, sort_distinct};
 use crate::machine::Machine;
 use crate::spec::ModeChange;
 use crate::tables::{Candidate, SKIP, Tables, UnderWay, pack_classes, pack_sets};
@@ -40,7 +39,8 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
         commentary,
         ..
     } = writer;
-    sort_distinct(&mut types);
+    types.sort();
+    types.dedup();
     let types = types.iter().map(|name| Ident::new(name, Span::call_site()));
     let overview = commentary.overview();
     let wants_names = grammar.error.is_some() && grammar.error_callback.is_none();
@@ -245,7 +245,7 @@ fn under_way(grammar: &Grammar, machine: &Machine, tables: &Tables) -> TokenStre
         (None, Some(nested)) => String::from_utf8_lossy(&nested.open).into_owned(),
         (None, None) => format!("skip {}", rule.written),
     });
-    let UnderWay { by_state, lists } = UnderWay::new(machine, tables, &gather(names));
+    let UnderWay { by_state, lists } = UnderWay::new(machine, tables, &names.collect::<Vec<_>>());
     let runtime = &grammar.runtime;
     let (length, bytes, column) = encode(&by_state, &format_ident!("BY_STATE"));
     let lists = lists.iter().map(|names| quote!(&[#(#names),*]));

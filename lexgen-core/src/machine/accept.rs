@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::automata::Label;
-use crate::collections::{Numbering, map_each, sort_by};
+use crate::numbering::Numbering;
 use crate::spec::{Rule, RuleId, Spec};
 use crate::thompson::{ANY_SIDE, Match, RuleLookaheads};
 
@@ -57,7 +57,7 @@ impl Accept {
             return Accept::Lookahead { after: sides };
         }
         let key = |candidate: &Candidate| (rank(&spec.rules[candidate.rule]), candidate.rule);
-        sort_by(&mut candidates, &|a, b| key(a) < key(b));
+        candidates.sort_by_key(key);
         Accept::Rules(candidates)
     }
 
@@ -65,9 +65,11 @@ impl Accept {
     pub fn name(&self, spec: &Spec) -> String {
         match self {
             Accept::Lookahead { .. } => "lookahead".to_owned(),
-            Accept::Rules(candidates) => {
-                map_each(candidates, |one| spec.rules[one.rule].name.as_str()).join(" or ")
-            }
+            Accept::Rules(candidates) => candidates
+                .iter()
+                .map(|one| spec.rules[one.rule].name.as_str())
+                .collect::<Vec<_>>()
+                .join(" or "),
         }
     }
 }

@@ -4,12 +4,12 @@
 //! for each label covers every text.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use super::accept::{Accept, rank};
 use super::contest::{Outcome, Referee};
 use super::problem::{self, Problem};
 use crate::automata::{Dfa, ShortestTexts, StateId};
-use crate::collections::{Map, sort};
 use crate::spec::{Action, Rule, RuleId, Spec};
 use crate::thompson::{ANY_SIDE, Combined, Side};
 
@@ -45,7 +45,7 @@ pub fn check(spec: &Spec, combined: &Combined, dfa: &Dfa, accepts: &[Accept]) ->
 struct Results<'s> {
     spec: &'s Spec,
     /// By the two rules, the earlier first.
-    ties: Map<(RuleId, RuleId), Vec<usize>>,
+    ties: BTreeMap<(RuleId, RuleId), Vec<usize>>,
     /// By rule, where it won or tied.
     wins: Vec<Vec<usize>>,
     /// By rule, where it lost and to which rule.
@@ -57,7 +57,7 @@ impl<'s> Results<'s> {
         let count = spec.rules.len();
         Results {
             spec,
-            ties: Map::default(),
+            ties: BTreeMap::new(),
             wins: vec![Vec::new(); count],
             losses: vec![Vec::new(); count],
         }
@@ -73,7 +73,8 @@ impl<'s> Results<'s> {
             if !rules[other.rule].implicit && rank(&rules[other.rule]) == rank(&rules[winner.rule])
             {
                 self.ties
-                    .get_or_insert((winner.rule, other.rule), Vec::new())
+                    .entry((winner.rule, other.rule))
+                    .or_default()
                     .push(label);
                 self.wins[other.rule].push(label);
             } else if may_end_later(&rules[other.rule], &rules[winner.rule]) {
@@ -85,12 +86,9 @@ impl<'s> Results<'s> {
     }
 
     fn ties(&self, examples: &Examples) -> Vec<Problem> {
-        let (mut pairs, mut problems) = (self.ties.keys().to_vec(), Vec::new());
-        sort(&mut pairs);
-        for (earlier, later) in pairs {
-            if let Some(labels) = self.ties.get(&(earlier, later))
-                && let Some(&label) = labels.iter().min_by_key(|&&label| examples.distance(label))
-            {
+        let mut problems = Vec::new();
+        for (&(earlier, later), labels) in &self.ties {
+            if let Some(&label) = labels.iter().min_by_key(|&&label| examples.distance(label)) {
                 problems.push(problem::tie(
                     self.spec,
                     earlier,

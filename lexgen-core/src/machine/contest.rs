@@ -3,9 +3,11 @@
 //! The conditions look at the text after the token. This tries every such text, by running all the
 //! lookahead automata side by side until no new combination of their states turns up.
 
+use std::collections::HashMap;
+
 use super::accept::{Accept, Candidate};
 use crate::automata::{Dfa, StateId};
-use crate::collections::{Map, Numbering, map_each, sort, sort_distinct, tabulate};
+use crate::numbering::Numbering;
 use crate::thompson::{Combined, RuleLookaheads, Sample, Side};
 
 /// The most moves of lookahead automata to try in one grammar.
@@ -37,7 +39,7 @@ pub struct Referee<'a> {
     dfa: &'a Dfa,
     accepts: &'a [Accept],
     /// Every keyword meets the same conditions, which need only one search.
-    known: Map<(Vec<Condition>, u8), Holding>,
+    known: HashMap<(Vec<Condition>, u8), Holding>,
     work: usize,
 }
 
@@ -47,7 +49,7 @@ impl<'a> Referee<'a> {
             combined,
             dfa,
             accepts,
-            known: Map::default(),
+            known: HashMap::new(),
             work: 0,
         }
     }
@@ -58,17 +60,23 @@ impl<'a> Referee<'a> {
         if !candidates.iter().any(|one| one.has_condition(lookaheads)) {
             return vec![candidates.to_vec()];
         }
-        let conditions = map_each(candidates, |one| (one.after, lookaheads[one.rule]));
+        let conditions: Vec<_> = candidates
+            .iter()
+            .map(|one| (one.after, lookaheads[one.rule]))
+            .collect();
         let contest = (conditions, before);
         let found = match self.known.get(&contest) {
             Some(found) => found,
             None => {
                 let found = self.search(&contest.0, before);
                 let found = found.unwrap_or_else(|| undecided(candidates.len()));
-                self.known.get_or_insert(contest, found)
+                self.known.entry(contest).or_insert(found)
             }
         };
-        map_each(found, |holding| map_each(holding, |&at| candidates[at]))
+        found
+            .iter()
+            .map(|holding| holding.iter().map(|&at| candidates[at]).collect())
+            .collect()
     }
 
     fn search(&mut self, conditions: &[Condition], before: u8) -> Option<Holding> {
@@ -78,10 +86,10 @@ impl<'a> Referee<'a> {
                 seen.insert(self.start(conditions, side));
             }
         }
-        let (mut outcomes, mut done) = (Numbering::default(), 0);
+        let (mut outcomes, mut done) = (Vec::new(), 0);
         while let Some(progress) = seen.keys().get(done).cloned() {
             done += 1;
-            outcomes.insert(self.at_end_of_input(conditions, &progress));
+            outcomes.push(self.at_end_of_input(conditions, &progress));
             if progress.first.is_some() && progress.running.is_empty() {
                 continue;
             }
@@ -95,8 +103,8 @@ impl<'a> Referee<'a> {
                 }
             }
         }
-        let mut outcomes = outcomes.into_keys();
-        sort(&mut outcomes);
+        outcomes.sort();
+        outcomes.dedup();
         Some(outcomes)
     }
 
@@ -106,11 +114,15 @@ impl<'a> Referee<'a> {
             used.extend(rule.followed_by);
             used.extend(rule.not_followed_by);
         }
-        sort_distinct(&mut used);
-        let running = map_each(&used, |&lookahead| {
-            let start = self.combined.lookahead_starts[lookahead][before as usize];
-            (lookahead, self.dfa.starts()[start])
-        });
+        used.sort();
+        used.dedup();
+        let running: Vec<_> = used
+            .iter()
+            .map(|&lookahead| {
+                let start = self.combined.lookahead_starts[lookahead][before as usize];
+                (lookahead, self.dfa.starts()[start])
+            })
+            .collect();
         Progress {
             first: None,
             running,
@@ -136,7 +148,7 @@ impl<'a> Referee<'a> {
                 next.running.push((lookahead, state));
             }
         }
-        sort(&mut next.matched);
+        next.matched.sort();
         next
     }
 
@@ -147,7 +159,7 @@ impl<'a> Referee<'a> {
                 matched.push(lookahead);
             }
         }
-        sort(&mut matched);
+        matched.sort();
         let has_matched = |lookahead| matched.binary_search(&lookahead).is_ok();
         let holds = |&at: &usize| {
             let (after, rule) = conditions[at];
@@ -172,5 +184,7 @@ impl<'a> Referee<'a> {
 /// Past the budget, assume that each candidate may win, and may hold together with the next. A tie
 /// that is then reported needlessly is settled by a priority, like any other.
 fn undecided(count: usize) -> Holding {
-    tabulate(count, |first| (first..count.min(first + 2)).collect())
+    (0..count)
+        .map(|first| (first..count.min(first + 2)).collect())
+        .collect()
 }

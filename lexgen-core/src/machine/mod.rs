@@ -13,7 +13,6 @@ pub use accept::{Accept, Candidate};
 pub use problem::{Problem, Severity};
 
 use crate::automata::{Dfa, EpsilonNfa, Label, Nfa, StateId, TooLarge};
-use crate::collections::{map_each, sort_by};
 use crate::spec::Spec;
 use crate::thompson::{self, Combined};
 
@@ -71,12 +70,19 @@ pub struct Stages {
 impl Stages {
     /// A name for each label of the ε-NFA and the NFA.
     pub fn nfa_label_names(&self, spec: &Spec) -> Vec<String> {
-        map_each(&self.nfa_accepts, |accept| accept.name(spec))
+        self.nfa_accepts
+            .iter()
+            .map(|accept| accept.name(spec))
+            .collect()
     }
 
     /// A name for each label of the DFA and the minimal DFA.
     pub fn dfa_label_names(&self, spec: &Spec) -> Vec<String> {
-        map_each(&self.machine.accepts, |accept| accept.name(spec))
+        self.machine
+            .accepts
+            .iter()
+            .map(|accept| accept.name(spec))
+            .collect()
     }
 }
 
@@ -103,7 +109,7 @@ pub fn build_stages(spec: &Spec) -> (Option<Stages>, Vec<Problem>) {
             None
         }
     };
-    sort_by(&mut problems, &|a, b| a.rule < b.rule);
+    problems.sort_by_key(|problem| problem.rule);
     (stages, problems)
 }
 
@@ -114,7 +120,10 @@ fn determinize(spec: &Spec, combined: &Combined) -> Result<(Nfa, Dfa, Vec<Accept
     let mut sets = Vec::new();
     // This is asked once about each distinct set of the NFA's labels.
     let dfa = nfa.determinize_with(limit, &mut |labels| {
-        let matches = map_each(labels, |&one| combined.matches[one as usize]);
+        let matches: Vec<_> = labels
+            .iter()
+            .map(|&one| combined.matches[one as usize])
+            .collect();
         sets.push(Accept::of(spec, &matches));
         Some(sets.len() as Label - 1)
     })?;
@@ -127,7 +136,7 @@ fn minimize(spec: &Spec, combined: Combined, nfa: Nfa, mut dfa: Dfa, sets: &[Acc
     dfa.relabel(|set: Label| labels[set as usize]);
     let minimal = dfa.minimize();
     let start = |place: usize| minimal.starts()[place];
-    let by_side = |all: &[[usize; 6]]| map_each(all, |places| places.map(start));
+    let by_side = |all: &[[usize; 6]]| all.iter().map(|places| places.map(start)).collect();
     let machine = Machine {
         starts: by_side(&combined.mode_starts),
         lookaheads: by_side(&combined.lookahead_starts),
@@ -143,7 +152,11 @@ fn minimize(spec: &Spec, combined: Combined, nfa: Nfa, mut dfa: Dfa, sets: &[Acc
         dfa: minimal,
     };
     Stages {
-        nfa_accepts: map_each(&combined.matches, |&one| Accept::of(spec, &[one])),
+        nfa_accepts: combined
+            .matches
+            .iter()
+            .map(|&one| Accept::of(spec, &[one]))
+            .collect(),
         mode_starts: combined.mode_starts,
         epsilon_nfa: combined.nfa,
         nfa,

@@ -3,7 +3,6 @@
 use std::fmt::Write;
 
 use crate::automata::TooLarge;
-use crate::collections::map_each;
 use crate::spec::{RuleId, Spec};
 use crate::thompson::{Combined, Fault, Origin, Role};
 
@@ -47,7 +46,10 @@ fn warning(rule: RuleId, message: String) -> Problem {
 }
 
 pub(super) fn of_faults(spec: &Spec, faults: &[(Origin, Fault)]) -> Vec<Problem> {
-    map_each(faults, |&(origin, fault)| of_fault(spec, origin, fault))
+    faults
+        .iter()
+        .map(|&(origin, fault)| of_fault(spec, origin, fault))
+        .collect()
 }
 
 fn of_fault(spec: &Spec, origin: Origin, fault: Fault) -> Problem {

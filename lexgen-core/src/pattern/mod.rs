@@ -8,12 +8,12 @@ mod message;
 mod priority;
 mod subpatterns;
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
-use crate::collections::Map;
 use crate::spec::Limits;
 
 pub(crate) use priority::default_priority;
@@ -78,7 +78,7 @@ pub(crate) enum PatternError {
 pub(crate) struct PatternParser {
     limits: Limits,
     /// The expanded text of each subpattern, or `None` if it has an error.
-    subpatterns: Map<String, Option<String>>,
+    subpatterns: BTreeMap<String, Option<String>>,
     folder: case::Folder,
 }
 
@@ -86,7 +86,7 @@ impl PatternParser {
     pub fn new(limits: Limits) -> Self {
         PatternParser {
             limits,
-            subpatterns: Map::default(),
+            subpatterns: BTreeMap::new(),
             folder: case::Folder::default(),
         }
     }

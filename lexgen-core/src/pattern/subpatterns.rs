@@ -20,7 +20,7 @@ const STATES_PER_BYTE: usize = 4;
 impl PatternParser {
     /// Defines a subpattern, which may use those defined before it.
     pub fn define(&mut self, name: &str, text: &Text) -> Result<(), PatternError> {
-        if self.subpatterns.get(name).is_some() {
+        if self.subpatterns.contains_key(name) {
             let message = format!("the subpattern `{name}` is defined twice");
             return Err(PatternError::Invalid(message));
         }
@@ -28,13 +28,13 @@ impl PatternParser {
             Ok(group) => (Some(group), Ok(())),
             Err(error) => (None, Err(error)),
         };
-        self.subpatterns.get_or_insert(name.to_owned(), group);
+        self.subpatterns.insert(name.to_owned(), group);
         result
     }
 
     /// Records a subpattern whose definition could not be read, so that its uses stay quiet.
     pub fn define_broken(&mut self, name: &str) {
-        self.subpatterns.get_or_insert(name.to_owned(), None);
+        self.subpatterns.entry(name.to_owned()).or_insert(None);
     }
 
     fn subpattern_group(&self, text: &Text) -> Result<String, PatternError> {
@@ -73,7 +73,8 @@ impl PatternParser {
         if let Some(group) = self.subpatterns.get(name) {
             return group.as_deref().ok_or(PatternError::BrokenSubpattern);
         }
-        let advice = suggestion(name, self.subpatterns.keys()).unwrap_or_else(|| {
+        let known = Vec::from_iter(self.subpatterns.keys());
+        let advice = suggestion(name, &known).unwrap_or_else(|| {
             format!("define it before this, with `subpattern {name} = \"...\"`")
         });
         let cause = format!("unknown subpattern `{name}`");

@@ -4,8 +4,9 @@
 //! the others is stored as its differences from a full row: a keyword's state differs from the
 //! identifier's in one letter, and a state inside a character from the dead one in a few ranges.
 
+use std::cmp::Reverse;
+
 use super::moves::{DEAD, Moves};
-use crate::collections::{map_each, sort_by};
 
 /// The most cells in full rows: 64 KiB, at two bytes each.
 const FULL_CELLS: usize = 32 << 10;
@@ -44,9 +45,7 @@ impl Layout {
         let full = first_final.min((FULL_CELLS / moves.class_count).max(order.len() + 1));
         if full < first_final {
             let importance = importance(moves);
-            sort_by(&mut rest, &|&one, &other| {
-                importance[one as usize] > importance[other as usize]
-            });
+            rest.sort_by_key(|&state| Reverse(importance[state as usize]));
         }
         order.append(&mut rest);
         order.append(&mut finals);
@@ -56,7 +55,7 @@ impl Layout {
         }
         let mut next = Vec::new();
         for &state in &order[..full] {
-            next.append(&mut map_each(moves.row(state), |&to| number[to as usize]));
+            next.extend(moves.row(state).iter().map(|&to| number[to as usize]));
         }
         let mut layout = Layout {
             next,
@@ -80,7 +79,10 @@ impl Layout {
             .retain(|&to| self.number[to as usize] < full && moves.successors.of(to).contains(&to));
         models.truncate(2);
         models.push(DEAD);
-        let mut records = map_each(&models, |&model| self.exceptions(row, moves.row(model)));
+        let mut records: Vec<_> = models
+            .iter()
+            .map(|&model| self.exceptions(row, moves.row(model)))
+            .collect();
         let mut best = 0;
         for index in 1..records.len() {
             if records[index].len() < records[best].len() {
@@ -123,7 +125,7 @@ fn importance(moves: &Moves<'_>) -> Vec<u32> {
             predecessors[target as usize] += 1;
         }
     }
-    let mut importance: Vec<u32> = map_each(&predecessors, |&count| 2 * count);
+    let mut importance: Vec<u32> = predecessors.iter().map(|&count| 2 * count).collect();
     for state in 1..moves.state_count() {
         let is_start = predecessors[state as usize] == 0;
         if is_start {

@@ -20,7 +20,6 @@ pub use rules::{Candidate, Nested, RuleNumbers, SKIP};
 pub use transducer::{Tail, Transducer};
 pub use under_way::UnderWay;
 
-use crate::collections::map_each;
 use crate::machine::Machine;
 use crate::spec::Spec;
 use byte_set::ByteSet;
@@ -64,14 +63,14 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     let mut moves = Moves::new(spec, machine, &rules);
     openers::defer_rivals(&mut moves, &mut rules);
     let runs = runs::find(&moves);
-    let layout = Layout::new(&moves, &map_each(&runs, |run| run.0));
+    let layout = Layout::new(&moves, &runs.iter().map(|run| run.0).collect::<Vec<_>>());
     let number = |state: &crate::automata::StateId| layout.number[state.index()];
     let differs = |starts: &[_; 6]| starts.iter().any(|start| *start != starts[0]);
     let anchored = machine.starts.iter().any(differs);
     let sides = if anchored { 6 } else { 1 };
     let mut start = Vec::new();
     for starts in &machine.starts {
-        start.append(&mut map_each(&starts[..sides], number));
+        start.extend(starts[..sides].iter().map(number));
     }
     let accept = |&state: &u32| {
         let label = machine
@@ -85,12 +84,17 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     Tables {
         class: *machine.dfa.classes(),
         class_count: machine.dfa.class_count(),
-        accept: map_each(&layout.order, accept),
+        accept: layout.order.iter().map(accept).collect(),
         start,
         anchored,
-        lookahead_start: map_each(machine.lookaheads.as_flattened(), number),
+        lookahead_start: machine
+            .lookaheads
+            .as_flattened()
+            .iter()
+            .map(number)
+            .collect(),
         word_start: machine.word_start.as_ref().map_or(0, number),
-        runs: map_each(&runs, |(_, bytes)| bytes.ranges()),
+        runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
         transducer: Transducer::new(spec, machine, &moves, &rules, &runs),
         room: Room::new(&moves, machine),
         rules,
@@ -130,5 +134,5 @@ pub fn pack_classes(class: &[u8]) -> Vec<u8> {
     for byte in 0..=255 {
         sets[usize::from(class[usize::from(byte)])].insert(byte);
     }
-    pack_sets(&map_each(&sets[1..], |set| set.ranges()))
+    pack_sets(&sets[1..].iter().map(|set| set.ranges()).collect::<Vec<_>>())
 }

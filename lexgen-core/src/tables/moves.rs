@@ -5,7 +5,6 @@ use std::ops::RangeInclusive;
 use super::byte_set::ByteSet;
 use super::rules::RuleNumbers;
 use crate::automata::StateId;
-use crate::collections::tabulate;
 use crate::machine::{Accept, Machine};
 use crate::spec::Spec;
 
@@ -80,7 +79,7 @@ impl<'a> Moves<'a> {
             class_count: dfa.class_count(),
             utf8: spec.utf8,
             next: dfa.transitions(),
-            accept: tabulate(dfa.state_count(), accept),
+            accept: (0..dfa.state_count()).map(accept).collect(),
             first_choice: rules.first_choice.into(),
             successors: Successors::new(dfa.transitions(), dfa.class_count()),
         }

@@ -6,7 +6,6 @@
 
 use super::moves::Moves;
 use super::rules::{Candidate, RuleNumbers};
-use crate::collections::{gather, map_each};
 
 pub(super) fn defer_rivals(moves: &mut Moves<'_>, rules: &mut RuleNumbers) {
     if rules.nested.is_empty() {
@@ -35,8 +34,10 @@ fn past_openers(moves: &Moves<'_>, rules: &RuleNumbers) -> Vec<u32> {
                 .any(|it| it.nested.is_some())
         })
     };
-    let mut is_found = map_each(&moves.accept, opens);
-    let mut found = gather((0..moves.state_count()).filter(|&state| is_found[state as usize]));
+    let mut is_found: Vec<_> = moves.accept.iter().map(opens).collect();
+    let mut found: Vec<_> = (0..moves.state_count())
+        .filter(|&state| is_found[state as usize])
+        .collect();
     let mut done = 0;
     while let Some(&state) = found.get(done) {
         for &next in moves.successors.of(state) {

@@ -2,7 +2,6 @@
 
 use super::moves::{DEAD, Moves};
 use crate::automata::StateId;
-use crate::collections::{gather, map_each};
 use crate::machine::{ANY_SIDE, Accept, Machine};
 
 /// Reading this far in vain costs too little to remember.
@@ -38,7 +37,12 @@ impl Room {
             let matched = Accept::Lookahead { after: ANY_SIDE };
             label.is_none_or(|label| machine.accepts[label as usize] != matched)
         };
-        let starts = map_each(machine.lookaheads.as_flattened(), |s| s.index() as u32);
+        let starts: Vec<_> = machine
+            .lookaheads
+            .as_flattened()
+            .iter()
+            .map(|s| s.index() as u32)
+            .collect();
         let fates = match Region::new(moves, &starts, &goes_on).unbounded().is_empty() {
             true => 0,
             false => Region::new(moves, &starts, &|_| true).count_between_characters(),
@@ -122,12 +126,11 @@ fn heights(moves: &Moves<'_>, states: &[u32]) -> Vec<Option<usize>> {
             unpeeled[from as usize] += 1;
         }
     }
-    let mut layer = gather(
-        states
-            .iter()
-            .copied()
-            .filter(|&s| unpeeled[s as usize] == 0),
-    );
+    let mut layer: Vec<_> = states
+        .iter()
+        .copied()
+        .filter(|&s| unpeeled[s as usize] == 0)
+        .collect();
     let (mut heights, mut height) = (vec![None; count], 0);
     while !layer.is_empty() {
         height += 1;

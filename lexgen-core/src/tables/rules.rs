@@ -5,7 +5,6 @@
 
 use super::Ranges;
 use super::byte_set::ByteSet;
-use crate::collections::{gather, map_each, sort_distinct};
 use crate::machine::{self, ANY_SIDE, Accept, Machine};
 use crate::spec::{Action, ModeChange, Rule, Spec};
 
@@ -84,7 +83,7 @@ fn sorts(spec: &Spec) -> Vec<Sort> {
         Action::Slice => Sort::Slice,
         Action::Skip | Action::Callback => Sort::Callback,
     };
-    map_each(&spec.rules, sort)
+    spec.rules.iter().map(sort).collect()
 }
 
 impl RuleNumbers {
@@ -112,7 +111,7 @@ impl RuleNumbers {
             of_rule: RuleNumbers::of_rules(spec),
             first_callback,
             first_mode_change,
-            mode_changes: gather(spec.rules.iter().filter_map(|r| r.mode_change)),
+            mode_changes: spec.rules.iter().filter_map(|r| r.mode_change).collect(),
             first_choice: first_mode_change + count(Sort::ModeChange),
             choices: Vec::new(),
             nested: Vec::new(),
@@ -136,8 +135,9 @@ impl RuleNumbers {
         if spec.rules.iter().all(|rule| rule.nested.is_none()) {
             return indices;
         }
-        let mut priorities = map_each(&spec.rules, |rule| rule.priority);
-        sort_distinct(&mut priorities);
+        let mut priorities: Vec<_> = spec.rules.iter().map(|rule| rule.priority).collect();
+        priorities.sort();
+        priorities.dedup();
         self.rank = vec![0; self.first_choice.into()];
         for (id, rule) in spec.rules.iter().enumerate() {
             let rank = priorities.partition_point(|&other| other < rule.priority) as u32;
@@ -175,7 +175,7 @@ impl RuleNumbers {
             not_followed_by: machine.rule_lookaheads[candidate.rule].not_followed_by,
             nested: nested[candidate.rule],
         };
-        let choice = map_each(candidates, numbered);
+        let choice: Vec<_> = candidates.iter().map(numbered).collect();
         match choice[..] {
             [only] if only == Candidate::outright(only.rule) => only.rule.into(),
             _ => {

@@ -3,8 +3,8 @@
 use super::Tables;
 use super::moves::Successors;
 use crate::automata::StateId;
-use crate::collections::{Numbering, map_each};
 use crate::machine::{Accept, Machine};
+use crate::numbering::Numbering;
 
 /// A longer list would not help a reader.
 const MAX_NAMES: usize = 16;
@@ -39,13 +39,22 @@ impl UnderWay {
         let successors = Successors::new(dfa.transitions(), dfa.class_count());
         let begun = spread_back(&successors.reversed(|_| true), accepting, names);
         let mut distinct = Numbering::default();
-        let by_state = map_each(&tables.layout.order, |&state| {
-            distinct.number(match own_rule[state as usize] {
-                Some(rule) => vec![names[rule].as_str()],
-                None => begun[state as usize].clone(),
-            }) as u32
-        });
-        let lists = map_each(distinct.keys(), |list| map_each(list, |&name| name.into()));
+        let by_state: Vec<_> = tables
+            .layout
+            .order
+            .iter()
+            .map(|&state| {
+                distinct.number(match own_rule[state as usize] {
+                    Some(rule) => vec![names[rule].as_str()],
+                    None => begun[state as usize].clone(),
+                }) as u32
+            })
+            .collect();
+        let lists: Vec<_> = distinct
+            .keys()
+            .iter()
+            .map(|list| list.iter().map(|&name| name.into()).collect())
+            .collect();
         UnderWay { by_state, lists }
     }
 }

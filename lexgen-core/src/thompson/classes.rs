@@ -2,13 +2,14 @@
 //!
 //! A symbol is a character, or a raw byte that is not ASCII. Equal sets have equal ids.
 
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
 use super::side::Side;
 use super::utf8::{self, Encoding};
-use crate::collections::{Map, Numbering, sort, sort_by};
+use crate::numbering::Numbering;
 
 /// The raw byte `b`, from 0x80 up, is the symbol `RAW_BYTES + b`: past every character.
 pub const RAW_BYTES: u32 = 0x11_0000;
@@ -32,9 +33,9 @@ pub struct Classes {
     sets: Numbering<Vec<SymbolRange>>,
     /// By class.
     encodings: Vec<Encoding>,
-    on_sides: Map<(ClassId, u8), ClassId>,
-    of_sides: Map<u8, ClassId>,
-    partitions: Map<Vec<ClassId>, Rc<[Piece]>>,
+    on_sides: HashMap<(ClassId, u8), ClassId>,
+    of_sides: HashMap<u8, ClassId>,
+    partitions: HashMap<Vec<ClassId>, Rc<[Piece]>>,
 }
 
 impl Classes {
@@ -84,7 +85,8 @@ impl Classes {
             ranges.push((RAW_BYTES + 0x80, RAW_BYTES + 0xff));
         }
         let class = self.intern(&ranges);
-        *self.of_sides.get_or_insert(sides, class)
+        self.of_sides.insert(sides, class);
+        class
     }
 
     /// The symbols of a class that make one of a set of sides.
@@ -101,7 +103,8 @@ impl Classes {
             ranges.extend(overlapping.map(|range| (range.0.max(first), range.1.min(last))));
         }
         let part = self.intern(&ranges);
-        *self.on_sides.get_or_insert((class, sides), part)
+        self.on_sides.insert((class, sides), part);
+        part
     }
 
     /// Cuts the union of some classes into the fewest pieces that none of them splits. Adds to
@@ -110,25 +113,22 @@ impl Classes {
         if let Some(pieces) = self.partitions.get(classes) {
             return Rc::clone(pieces);
         }
-        let swept = self.sweep(classes, work);
-        let (members, ranges) = (swept.keys(), swept.values());
-        let mut order: Vec<usize> = (0..members.len()).collect();
-        sort_by(&mut order, &|&a, &b| members[a] < members[b]);
-        let mut pieces = Vec::new();
-        for index in order {
-            pieces.push(Piece {
-                class: self.intern(&ranges[index]),
-                members: members[index].clone(),
-            });
-        }
-        Rc::clone(
-            self.partitions
-                .get_or_insert(classes.to_vec(), pieces.into()),
-        )
+        let swept = self.sweep(classes, work).into_iter();
+        let piece = |(members, ranges): (_, Vec<_>)| Piece {
+            class: self.intern(&ranges),
+            members,
+        };
+        let pieces: Rc<[Piece]> = swept.map(piece).collect();
+        self.partitions.insert(classes.to_vec(), Rc::clone(&pieces));
+        pieces
     }
 
     /// Goes up through the symbols, keeping the list of the classes that hold the current one.
-    fn sweep(&self, classes: &[ClassId], work: &mut usize) -> Map<Vec<usize>, Vec<SymbolRange>> {
+    fn sweep(
+        &self,
+        classes: &[ClassId],
+        work: &mut usize,
+    ) -> BTreeMap<Vec<usize>, Vec<SymbolRange>> {
         let mut borders = Vec::new();
         for (member, &class) in classes.iter().enumerate() {
             for &(first, last) in self.ranges(class) {
@@ -136,8 +136,8 @@ impl Classes {
                 borders.push((last + 1, member));
             }
         }
-        sort(&mut borders);
-        let mut pieces = Map::default();
+        borders.sort();
+        let mut pieces = BTreeMap::<_, Vec<_>>::new();
         let mut members = Vec::new();
         for pair in borders.windows(2) {
             let ((symbol, member), (next, _)) = (pair[0], pair[1]);
@@ -148,7 +148,8 @@ impl Classes {
             if symbol < next && !members.is_empty() {
                 *work += 16 + members.len();
                 pieces
-                    .get_or_insert(members.clone(), Vec::new())
+                    .entry(members.clone())
+                    .or_default()
                     .push((symbol, next - 1));
             }
         }

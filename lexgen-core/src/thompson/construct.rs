@@ -4,12 +4,13 @@
 //! is told the node at which it starts and the node to go on to. Loops have the shape that they have
 //! in the regex crate, which settles what a lazy pattern prefers when an iteration is empty.
 
+use std::collections::HashSet;
+
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
 use super::classes::{self, ClassId, Classes};
 use super::fragment::{Fragment, Node, NodeId, Step};
 use super::side::ANY_SIDE;
-use crate::collections::Numbering;
 
 /// What can be known of a pattern without building it.
 pub struct Survey {
@@ -214,7 +215,7 @@ impl<'h> Builder<'h, '_> {
     /// up to n states.
     fn bypass_empty(&mut self, fork: NodeId, body: NodeId, next: NodeId) {
         self.nodes[fork].epsilons.retain(|&to| to != body);
-        let mut seen = Numbering::default();
+        let mut seen = HashSet::new();
         seen.insert(next);
         let mut pending = vec![body];
         while let Some(node) = pending.pop() {

@@ -1,12 +1,13 @@
 //! One pattern's automaton over classes of symbols, and its copy as bytes in the combined ε-NFA.
 
+use std::collections::{HashMap, HashSet};
+
 use regex_syntax::hir::Look;
 
 use super::classes::{ClassId, Classes};
 use super::side::ANY_SIDE;
 use super::utf8::{ByteMove, EXIT};
 use crate::automata::{EpsilonNfa, Label, StateId};
-use crate::collections::{Map, Numbering, map_each};
 
 /// The index of a node in [`Fragment::nodes`].
 pub type NodeId = usize;
@@ -97,7 +98,7 @@ impl Fragment {
 
     /// The number of states that [`Fragment::copy_into`] adds.
     pub fn state_count(&self, classes: &Classes) -> usize {
-        let (mut count, mut distinct) = (self.nodes.len(), Numbering::default());
+        let (mut count, mut distinct) = (self.nodes.len(), HashSet::new());
         for node in &self.nodes {
             for step in &node.steps {
                 let inner = classes.encoding(step.class).inner.len();
@@ -117,10 +118,13 @@ impl Fragment {
                 let (entry, inner) = (encoding.entry.clone(), encoding.inner.clone());
                 let base = self.nodes.len();
                 let mut spell = |moves: &[ByteMove]| -> Vec<Step> {
-                    map_each(moves, |&ByteMove { first, last, to }| Step {
-                        class: classes.of_bytes(first, last),
-                        to: if to == EXIT { step.to } else { base + to },
-                    })
+                    moves
+                        .iter()
+                        .map(|&ByteMove { first, last, to }| Step {
+                            class: classes.of_bytes(first, last),
+                            to: if to == EXIT { step.to } else { base + to },
+                        })
+                        .collect()
                 };
                 self.nodes[node].steps.append(&mut spell(&entry));
                 for moves in &inner {
@@ -143,7 +147,7 @@ impl Fragment {
     ) -> [StateId; 6] {
         let base = add_states(nfa, self.nodes.len());
         // Steps on one class to one node share the states inside a character.
-        let mut copies = Map::default();
+        let mut copies = HashMap::new();
         for (index, node) in self.nodes.iter().enumerate() {
             let from = StateId::new(base + index);
             for &to in &node.epsilons {
@@ -154,7 +158,7 @@ impl Fragment {
                 let exit = base + step.to;
                 let mut inner = 0;
                 if !encoding.inner.is_empty() {
-                    inner = *copies.get_or_insert(*step, nfa.state_count());
+                    inner = *copies.entry(*step).or_insert(nfa.state_count());
                     if inner == nfa.state_count() {
                         copy_inner(nfa, &encoding.inner, exit);
                     }

@@ -19,7 +19,7 @@ pub use pattern::{Fault, Role};
 pub use side::{ANY_SIDE, Side};
 
 use crate::automata::{EpsilonNfa, Label, StateId};
-use crate::collections::{Numbering, sort_distinct};
+use crate::numbering::Numbering;
 use crate::spec::{RuleId, Spec};
 use classes::RAW_BYTES;
 use fragment::Fragment;
@@ -263,7 +263,8 @@ impl Combiner<'_> {
         if self.compiler.unicode_words {
             read.push(classes.of_sides(Side::UnicodeWord.bit()));
         }
-        sort_distinct(&mut read);
+        read.sort();
+        read.dedup();
         for piece in classes.partition(&read, &mut 0).iter() {
             let symbol = classes.ranges(piece.class)[0].0;
             self.combined.samples.push(match char::from_u32(symbol) {

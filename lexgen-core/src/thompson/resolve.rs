@@ -14,7 +14,7 @@ use regex_syntax::hir::LookSet;
 use super::classes::Classes;
 use super::fragment::{Fragment, Node, NodeId, Step};
 use super::side::{self, Side, SideGroup};
-use crate::collections::{Numbering, map_each, sort, sort_distinct};
+use crate::numbering::Numbering;
 
 /// What finding a subset costs, beside the nodes that its closures visit, in such visits.
 const SUBSET_COST: usize = 16;
@@ -102,11 +102,12 @@ impl Resolver<'_> {
                 steps.push(Step { class, to });
             }
         }
-        let mut read = map_each(&steps, |step| step.class);
-        sort_distinct(&mut read);
+        let mut read: Vec<_> = steps.iter().map(|step| step.class).collect();
+        read.sort();
+        read.dedup();
         for piece in self.classes.partition(&read, &mut self.work).iter() {
             self.work += steps.len();
-            let members = map_each(&piece.members, |&member| read[member]);
+            let members: Vec<_> = piece.members.iter().map(|&member| read[member]).collect();
             let mut targets = Vec::new();
             for step in &steps {
                 if members.binary_search(&step.class).is_ok() {
@@ -163,7 +164,7 @@ impl Resolver<'_> {
             }
         }
         if !self.lazy {
-            sort(&mut threads);
+            threads.sort();
         }
         (threads, accepts)
     }

@@ -6,7 +6,7 @@
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::classes::{RAW_BYTES, SymbolRange};
-use crate::collections::Numbering;
+use crate::numbering::Numbering;
 
 /// The state that every sequence ends in.
 pub const EXIT: usize = usize::MAX;

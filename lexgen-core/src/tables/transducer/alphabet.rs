@@ -4,7 +4,6 @@
 //! characters instead, and its other bytes are a symbol that changes nothing.
 
 use super::characters::Characters;
-use crate::collections::gather;
 use crate::tables::byte_set::ByteSet;
 use crate::tables::moves::{DEAD, Moves};
 
@@ -89,7 +88,7 @@ impl<'a> Alphabet<'a> {
                 symbols.insert(class as u8);
             }
         }
-        gather(symbols.iter())
+        symbols.iter().collect()
     }
 
     /// Where each symbol leads from `state`.

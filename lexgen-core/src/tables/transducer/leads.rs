@@ -5,7 +5,6 @@
 use super::Transducer;
 use super::alphabet::Alphabet;
 use super::tails::{Body, Lead};
-use crate::collections::{gather, map_each};
 use crate::tables::byte_set::ByteSet;
 
 const LETTERS: &[u8] = b"AZaz";
@@ -177,7 +176,8 @@ fn one(byte: u8) -> ByteSet {
 }
 
 fn pairs_of_signs() -> Vec<[u8; 2]> {
-    let (signs, mut pairs) = (gather(ByteSet::of_ranges(SIGNS).iter()), Vec::new());
+    let signs: Vec<u8> = ByteSet::of_ranges(SIGNS).iter().collect();
+    let mut pairs = Vec::new();
     for &first in &signs {
         for &second in &signs {
             pairs.push([first, second]);
@@ -187,5 +187,5 @@ fn pairs_of_signs() -> Vec<[u8; 2]> {
 }
 
 fn as_ranges(lead: &[ByteSet]) -> Lead {
-    map_each(lead, |set| set.ranges())
+    lead.iter().map(|set| set.ranges()).collect()
 }

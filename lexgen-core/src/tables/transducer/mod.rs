@@ -19,7 +19,6 @@ pub use tails::Tail;
 use super::byte_set::ByteSet;
 use super::moves::{DEAD, Moves};
 use super::rules::{RuleNumbers, SKIP};
-use crate::collections::map_each;
 use crate::machine::Machine;
 use crate::spec::Spec;
 use alphabet::Alphabet;
@@ -70,7 +69,12 @@ impl Transducer {
         runs: &[(u32, ByteSet)],
     ) -> Option<Transducer> {
         let starts = machine.starts.as_flattened();
-        let reachable = moves.reachable(map_each(starts, |start| start.index() as u32));
+        let reachable = moves.reachable(
+            starts
+                .iter()
+                .map(|start| start.index() as u32)
+                .collect::<Vec<_>>(),
+        );
         if reachable.len() > 2 * MAX_STATES || reachable.len() * spec.mode_count() > MAX_MOVES {
             return None;
         }

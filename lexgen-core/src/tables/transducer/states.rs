@@ -2,7 +2,6 @@
 
 use super::alphabet::Alphabet;
 use crate::automata::StateId;
-use crate::collections::map_each;
 use crate::machine::Machine;
 use crate::spec::{ModeChange, Spec};
 use crate::tables::moves::{DEAD, Moves};
@@ -166,7 +165,7 @@ impl<'a> States<'a> {
             let is_unfinished = state != DEAD && self.moves.accept[state as usize] == 0;
             if is_unfinished && self.moves.step(state, b' ') == state {
                 let row = self.alphabet.row(state);
-                let mut body = map_each(&row, |&next| next == state);
+                let mut body: Vec<_> = row.iter().map(|&next| next == state).collect();
                 body[usize::from(self.alphabet.symbol[usize::from(b'\n')])] = false;
                 return body;
             }
@@ -205,7 +204,9 @@ impl<'a> States<'a> {
     fn row_when_lost(&mut self, mode: usize) -> Vec<u32> {
         let (inside, closed) = (self.index(LOST, mode, false), self.unknown(mode) as u32);
         let body = &self.string_bodies[mode];
-        map_each(body, |&loops| if loops { inside } else { closed })
+        body.iter()
+            .map(|&loops| if loops { inside } else { closed })
+            .collect()
     }
 }
 

@@ -7,7 +7,6 @@
 use super::Transducer;
 use super::alphabet::Alphabet;
 use super::leads::Leads;
-use crate::collections::{map_each, tabulate};
 use crate::tables::Ranges;
 use crate::tables::byte_set::ByteSet;
 use crate::tables::rules::SKIP;
@@ -99,7 +98,9 @@ fn prose_bytes(runs: &[(u32, ByteSet)]) -> Option<ByteSet> {
 /// Gives the new symbol, if one is left.
 fn add_symbol(transducer: &mut Transducer, after: &[Option<u32>], unknown: &[u32]) -> Option<u8> {
     let symbol = u8::try_from(transducer.next.len()).ok()?;
-    let column = tabulate(after.len(), |state| after[state].unwrap_or(unknown[state]));
+    let column: Vec<_> = (0..after.len())
+        .map(|state| after[state].unwrap_or(unknown[state]))
+        .collect();
     transducer.next.push(column);
     Some(symbol)
 }
@@ -118,7 +119,7 @@ fn after_spaces(transducer: &Transducer, alphabet: &Alphabet<'_>) -> Vec<Option<
         }
     };
     let firsts = &transducer.next[usize::from(spaces.symbols[0])];
-    map_each(firsts, after)
+    firsts.iter().map(after).collect()
 }
 
 impl Body {

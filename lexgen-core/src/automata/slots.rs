@@ -1,6 +1,6 @@
-//! The part of a hash table that does not depend on its keys: from a hash to a key's number.
+//! The interner's hash table: from a hash to the number of a key that is kept elsewhere.
 
-/// Open addressing with linear probing. The keys are kept elsewhere, and are numbered from 0.
+/// Open addressing with linear probing. The keys are numbered from 0.
 #[derive(Clone, Debug)]
 pub struct Slots {
     /// Their count is a power of two, and at most half of them are taken.
