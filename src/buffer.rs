@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 
 use crate::driver::indents;
-use crate::{Lex, Lexer, Span};
+use crate::lexer::{Lex, Lexer};
+use crate::scanner::Span;
 
 /// The tokens of a whole text, from [`Lexer::fill`]. Fill it again to reuse its memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,7 +69,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     fn add_plain_tokens(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
         // In a variable, the vector's length can stay in a register.
         let mut kinds = core::mem::take(&mut buffer.kinds);
-        let ahead = self.cursor.ahead::<T>();
+        let ahead = self.cursor.scanner.queued::<T>();
         kinds.reserve(ahead.size_hint().0);
         for (rule, span) in ahead.clone() {
             match T::scan_plain(rule, self.source, self.local(span)) {

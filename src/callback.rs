@@ -1,6 +1,7 @@
 //! What callbacks may return, and what each return value means.
 
-use crate::{Lex, Lexer};
+use crate::driver::Outcome;
+use crate::lexer::{Lex, Lexer};
 
 /// Returned by a callback to drop the matched text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,18 +31,6 @@ pub enum FilterResult<T, E> {
 #[inline]
 pub fn skip<'s, T: Lex<'s>>(_: &mut Lexer<'s, T>) -> Skip {
     Skip
-}
-
-/// What became of a match.
-pub enum Outcome<T, E> {
-    /// A token.
-    Emit(T),
-    /// Nothing.
-    Skip,
-    /// The callback's own error.
-    Error(E),
-    /// The lexer's usual error.
-    Reject,
 }
 
 /// Calls a closure, having told it the type of its argument.

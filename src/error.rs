@@ -3,11 +3,10 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::driver::Host;
-use crate::indentation::INDENT_DEPTH;
-use crate::modes::MODE_DEPTH;
-use crate::scanner::{Column, last_state};
-use crate::{Lex, Lexer, Span};
+use crate::driver::{ErrorKind, INDENT_DEPTH, MODE_DEPTH, TextOwner};
+use crate::lexer::{Lex, Lexer};
+use crate::scanner::{Span, last_state};
+use crate::tables::Column;
 
 /// What went wrong, where, and which tokens were under way. Choose it with
 /// `#[lexer(error = lexgen::Error)]`.
@@ -17,27 +16,6 @@ pub struct Error {
     span: Span,
     found: Option<char>,
     under_way: &'static [&'static str],
-}
-
-/// The cause of an [`Error`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ErrorKind {
-    /// No rule matches the text.
-    #[default]
-    Unmatched,
-    /// A rule matched, and its callback gave `None` or `false`.
-    Rejected,
-    /// A `#[nested]` token is still open at the end of the input.
-    Unclosed,
-    /// A `push` would remember more than 256 modes.
-    ModesTooDeep,
-    /// A `pop` came in the outermost mode.
-    NoModeToPop,
-    /// A line is indented less than its block, but as much as no enclosing one.
-    UnknownDedent,
-    /// An indent would open more than 256 blocks.
-    IndentTooDeep,
 }
 
 impl Error {
@@ -159,7 +137,7 @@ impl ErrorMaker<Error> {
         let (span, local) = (lexer.span(), lexer.local_span());
         let (cursor, text) = lexer.parts();
         let to_accept = kind == ErrorKind::Unclosed;
-        let (state, stop) = last_state::<T>(text, local.clone(), cursor.memory.mode(), to_accept);
+        let (state, stop) = last_state::<T>(text, local.clone(), cursor.context.mode(), to_accept);
         let of_a_token = !matches!(kind, ErrorKind::UnknownDedent | ErrorKind::IndentTooDeep);
         let found_at = match kind {
             ErrorKind::Unmatched => stop,

@@ -1,12 +1,27 @@
-//! Adapters that give each token with its place.
+//! Adapters that give each token with its span.
 
 use core::ops::{Deref, DerefMut};
 
-use crate::{Lex, Lexer, Span};
+use crate::lexer::{Lex, Lexer};
+use crate::scanner::Span;
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// Pairs each token with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'s, T> {
+        SpannedIter { lexer: self }
+    }
+
+    /// Gives each token as `(start, token, end)`, the form that LALRPOP reads.
+    #[inline]
+    pub fn triples(self) -> Triples<'s, T> {
+        Triples { lexer: self }
+    }
+}
 
 /// Tokens with their spans, from [`Lexer::spanned`]. It dereferences to the lexer.
 pub struct SpannedIter<'s, T: Lex<'s>> {
-    pub(crate) lexer: Lexer<'s, T>,
+    lexer: Lexer<'s, T>,
 }
 
 impl<'s, T: Lex<'s>> Iterator for SpannedIter<'s, T> {
@@ -43,7 +58,7 @@ impl<'s, T: Lex<'s>> DerefMut for SpannedIter<'s, T> {
 
 /// Tokens as `(start, token, end)` and errors with their spans, from [`Lexer::triples`].
 pub struct Triples<'s, T: Lex<'s>> {
-    pub(crate) lexer: Lexer<'s, T>,
+    lexer: Lexer<'s, T>,
 }
 
 impl<'s, T: Lex<'s>> Iterator for Triples<'s, T> {

@@ -1,15 +1,64 @@
-//! The iterator over tokens.
+//! The iterator over tokens, and the trait that the derive implements for it.
 
 use core::fmt::{self, Debug};
 
-use crate::callback::Outcome;
-use crate::driver::{Host, indents};
-use crate::peek::Peeked;
-use crate::scanner::{Cursor, Text};
-use crate::{ErrorKind, Lex, Source, SpannedIter, Triples};
+use crate::driver::{self, Cursor, ErrorKind, Grammar, Outcome, TextOwner, indents};
+use crate::peeked::Peeked;
+use crate::scanner::{Best, Span, Text};
+use crate::source::Source;
 
-/// A range of byte offsets in the source.
-pub type Span = core::ops::Range<usize>;
+/// An enum of tokens that can be lexed from a source that lives for `'s`. Derive it with
+/// `#[derive(Lexer)]`.
+pub trait Lex<'s>: Grammar {
+    /// State of your own, which callbacks reach as `lex.extras`. Set by `#[lexer(extras = ..)]`.
+    type Extras;
+
+    /// What is lexed: `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
+    type Source: Source + ?Sized + 's;
+
+    /// What unmatched text gives. Set by `#[lexer(error = ..)]`.
+    type Error: Default + Clone + PartialEq + Debug + 's;
+
+    /// Reads one token. Call [`Iterator::next`] on the lexer instead.
+    fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
+
+    /// Starts to lex `source`.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Lexer<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new(source)
+    }
+
+    /// Starts to lex `source`, with these extras.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
+        Lexer::with_extras(source, extras)
+    }
+
+    /// The token of a rule that has no callback, `push` or `pop`. These rules stand apart
+    /// so that their `match` compiles to a look-up, rather than to a jump that would be mispredicted.
+    #[doc(hidden)]
+    #[inline]
+    fn scan_plain(_rule: u16, _source: &'s Self::Source, _span: Span) -> Option<Self> {
+        None
+    }
+
+    /// What any other rule gives.
+    #[doc(hidden)]
+    #[inline]
+    fn scan_act(_rule: u16, _lexer: &mut Lexer<'s, Self>) -> Outcome<Self, Self::Error> {
+        Outcome::Skip
+    }
+
+    /// The error for the lexer's current span.
+    #[doc(hidden)]
+    #[inline]
+    fn scan_error(_lexer: &mut Lexer<'s, Self>, _kind: ErrorKind) -> Self::Error {
+        Self::Error::default()
+    }
+}
 
 /// An iterator over the tokens of a source. Make one with `Token::lexer(source)`.
 pub struct Lexer<'s, T: Lex<'s>> {
@@ -38,7 +87,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Starts to lex `source`, with these extras.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::resume(source, 0, false, Cursor::new(source.len()), extras)
+        Self::resume(source, 0, false, Cursor::after(0..0), extras)
     }
 
     /// Starts to lex `source`, which is only the start of a text. Where more text could change a
@@ -54,7 +103,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// [`new_partial`](Self::new_partial), with these extras.
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::resume(source, 0, true, Cursor::new(source.len()), extras)
+        Self::resume(source, 0, true, Cursor::after(0..0), extras)
     }
 
     #[inline(always)]
@@ -85,7 +134,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Where the current token is.
     #[inline]
     pub fn span(&self) -> Span {
-        self.cursor.span()
+        self.cursor.scanner.span()
     }
 
     #[doc(hidden)]
@@ -94,7 +143,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.span()
     }
 
-    /// The current token's place in `self.source`.
+    /// The current token's span in `self.source`.
     #[inline]
     pub(crate) fn local_span(&self) -> Span {
         self.local(self.span())
@@ -133,11 +182,11 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         let from = self.local_span().end;
         let end = from.saturating_add(n);
         if !self.source.is_boundary(end) {
-            invalid_bump(n, self.cursor.end, end > self.source.len());
+            invalid_bump(n, self.cursor.scanner.end, end > self.source.len());
         }
         if n > 0 {
             self.forget_ahead();
-            self.cursor.extend_to(self.offset + end);
+            self.cursor.scanner.extend_to(self.offset + end);
         }
     }
 
@@ -145,12 +194,13 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[inline]
     pub(crate) fn forget_ahead(&mut self) {
         if let Some(peeked) = self.peeked.take() {
-            self.cursor.memory = peeked.memory_before;
-            self.cursor.reveal_queue(peeked.hidden);
+            self.cursor.context = peeked.context_before;
+            self.cursor.scanner.memo = peeked.memo_before;
+            self.cursor.scanner.reveal_queue(peeked.hidden);
         }
         self.held = None;
-        self.cursor.memory.undo_held();
-        self.cursor.forget_ahead();
+        self.cursor.context.undo_held();
+        self.cursor.scanner.forget_ahead();
     }
 
     /// Drops what a callback peeked at, since the callback's own rule has yet to take effect.
@@ -170,17 +220,17 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         // This case is small enough to inline anywhere. The match is taken from the queue only
         // afterwards: with that work after it, the compiler makes the `match` a table look-up.
         if const { !indents::<T::ScanRoom>() }
-            && let Some(front) = self.cursor.front::<T>()
+            && let Some(front) = self.cursor.scanner.front::<T>()
             && let Some(token) =
                 T::scan_plain(front.rule, self.source, self.local(front.span.clone()))
         {
-            self.cursor.take_plain::<T>(front);
+            self.cursor.take_plain(front);
             return Some(Ok(token));
         }
         if self.peeked.is_some() {
             return self.take_peeked();
         }
-        self.cursor.start = self.cursor.end;
+        self.cursor.scanner.start = self.cursor.scanner.end;
         // If `lex` wrote straight to the caller's variable, that would have to live in memory, where a
         // token with a field is written in parts and read whole, which stalls.
         let item = lex(self);
@@ -189,59 +239,26 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
         item
     }
-
-    /// Pairs each token with its span.
     #[inline]
-    pub fn spanned(self) -> SpannedIter<'s, T> {
-        SpannedIter { lexer: self }
+    fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
+        let peeked = self.peeked.take()?;
+        self.cursor.scanner.set_span(peeked.span);
+        self.cursor.scanner.reveal_queue(peeked.hidden);
+        peeked.token
     }
+}
 
-    /// Gives each token as `(start, token, end)`, the form that LALRPOP reads.
-    #[inline]
-    pub fn triples(self) -> Triples<'s, T> {
-        Triples { lexer: self }
-    }
+/// What [`Lex::lex`] gives.
+pub type Next<T, E> = Option<Result<T, E>>;
 
-    /// Goes on from here with another enum's rules, converting the extras.
-    #[inline]
-    pub fn morph<U>(self) -> Lexer<'s, U>
-    where
-        U: Lex<'s, Source = T::Source>,
-        T::Extras: Into<U::Extras>,
-    {
-        self.morph_map_extras(Into::into)
-    }
-
-    /// Goes on from here with another enum's rules, and these extras.
-    #[inline]
-    pub fn morph_with_extras<U>(self, extras: U::Extras) -> Lexer<'s, U>
-    where
-        U: Lex<'s, Source = T::Source>,
-    {
-        self.morph_map_extras(|_| extras)
-    }
-
-    /// Goes on from here with another enum's rules, and its default extras.
-    #[inline]
-    pub fn morph_default_extras<U>(self) -> Lexer<'s, U>
-    where
-        U: Lex<'s, Source = T::Source>,
-        U::Extras: Default,
-    {
-        self.morph_map_extras(|_| U::Extras::default())
-    }
-
-    /// Goes on from here with another enum's rules, and the extras that `map` makes of these.
-    #[inline]
-    pub fn morph_map_extras<U, F>(self, map: F) -> Lexer<'s, U>
-    where
-        U: Lex<'s, Source = T::Source>,
-        F: FnOnce(T::Extras) -> U::Extras,
-    {
-        let cursor = Cursor::after(self.span());
-        let extras = map(self.extras);
-        Lexer::resume(self.source, self.offset, self.partial, cursor, extras)
-    }
+/// The body of a derived [`Lex::lex`].
+#[inline]
+pub fn next<'s, T>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>>
+where
+    T: Lex<'s>,
+    T::Source: AsRef<[u8]>,
+{
+    driver::next::<_, Best>(lexer)
 }
 
 #[cold]
@@ -264,7 +281,7 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     }
 }
 
-impl<'s, T> Host for Lexer<'s, T>
+impl<'s, T> TextOwner for Lexer<'s, T>
 where
     T: Lex<'s>,
     T::Source: AsRef<[u8]>,

@@ -50,19 +50,19 @@ mod buffer;
 mod callback;
 mod driver;
 mod error;
-mod grammar;
-mod indentation;
 mod iterators;
 mod lexer;
-mod memory;
 mod modes;
+mod morph;
 mod peek;
+mod peeked;
 #[cfg(feature = "alloc")]
 mod position;
 mod scanner;
 pub mod source;
 #[cfg(feature = "alloc")]
 mod stream;
+mod tables;
 
 #[doc(hidden)]
 pub mod format1;
@@ -75,19 +75,17 @@ pub use lexgen_macro::{Lexer, Logos};
 #[cfg(feature = "alloc")]
 pub use buffer::TokenBuffer;
 pub use callback::{Filter, FilterResult, Skip, skip};
-pub use error::{Error, ErrorKind};
-pub use grammar::{Lex, Lex as Logos};
+pub use driver::ErrorKind;
+pub use error::Error;
 pub use iterators::{SpannedIter, Triples};
-pub use lexer::{Lexer, Span};
+pub use lexer::{Lex, Lex as Logos, Lexer};
 pub use modes::Modal;
 pub use peek::Checkpoint;
 #[cfg(feature = "alloc")]
 pub use position::{Encoding, LineColumn, LineIndex, OwnedLineIndex, Position};
+pub use scanner::Span;
 pub use source::Source;
 #[cfg(feature = "std")]
 pub use stream::Stream;
 #[cfg(feature = "alloc")]
 pub use stream::{ChunkLexer, StreamError, StreamToken};
-
-/// The UTF-8 byte-order mark.
-const BOM: &[u8] = b"\xEF\xBB\xBF";

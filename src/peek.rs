@@ -2,29 +2,8 @@
 
 use core::fmt;
 
-use crate::grammar::Grammar;
-use crate::memory::Memory;
-use crate::{Lex, Lexer, Span};
-
-/// A token that has been lexed but not yet given.
-pub struct Peeked<T: Grammar, E> {
-    token: Option<Result<T, E>>,
-    span: Span,
-    /// The queue is hidden meanwhile, so that the usual case of `next` need not look for a peeked token.
-    pub hidden: usize,
-    /// The modes and indentation as they stand at the current token.
-    pub memory_before: Memory<T::ScanRoom>,
-}
-
-impl<T: Grammar + Clone, E: Clone> Clone for Peeked<T, E> {
-    fn clone(&self) -> Self {
-        Peeked {
-            token: self.token.clone(),
-            span: self.span.clone(),
-            ..*self
-        }
-    }
-}
+use crate::lexer::{Lex, Lexer};
+use crate::peeked::Peeked;
 
 /// A place to come back to, from [`Lexer::checkpoint`].
 pub struct Checkpoint<'s, T: Lex<'s>>(Lexer<'s, T>);
@@ -39,25 +18,19 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
         if self.peeked.is_none() {
-            let (current, memory_before) = (self.span(), self.cursor.memory);
+            let current = self.span();
+            let (context_before, memo_before) = (self.cursor.context, self.cursor.scanner.memo);
             let token = self.next();
             self.peeked = Some(Peeked {
                 token,
                 span: self.span(),
-                hidden: self.cursor.hide_queue(),
-                memory_before,
+                hidden: self.cursor.scanner.hide_queue(),
+                context_before,
+                memo_before,
             });
-            self.cursor.set_span(current);
+            self.cursor.scanner.set_span(current);
         }
         self.peeked.as_ref()?.token.as_ref()
-    }
-
-    #[inline]
-    pub(crate) fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
-        let peeked = self.peeked.take()?;
-        self.cursor.set_span(peeked.span);
-        self.cursor.reveal_queue(peeked.hidden);
-        peeked.token
     }
 
     /// Remembers this place: the current and the peeked token, the modes, the indentation and the

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::size::{Size, line_break_ends, line_break_start, round_down};
-use crate::BOM;
+use crate::scanner::BOM;
 
 /// Running counts are kept this far apart, so that a query on a very long line reads few bytes.
 const BLOCK: usize = 256;

@@ -1,13 +1,15 @@
-//! The longest match, in full: the reference that the quicker ways must agree with.
+//! The full search for the longest match: the reference that the quicker ways must agree with.
 
-use super::lookahead::{Fate, Fates};
+use core::marker::PhantomData;
+
+use super::lookahead::{LookaheadResult, Lookaheads};
+use super::memo::{Memo, MemoCapacity};
 use super::nested::Nesting;
-use super::side::{ANY_SIDE, allows_side_after, lookahead_start, start_state};
-use super::tables::{Candidate, DEAD, UNCLOSED, UNMATCHED};
-use super::vector::RunSearch;
-use super::{Match, Text, is_continuation};
-use crate::grammar::Grammar;
-use crate::memory::{Capacity, Memory, Stack};
+use super::runs::RunSearch;
+use super::side::{allows_side_after, lookahead_start, start_state};
+use super::stack::Stack;
+use super::text::{Match, Text, is_continuation};
+use crate::tables::{ANY_SIDE, Automaton, Candidate, DEAD, UNCLOSED, UNMATCHED};
 
 /// Why a partial text does not decide a match: the scan that was under way when it ended.
 #[derive(Clone, Copy)]
@@ -27,28 +29,30 @@ pub(super) enum Undecided {
     Side,
 }
 
-/// An [`Undecided`] scan, and the position at which it has that state.
+/// An [`Undecided`] scan, and the offset at which it has that state.
 pub(super) type Waiting = (Undecided, usize);
 
 /// The match at `start`, which is before the end of the text.
 #[inline(never)]
-pub(super) fn longest_match<G: Grammar, S: RunSearch>(
-    memory: &mut Memory<G::ScanRoom>,
+pub(super) fn longest_match<G: Automaton, S: RunSearch, C: MemoCapacity>(
+    memo: &mut Memo<C>,
     text: Text<'_>,
     start: usize,
+    mode: usize,
 ) -> Result<Match, Waiting> {
-    let tables = G::scan_tables();
-    memory.doomed.advance_to::<G>(text, start);
-    memory.fates.start_token::<G>(text, start);
-    let mut doomed = memory.doomed;
-    let mut search = Search::<G> {
+    let tables = G::tables();
+    memo.doomed.advance_to::<G>(text, start);
+    memo.lookaheads.start_token::<G>(text, start);
+    let mut doomed = memo.doomed;
+    let mut search = Search::<G, C> {
+        automaton: PhantomData,
         text,
-        fates: memory.fates,
+        lookaheads: memo.lookaheads,
         best: None,
         best_nested: None,
         waiting: None,
     };
-    let first_state = start_state::<G>(text, start, memory.mode());
+    let first_state = start_state::<G>(text, start, mode);
     let (mut state, mut at) = (first_state, start);
     loop {
         let Some(byte) = text.byte(at) else {
@@ -78,16 +82,12 @@ pub(super) fn longest_match<G: Grammar, S: RunSearch>(
             None => {}
         }
     }
-    memory.fates.learn_from(&search.fates);
+    memo.lookaheads.learn_from(&search.lookaheads);
     let Some(found) = search.finish()? else {
         return Ok(unmatched(tables.utf8, text, at.max(start + 1)));
     };
-    if const { <G::ScanRoom as Capacity>::Doomed::CAPACITY > 0 }
-        && at > found.end + tables.long_overshoot
-    {
-        memory
-            .doomed
-            .record::<G>(text, first_state, start, found.end);
+    if const { C::Doomed::CAPACITY > 0 } && at > found.end + tables.long_overshoot {
+        memo.doomed.record::<G>(text, first_state, start, found.end);
     }
     Ok(found)
 }
@@ -105,9 +105,10 @@ fn unmatched(utf8: bool, text: Text<'_>, mut end: usize) -> Match {
 }
 
 /// The best matches of one scan so far.
-struct Search<'a, G: Grammar> {
+struct Search<'a, G: Automaton, C: MemoCapacity> {
+    automaton: PhantomData<G>,
     text: Text<'a>,
-    fates: Fates<<G::ScanRoom as Capacity>::Fates>,
+    lookaheads: Lookaheads<C::Lookaheads>,
     best: Option<Match>,
     /// A nested token ends far from where the DFA accepts its opener, so it competes at the end, with
     /// its rank.
@@ -116,7 +117,7 @@ struct Search<'a, G: Grammar> {
     waiting: Option<Waiting>,
 }
 
-impl<G: Grammar> Search<'_, G> {
+impl<G: Automaton, C: MemoCapacity> Search<'_, G, C> {
     #[inline(always)]
     fn has_match(&self) -> bool {
         self.best.is_some() || self.best_nested.is_some()
@@ -125,7 +126,7 @@ impl<G: Grammar> Search<'_, G> {
     #[inline(always)]
     fn accept(&mut self, rule: u16, end: usize) {
         self.best = Some(Match { rule, end });
-        if !G::scan_tables().choices.is_empty() {
+        if !G::tables().choices.is_empty() {
             self.waiting
                 .take_if(|(scan, _)| !matches!(scan, Undecided::Nested { .. }));
         }
@@ -163,16 +164,16 @@ impl<G: Grammar> Search<'_, G> {
                 None => verdict = Err((Undecided::Side, at)),
             }
         }
-        let lookaheads = [
-            (candidate.followed_by, Fate::Fails),
-            (candidate.not_followed_by, Fate::Matches),
+        let conditions = [
+            (candidate.followed_by, LookaheadResult::Fails),
+            (candidate.not_followed_by, LookaheadResult::Matches),
         ];
-        for (lookahead, refusal) in lookaheads {
+        for (lookahead, refusal) in conditions {
             let Some(lookahead) = lookahead else { continue };
             let state = lookahead_start::<G>(self.text, at, lookahead.into());
-            match self.fates.fate::<G>(self.text, state, at) {
-                Fate::Unknown => verdict = Err((Undecided::Lookahead { state }, at)),
-                fate if fate == refusal => return Ok(false),
+            match self.lookaheads.result::<G>(self.text, state, at) {
+                LookaheadResult::Unknown => verdict = Err((Undecided::Lookahead { state }, at)),
+                result if result == refusal => return Ok(false),
                 _ => {}
             }
         }
@@ -180,7 +181,7 @@ impl<G: Grammar> Search<'_, G> {
     }
 
     fn enter_nested<S: RunSearch>(&mut self, rule: u16, index: usize, at: usize) {
-        let nested = &G::scan_tables().nested[index];
+        let nested = &G::tables().nested[index];
         let (found, rank) = match nested.follow::<S>(self.text, 1, at) {
             Nesting::Closed { end } => (Match { rule, end }, nested.rank + 1),
             Nesting::Open { depth, at } if self.text.partial => {
@@ -211,7 +212,7 @@ impl<G: Grammar> Search<'_, G> {
         let Some((nested, rank)) = self.best_nested else {
             return Ok(self.best);
         };
-        let rank_of = |rule: u16| G::scan_tables().rank.get(rule.into()) + 1;
+        let rank_of = |rule: u16| G::tables().rank.get(rule.into()) + 1;
         let beats = |best: &Match| (best.end, rank_of(best.rule)) > (nested.end, rank);
         Ok(self.best.filter(beats).or(Some(nested)))
     }

@@ -1,90 +1,95 @@
 //! Runs the automata of `followed_by` and `not_followed_by`, in linear time overall.
 //!
 //! A lookahead such as `a*b` may read far, again for each token. So once one has, then for as far as it
-//! read, every lookahead is started at every position, and the *fate* of each run is kept beside its
-//! state. A new run stops as soon as it meets a known one, and takes its fate. Starting runs only where
+//! read, every lookahead is started at every offset, and the result of each run is kept beside its
+//! state. A new run stops as soon as it meets a known one, and takes its result. Starting runs only where
 //! a rule asks would not do: what is learnt past the end of a token cannot be carried back to it.
 
-use super::side::{SIDES, allows_side_after, lookahead_start};
-use super::tables::DEAD;
-use super::{Text, is_continuation};
-use crate::grammar::Grammar;
-use crate::memory::Stack;
+use super::reads::count_reads;
+use super::side::{allows_side_after, lookahead_start};
+use super::stack::{Item, Stack};
+use super::text::{Text, is_continuation};
+use crate::tables::{Automaton, DEAD, SIDES};
 
 /// A run that reads more than this is worth remembering.
 const LONG_RUN: usize = 32;
 
 /// How a lookahead's run ends.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Fate {
+pub enum LookaheadResult {
     Matches,
     Fails,
     /// A partial text ends first.
     Unknown,
 }
 
+impl Item for (u32, LookaheadResult) {
+    const UNUSED: Self = (0, LookaheadResult::Matches);
+}
+
+/// The results of the lookaheads that are under way.
 #[derive(Clone, Copy)]
-pub struct Fates<Known> {
-    /// States at `at`, each with the fate of a run that has it there.
+pub struct Lookaheads<Known> {
+    /// States at `at`, each with the result of a run that has it there.
     known: Known,
-    /// A position in the whole text.
+    /// An offset in the whole text.
     at: usize,
-    /// How far long runs have read. Fates are tracked before here.
+    /// How far long runs have read. Results are tracked before here.
     until: usize,
-    /// The end of the text when the fates were found: more text changes the unknown ones.
+    /// The end of the text when the results were found: more text changes the unknown ones.
     text_end: (usize, bool),
 }
 
-/// The fate of a run that has `state` at `at`, if it ends there.
+/// The result of a run that has `state` at `at`, if it ends there.
 #[inline]
-fn ends_here<G: Grammar>(text: Text<'_>, state: usize, at: usize) -> Option<Fate> {
+fn ends_here<G: Automaton>(text: Text<'_>, state: usize, at: usize) -> Option<LookaheadResult> {
     if state == DEAD {
-        return Some(Fate::Fails);
+        return Some(LookaheadResult::Fails);
     }
-    let sides = G::scan_tables().accept.get(state) as u8;
+    let sides = G::tables().accept.get(state) as u8;
     match allows_side_after::<G>(sides, text, at) {
-        Some(true) => Some(Fate::Matches),
-        None => Some(Fate::Unknown),
+        Some(true) => Some(LookaheadResult::Matches),
+        None => Some(LookaheadResult::Unknown),
         Some(false) if at < text.bytes.len() => None,
-        Some(false) if text.partial => Some(Fate::Unknown),
-        Some(false) => Some(Fate::Fails),
+        Some(false) if text.partial => Some(LookaheadResult::Unknown),
+        Some(false) => Some(LookaheadResult::Fails),
     }
 }
 
-/// Follows a run to its end, or until `meet` knows its fate. Gives that, and its last state and place.
+/// Follows a run to its end, or until `meet` knows its result. Gives that, and its last state and offset.
 #[inline]
-pub(super) fn follow<G: Grammar>(
+pub(super) fn follow<G: Automaton>(
     text: Text<'_>,
     (mut state, mut at): (usize, usize),
-    mut meet: impl FnMut(usize, usize) -> Option<Fate>,
-) -> (Fate, usize, usize) {
+    mut meet: impl FnMut(usize, usize) -> Option<LookaheadResult>,
+) -> (LookaheadResult, usize, usize) {
     loop {
-        if let Some(fate) = ends_here::<G>(text, state, at).or_else(|| meet(state, at)) {
-            return (fate, state, at);
+        if let Some(result) = ends_here::<G>(text, state, at).or_else(|| meet(state, at)) {
+            return (result, state, at);
         }
-        crate::testing::count_reads(1);
-        state = G::scan_tables().step(state, text.bytes[at]);
+        count_reads(1);
+        state = G::tables().step(state, text.bytes[at]);
         at += 1;
     }
 }
 
-impl<Known: Stack<(u32, Fate)>> Fates<Known> {
-    pub const NONE: Self = Fates {
+impl<Known: Stack<(u32, LookaheadResult)>> Lookaheads<Known> {
+    pub const NONE: Self = Lookaheads {
         known: Known::EMPTY,
         at: 0,
         until: 0,
         text_end: (0, false),
     };
 
-    /// Whether fates are tracked at a position of the whole text.
+    /// Whether results are tracked at an offset of the whole text.
     #[inline(always)]
-    pub(super) fn tracks(&self, position: usize) -> bool {
-        Known::CAPACITY > 0 && position < self.until
+    pub(super) fn tracks(&self, offset: usize) -> bool {
+        Known::CAPACITY > 0 && offset < self.until
     }
 
     /// Moves along to the start of a token. Its scan then works on a copy.
     #[inline(always)]
-    pub(super) fn start_token<G: Grammar>(&mut self, text: Text<'_>, start: usize) {
+    pub(super) fn start_token<G: Automaton>(&mut self, text: Text<'_>, start: usize) {
         if Known::CAPACITY == 0 {
             return;
         }
@@ -106,9 +111,14 @@ impl<Known: Stack<(u32, Fate)>> Fates<Known> {
         }
     }
 
-    /// The fate of a lookahead that starts in `state` at `at`, which is not before the last one asked.
+    /// The result of a lookahead that starts in `state` at `at`, which is not before the last one asked.
     #[inline]
-    pub(super) fn fate<G: Grammar>(&mut self, text: Text<'_>, state: usize, at: usize) -> Fate {
+    pub(super) fn result<G: Automaton>(
+        &mut self,
+        text: Text<'_>,
+        state: usize,
+        at: usize,
+    ) -> LookaheadResult {
         if self.tracks(text.offset + at) {
             self.advance_to::<G>(text, at);
         } else {
@@ -118,9 +128,9 @@ impl<Known: Stack<(u32, Fate)>> Fates<Known> {
     }
 
     #[cold]
-    fn advance_to<G: Grammar>(&mut self, text: Text<'_>, position: usize) {
-        let tables = G::scan_tables();
-        for from in self.at - text.offset..position {
+    fn advance_to<G: Automaton>(&mut self, text: Text<'_>, offset: usize) {
+        let tables = G::tables();
+        for from in self.at - text.offset..offset {
             step::<G>(&mut self.known, text, from);
             let at = from + 1;
             if tables.utf8 && text.byte(at).is_some_and(is_continuation) {
@@ -134,13 +144,18 @@ impl<Known: Stack<(u32, Fate)>> Fates<Known> {
                 }
             }
         }
-        self.at = text.offset + position;
+        self.at = text.offset + offset;
     }
 
     #[inline]
-    fn find<G: Grammar>(&mut self, text: Text<'_>, state: usize, start: usize) -> Fate {
+    fn find<G: Automaton>(
+        &mut self,
+        text: Text<'_>,
+        state: usize,
+        start: usize,
+    ) -> LookaheadResult {
         let mut beside = self.known;
-        let (fate, _, end) = follow::<G>(text, (state, start), |state, at| {
+        let (result, _, end) = follow::<G>(text, (state, start), |state, at| {
             if beside.is_empty() {
                 return None;
             }
@@ -154,18 +169,18 @@ impl<Known: Stack<(u32, Fate)>> Fates<Known> {
         if end - start > LONG_RUN {
             self.until = self.until.max(text.offset + end);
         }
-        fate
+        result
     }
 }
 
 /// Moves each run past the byte at `at`, dropping those that end there.
-fn step<G: Grammar>(known: &mut impl Stack<(u32, Fate)>, text: Text<'_>, at: usize) {
-    crate::testing::count_reads(1);
-    known.filter_map_distinct(|(state, fate)| {
+fn step<G: Automaton>(known: &mut impl Stack<(u32, LookaheadResult)>, text: Text<'_>, at: usize) {
+    count_reads(1);
+    known.filter_map_distinct(|(state, result)| {
         if ends_here::<G>(text, state as usize, at).is_some() {
             return None;
         }
-        let next = G::scan_tables().step(state as usize, text.bytes[at]);
-        (next != DEAD).then_some((next as u32, fate))
+        let next = G::tables().step(state as usize, text.bytes[at]);
+        (next != DEAD).then_some((next as u32, result))
     });
 }

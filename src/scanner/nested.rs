@@ -1,20 +1,9 @@
 //! Finds the end of a nested token, which no automaton can, by counting its depth.
 
-use super::Text;
-use super::sets::Run;
-use super::vector::RunSearch;
-
-/// The delimiters of a nested rule.
-pub struct Nested {
-    /// Starts a level.
-    pub open: &'static [u8],
-    /// Ends a level.
-    pub close: &'static [u8],
-    /// Bytes that start neither.
-    pub between: Run,
-    /// As in [`Tables::rank`](super::Tables::rank).
-    pub rank: usize,
-}
+use super::reads::count_reads;
+use super::runs::RunSearch;
+use super::text::Text;
+use crate::tables::Nested;
 
 pub(super) enum Nesting {
     Closed {
@@ -44,7 +33,7 @@ impl Nested {
         'search: while depth > 0 {
             at = S::run_end(&self.between, text.bytes, at);
             let rest = &text.bytes[at..];
-            crate::testing::count_reads(1);
+            count_reads(1);
             for (delimiter, change) in delimiters {
                 let agree = rest.iter().zip(delimiter).all(|(a, b)| a == b);
                 if agree && rest.len() >= delimiter.len() {

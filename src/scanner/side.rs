@@ -1,12 +1,10 @@
-//! What lies on either side of a position, which is all that an anchor asks.
+//! What lies on either side of an offset, which is all that an anchor asks.
 //!
 //! The side before a token chooses its start state. The side after it must be in a set that its
 //! accepting state gives.
 
-use super::tables::DEAD;
-use super::{Text, is_continuation};
-use crate::BOM;
-use crate::grammar::Grammar;
+use super::text::{BOM, Text, is_continuation};
+use crate::tables::{ANY_SIDE, Automaton, DEAD, SIDES};
 
 #[derive(Clone, Copy)]
 enum Side {
@@ -18,12 +16,9 @@ enum Side {
     Other,
 }
 
-pub const SIDES: usize = 6;
-pub const ANY_SIDE: u8 = (1 << SIDES) - 1;
-
 #[inline(always)]
-pub(super) fn start_state<G: Grammar>(text: Text<'_>, at: usize, mode: usize) -> usize {
-    let tables = G::scan_tables();
+pub(super) fn start_state<G: Automaton>(text: Text<'_>, at: usize, mode: usize) -> usize {
+    let tables = G::tables();
     tables.start.get(match tables.anchored {
         true => mode * SIDES + side_before::<G>(text, at) as usize,
         false => mode,
@@ -31,16 +26,18 @@ pub(super) fn start_state<G: Grammar>(text: Text<'_>, at: usize, mode: usize) ->
 }
 
 #[inline]
-pub(super) fn lookahead_start<G: Grammar>(text: Text<'_>, at: usize, lookahead: usize) -> usize {
+pub(super) fn lookahead_start<G: Automaton>(text: Text<'_>, at: usize, lookahead: usize) -> usize {
     let side = side_before::<G>(text, at) as usize;
-    G::scan_tables()
-        .lookahead_start
-        .get(lookahead * SIDES + side)
+    G::tables().lookahead_start.get(lookahead * SIDES + side)
 }
 
 /// Whether the side after `at` is one of `sides`. `None` when a partial text does not tell.
 #[inline]
-pub(super) fn allows_side_after<G: Grammar>(sides: u8, text: Text<'_>, at: usize) -> Option<bool> {
+pub(super) fn allows_side_after<G: Automaton>(
+    sides: u8,
+    text: Text<'_>,
+    at: usize,
+) -> Option<bool> {
     Some(match sides {
         0 => false,
         ANY_SIDE => true,
@@ -49,7 +46,7 @@ pub(super) fn allows_side_after<G: Grammar>(sides: u8, text: Text<'_>, at: usize
 }
 
 #[inline]
-fn side_after<G: Grammar>(text: Text<'_>, at: usize) -> Option<Side> {
+fn side_after<G: Automaton>(text: Text<'_>, at: usize) -> Option<Side> {
     Some(match text.byte(at) {
         None if text.partial => return None,
         None => Side::Edge,
@@ -65,12 +62,12 @@ fn side_after<G: Grammar>(text: Text<'_>, at: usize) -> Option<Side> {
 }
 
 #[inline]
-fn side_before<G: Grammar>(text: Text<'_>, at: usize) -> Side {
+fn side_before<G: Automaton>(text: Text<'_>, at: usize) -> Side {
     let before = &text.bytes[..at];
     match before.last() {
         None => Side::Edge,
         Some(0..128) => side_after::<G>(text, at - 1).unwrap_or(Side::Other),
-        Some(_) if G::scan_tables().skip_bom && text.offset == 0 && before == BOM => Side::Edge,
+        Some(_) if G::tables().skip_bom && text.offset == 0 && before == BOM => Side::Edge,
         Some(_) => {
             let mut last_four = before.iter().rev().take(4);
             let length = last_four.position(|&b| !is_continuation(b)).unwrap_or(0) + 1;
@@ -84,8 +81,8 @@ fn side_before<G: Grammar>(text: Text<'_>, at: usize) -> Side {
 
 /// The length of the `\w` at `start`, or zero. `None` when a partial text ends inside it.
 #[inline]
-fn word_length<G: Grammar>(text: Text<'_>, start: usize) -> Option<usize> {
-    let tables = G::scan_tables();
+fn word_length<G: Automaton>(text: Text<'_>, start: usize) -> Option<usize> {
+    let tables = G::tables();
     let (mut state, mut at) = (tables.word_start, start);
     while state != DEAD {
         if tables.accept.get(state) != 0 {

@@ -1,35 +1,42 @@
-//! Follows the DFA through a known stretch of text, to tell what an error had begun.
+//! The walk: follows the DFA until it stops, and looks only at the last state.
+//!
+//! That is enough for nearly every token. If the last state accepts no rule outright, the token is left
+//! to the full search.
 
+use super::runs::RunSearch;
 use super::side::start_state;
-use super::tables::DEAD;
-use super::{Text, is_continuation};
-use crate::Span;
-use crate::grammar::Grammar;
+use super::text::{Match, Text};
+use crate::tables::{Automaton, DEAD, UNMATCHED};
 
-/// The last live state that the whole characters of `span` lead to, and where it is reached.
-/// With `to_nested`, the walk stops at the opener of a nested rule.
-pub fn last_state<G: Grammar>(
+/// The match at `start`, if the walk settles it.
+#[inline(always)]
+pub(super) fn walk<G: Automaton, S: RunSearch>(
     text: Text<'_>,
-    span: Span,
+    start: usize,
     mode: usize,
-    to_nested: bool,
-) -> (usize, usize) {
-    let tables = G::scan_tables();
-    let mut state = start_state::<G>(text, span.start, mode);
-    let mut last = (state, span.start);
-    for at in span {
-        state = tables.step(state, text.bytes[at]);
-        if state == DEAD {
+) -> Option<Match> {
+    let tables = G::tables();
+    let (mut state, mut end) = (start_state::<G>(text, start, mode), start);
+    loop {
+        let Some(byte) = text.byte(end) else {
+            if text.partial {
+                return None;
+            }
+            break;
+        };
+        let next = tables.step(state, byte);
+        if next == DEAD {
             break;
         }
-        if tables.utf8 && text.byte(at + 1).is_some_and(is_continuation) {
-            continue;
-        }
-        last = (state, at + 1);
-        let candidates = tables.choice(tables.accept.get(state)).unwrap_or_default();
-        if to_nested && candidates.iter().any(|rule| rule.nested.is_some()) {
-            break;
+        (state, end) = (next, end + 1);
+        if let Some(run) = tables.run(state) {
+            end = S::run_end(run, text.bytes, end);
         }
     }
-    last
+    let accept = tables.accept.get(state);
+    let is_rule = accept != usize::from(UNMATCHED) && accept < usize::from(tables.first_choice);
+    (is_rule && end > start).then_some(Match {
+        rule: accept as u16,
+        end,
+    })
 }

@@ -3,19 +3,18 @@
 //! Scanning the token again for each chunk would be quadratic. Instead the one scan that it waits for
 //! is followed through the new text, and the token is scanned again only when that has ended.
 
-use super::Text;
 use super::longest::{Undecided, Waiting};
-use super::lookahead::{self, Fate};
+use super::lookahead::{self, LookaheadResult};
 use super::nested::Nesting;
-use super::tables::DEAD;
-use super::vector::{Baseline, RunSearch};
-use crate::grammar::Grammar;
+use super::runs::{Native, RunSearch};
+use super::text::Text;
+use crate::tables::{Automaton, DEAD};
 
 /// A scan that reached the end of a partial text.
 #[derive(Clone, Copy)]
 pub struct Watch {
     scan: Undecided,
-    /// A position in the whole text.
+    /// An offset in the whole text.
     at: usize,
 }
 
@@ -26,7 +25,7 @@ impl Watch {
     }
 
     /// Follows the scan through `text`. `None` when it has ended.
-    pub fn follow<G: Grammar>(self, text: Text<'_>) -> Option<Self> {
+    pub fn follow<G: Automaton>(self, text: Text<'_>) -> Option<Self> {
         if !text.partial {
             return None;
         }
@@ -35,11 +34,11 @@ impl Watch {
             Undecided::Side => None,
             Undecided::Rules { state } => follow_rules::<G>(text, state, at),
             Undecided::Lookahead { state } => {
-                let (fate, state, at) = lookahead::follow::<G>(text, (state, at), |_, _| None);
-                (fate == Fate::Unknown).then_some((Undecided::Lookahead { state }, at))
+                let (result, state, at) = lookahead::follow::<G>(text, (state, at), |_, _| None);
+                (result == LookaheadResult::Unknown).then_some((Undecided::Lookahead { state }, at))
             }
             Undecided::Nested { index, depth } => {
-                match G::scan_tables().nested[index].follow::<Baseline>(text, depth, at) {
+                match G::tables().nested[index].follow::<Native>(text, depth, at) {
                     Nesting::Closed { .. } => None,
                     Nesting::Open { depth, at } => Some((Undecided::Nested { index, depth }, at)),
                 }
@@ -49,15 +48,15 @@ impl Watch {
     }
 }
 
-fn follow_rules<G: Grammar>(text: Text<'_>, mut state: usize, mut at: usize) -> Option<Waiting> {
-    let tables = G::scan_tables();
+fn follow_rules<G: Automaton>(text: Text<'_>, mut state: usize, mut at: usize) -> Option<Waiting> {
+    let tables = G::tables();
     while let Some(byte) = text.byte(at) {
         (state, at) = (tables.step(state, byte), at + 1);
         if state == DEAD {
             return None;
         }
         if let Some(run) = tables.run(state) {
-            at = Baseline::run_end(run, text.bytes, at);
+            at = Native::run_end(run, text.bytes, at);
         }
     }
     tables

@@ -1,11 +1,12 @@
 //! The push form of a stream.
 
+use super::error::StreamError;
 use super::storage::Storable;
-use super::{EXTRAS_LOST, Scene, StreamError, StreamToken};
-use crate::callback::Outcome;
-use crate::driver::{self, Host, Item};
-use crate::scanner::{Cursor, Ordinary, Text, Watch};
-use crate::{ErrorKind, Modal, Source, Span};
+use super::token::{EXTRAS_LOST, LexerParts, StreamToken};
+use crate::driver::{self, Cursor, ErrorKind, Item, Outcome, TextOwner};
+use crate::modes::Modal;
+use crate::scanner::{Best, Span, Text, Watch};
+use crate::source::Source;
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
 
@@ -177,13 +178,17 @@ impl<T: StreamToken> ChunkLexer<T> {
 
     #[inline(always)]
     fn local_span(&self) -> Span {
-        self.cursor.start - self.offset..self.cursor.end - self.offset
+        self.cursor.scanner.start - self.offset..self.cursor.scanner.end - self.offset
     }
 
     /// Where, in the stored text, the part that is still needed starts.
     fn needed_from(&self) -> usize {
-        let unmeasured = self.cursor.memory.indentation.unmeasured();
-        self.cursor.start.min(unmeasured.unwrap_or(usize::MAX)) - self.offset
+        let unmeasured = self.cursor.context.indentation.unmeasured();
+        self.cursor
+            .scanner
+            .start
+            .min(unmeasured.unwrap_or(usize::MAX))
+            - self.offset
     }
 
     fn discard_lexed_text(&mut self) {
@@ -218,7 +223,7 @@ impl<T: StreamToken> ChunkLexer<T> {
             self.partial = shown > self.shown;
             self.shown = shown;
             // A text that is cut short has no `#[eof]` token.
-            self.cursor.memory.ended |= matches!(self.input, Input::NotUtf8 | Input::TooLong);
+            self.cursor.context.ended |= matches!(self.input, Input::NotUtf8 | Input::TooLong);
             let watch = self.watch.take();
             let text = self.parts().1;
             self.watch = watch.and_then(|watch| watch.follow::<T>(text));
@@ -238,8 +243,8 @@ impl<T: StreamToken> ChunkLexer<T> {
     }
 
     #[inline(always)]
-    fn scene(&mut self) -> Scene<'_, T> {
-        Scene {
+    fn lexer_parts(&mut self) -> LexerParts<'_, T> {
+        LexerParts {
             source: &T::StreamSource::stored(&self.storage)[0..self.shown],
             offset: self.offset,
             partial: self.partial,
@@ -252,12 +257,12 @@ impl<T: StreamToken> ChunkLexer<T> {
 impl<T: StreamToken + Modal> ChunkLexer<T> {
     /// The mode in which the next token is lexed.
     pub fn mode(&self) -> T::Mode {
-        self.cursor.memory.mode_state().mode::<T>()
+        T::MODES[usize::from(self.cursor.context.mode_state().mode)]
     }
 
     /// How many modes have been pushed and not yet popped.
     pub fn mode_depth(&self) -> usize {
-        self.cursor.memory.mode_state().depth()
+        self.cursor.context.mode_state().depth.into()
     }
 }
 
@@ -278,21 +283,21 @@ impl<T: StreamToken> ChunkLexer<T> {
             return None;
         }
         // A token that owns its data takes no text.
-        let front = self.cursor.front::<T>()?;
+        let front = self.cursor.scanner.front::<T>()?;
         let token = T::stream_plain(front.rule, self.stored(), 0..0)?;
-        self.cursor.take_plain::<T>(front);
-        Some(Ok((Ok(token), self.cursor.span())))
+        self.cursor.take_plain(front);
+        Some(Ok((Ok(token), self.cursor.scanner.span())))
     }
 
     pub(super) fn lex(&mut self) -> Option<<Self as Iterator>::Item> {
         loop {
             if !self.starved {
-                if let Some(token) = driver::next::<_, Ordinary>(self) {
-                    return Some(Ok((token, self.cursor.span())));
+                if let Some(token) = driver::next::<_, Best>(self) {
+                    return Some(Ok((token, self.cursor.scanner.span())));
                 }
                 self.starved = true;
                 let (cursor, text) = self.parts();
-                self.watch = cursor.watch::<T>(text);
+                self.watch = cursor.scanner.watch::<T>(text, cursor.context.mode());
             }
             if self.stopped {
                 return None;
@@ -309,7 +314,7 @@ impl<T: StreamToken> ChunkLexer<T> {
     }
 }
 
-impl<T: StreamToken> Host for ChunkLexer<T> {
+impl<T: StreamToken> TextOwner for ChunkLexer<T> {
     type Token = T;
     type Error = T::StreamError;
 
@@ -336,10 +341,10 @@ impl<T: StreamToken> Host for ChunkLexer<T> {
 
     #[inline(always)]
     fn act(&mut self, rule: u16) -> Outcome<T, T::StreamError> {
-        T::stream_act(rule, self.scene())
+        T::stream_act(rule, self.lexer_parts())
     }
 
     fn error(&mut self, kind: ErrorKind) -> T::StreamError {
-        T::stream_error(kind, self.scene())
+        T::stream_error(kind, self.lexer_parts())
     }
 }

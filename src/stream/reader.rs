@@ -4,8 +4,11 @@ use alloc::boxed::Box;
 use alloc::vec;
 use std::io::{ErrorKind, Read};
 
-use super::{ChunkLexer, StreamError, StreamToken};
-use crate::{Modal, Span};
+use super::chunks::ChunkLexer;
+use super::error::StreamError;
+use super::token::StreamToken;
+use crate::modes::Modal;
+use crate::scanner::Span;
 
 const READ_SIZE: usize = 64 << 10;
 

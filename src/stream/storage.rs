@@ -4,7 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Index;
 
-use crate::{Source, Span};
+use crate::scanner::Span;
+use crate::source::Source;
 
 /// A source that can be gathered from chunks of bytes.
 pub trait Storable: Source + AsRef<[u8]> + Index<Span, Output = Self> + 'static {

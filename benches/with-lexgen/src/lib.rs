@@ -82,7 +82,7 @@ impl<'s, T: Derived<'s>, const AVX2: bool> Grammar<'s> for OnPath<T, AVX2> {
     #[inline(always)]
     fn scan(text: &'s str, mut consume: impl FnMut(u64, lexgen::Span)) {
         let mut lexer = T::lexer(text);
-        let path = if AVX2 { Path::Middle } else { Path::Baseline };
+        let path = if AVX2 { Path::Avx2 } else { Path::Baseline };
         while let Some(token) = path.next(&mut lexer) {
             consume(token.code(), lexer.span());
         }

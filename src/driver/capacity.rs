@@ -1,0 +1,37 @@
+//! The sizes of a lexer's arrays, which the derive chooses. A feature that a grammar does not use has
+//! size zero, and its code is never built.
+
+use crate::scanner::{ArrayStack, LookaheadResult, MemoCapacity, Stack};
+
+/// How many doomed states, results of lookaheads, modes and levels of indentation a lexer can hold.
+pub struct Capacities<
+    const DOOMED: usize,
+    const LOOKAHEADS: usize,
+    const MODES: usize,
+    const LEVELS: usize,
+>;
+
+/// [`Capacities`], as types.
+pub trait Capacity: MemoCapacity {
+    type Modes: Stack<u8>;
+    type Levels: Stack<u32>;
+}
+
+impl<const D: usize, const A: usize, const M: usize, const L: usize> MemoCapacity
+    for Capacities<D, A, M, L>
+{
+    type Doomed = ArrayStack<u32, D>;
+    type Lookaheads = ArrayStack<(u32, LookaheadResult), A>;
+}
+
+impl<const D: usize, const A: usize, const M: usize, const L: usize> Capacity
+    for Capacities<D, A, M, L>
+{
+    type Modes = ArrayStack<u8, M>;
+    type Levels = ArrayStack<u32, L>;
+}
+
+/// Whether the grammar has indentation.
+pub const fn indents<R: Capacity>() -> bool {
+    R::Levels::CAPACITY > 0
+}

@@ -1,0 +1,80 @@
+//! Turns the states of a block into matches.
+//!
+//! One pass picks out the edges between tokens. Each with the next makes a match, and a second pass drops
+//! the skips.
+
+use core::ops::Range;
+
+use super::instructions::{Edges, PADDED, Picker, WIDTH};
+use super::queue::{Edge, MatchWriter, QUEUE, offset_of, state_of};
+use super::rows::Scratch;
+use crate::tables::Transducer;
+
+/// A block that the transducer has read. Its first symbol begins a token.
+pub struct Track<'a> {
+    /// The state before each symbol, and so after the one before. No marks follow those of the symbols.
+    pub states: &'a [u16],
+    /// Where each symbol is in the block.
+    pub offsets: &'a [u16],
+    /// The number of symbols.
+    pub count: usize,
+}
+
+/// Adds the matches that end in the block, while there is room. Gives the start of the next token.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn list(
+    picker: impl Picker,
+    transducer: &Transducer,
+    track: Track<'_>,
+    matches: &mut MatchWriter<'_>,
+) -> usize {
+    let mut edges = const { Scratch::<Edge, 1, PADDED>::new(0) };
+    let mut edges = edges.writer();
+    let vectors = track.count.div_ceil(WIDTH);
+    let (befores, afters) = (
+        chunks(track.states, vectors),
+        chunks(apart(&track.states[1..]), vectors),
+    );
+    let offsets = chunks(track.offsets, vectors);
+    for index in 0..vectors {
+        let mask = picker.states_below(&afters[index], transducer.marks);
+        picker.pick_edges(&befores[index], &offsets[index], mask, &mut edges);
+    }
+
+    let (count, skips) = (edges.len() - 1, &transducer.skips);
+    edges.add(&[[0; WIDTH]], WIDTH);
+    let (edges, vectors) = (&*edges.column(0), count.div_ceil(WIDTH));
+    let (starts, ends) = (chunks(edges, vectors), chunks(&edges[1..], vectors));
+    for index in 0..vectors {
+        if matches.len() >= QUEUE {
+            return offset_of(starts[index][0]);
+        }
+        let present = u32::MAX >> (WIDTH * (index + 1)).saturating_sub(count);
+        let skipped = within(picker, &ends[index], skips);
+        picker.pick([&starts[index], &ends[index]], present & !skipped, matches);
+    }
+    offset_of(edges[count])
+}
+
+/// Which `edges` have one of these `states`.
+#[inline(always)]
+fn within(picker: impl Picker, edges: &Edges, states: &Range<u16>) -> u32 {
+    const SIGN: u16 = 0x8000;
+    // This moves the range to the least of the signed numbers.
+    let mut moved = [0; WIDTH];
+    for index in 0..WIDTH {
+        moved[index] = state_of(edges[index]).wrapping_sub(states.start) ^ SIGN;
+    }
+    picker.states_below(&moved, states.len() as u16 ^ SIGN)
+}
+
+/// Hides that `items` overlap others. The compiler would load them once, and shuffle at a greater cost.
+#[inline(always)]
+fn apart<T>(items: &[T]) -> &[T] {
+    core::hint::black_box(items)
+}
+
+#[inline(always)]
+fn chunks<T>(items: &[T], count: usize) -> &[[T; WIDTH]] {
+    &items.as_chunks().0[..count]
+}

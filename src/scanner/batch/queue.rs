@@ -1,0 +1,192 @@
+//! The matches that were found ahead of a lexer.
+//!
+//! Each is right if a token starts where it does, in the mode that the one before it leads to. So when a
+//! lexer leaves the queue, for a `bump` or a token that the transducer could not settle, it can rejoin it.
+
+use super::rows::{Rows, Writer};
+use crate::scanner::text::Span;
+
+/// A batch ends once it has so many matches.
+pub const QUEUE: usize = 256;
+
+/// A whole vector can be written after any match.
+const ROOM: usize = QUEUE + 32;
+
+/// Where one token ends and the next starts, and the transducer's state at the end of the first.
+pub type Edge = u32;
+
+/// For each match, the edge before it and the edge after.
+pub type Matches = Rows<2, ROOM>;
+pub type MatchWriter<'a> = Writer<'a, Edge, 2, ROOM>;
+
+#[inline(always)]
+pub fn offset_of(edge: Edge) -> usize {
+    (edge >> 16) as usize
+}
+
+#[inline(always)]
+pub fn state_of(edge: Edge) -> u16 {
+    edge as u16
+}
+
+#[inline(always)]
+fn state_and_span(base: usize, before: Edge, after: Edge) -> (usize, Span) {
+    (
+        state_of(after).into(),
+        base + offset_of(before)..base + offset_of(after),
+    )
+}
+
+#[derive(Clone)]
+#[repr(C)]
+pub struct Queue {
+    /// The offset in the whole text from which the matches count.
+    base: usize,
+    /// The match to take next. Past the last, while the lexer is elsewhere.
+    next: usize,
+    /// Where the lexer left.
+    left: usize,
+    /// Where the first token after the matches starts, in the whole text.
+    stop: usize,
+    matches: Matches,
+}
+
+/// What came of trying to take matches from the queue again.
+pub enum Rejoin {
+    /// The lexer is between two matches, so those after it hold.
+    Done,
+    /// It is inside a match, but may soon be between two.
+    NotYet,
+    /// The matches are of no more use.
+    Never,
+}
+
+/// Scanning this far a token at a time costs less than a new batch.
+const NEAR: usize = 24;
+
+impl Queue {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Queue {
+            base: 0,
+            next: 0,
+            left: 0,
+            stop: 0,
+            matches: Rows::new(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn matches(&mut self) -> &mut Matches {
+        &mut self.matches
+    }
+
+    /// The matches are new. They count from `base`, and the first token after them starts at `stop`.
+    #[inline(always)]
+    pub fn filled(&mut self, base: usize, stop: usize) {
+        (self.base, self.stop, self.next, self.left) = (base, stop, 0, usize::MAX);
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.matches.len()
+    }
+
+    #[inline(always)]
+    pub fn stop(&self) -> usize {
+        self.stop
+    }
+
+    /// The state and span of the next match.
+    #[inline(always)]
+    pub fn front(&self) -> Option<(usize, Span)> {
+        self.get(self.next)
+    }
+
+    /// The state and span of each match that is yet to be taken.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn ahead(&self) -> impl Iterator<Item = (usize, Span)> + Clone {
+        let (next, base) = (self.next.min(self.len()), self.base);
+        let (befores, afters) = (self.matches.column(0), self.matches.column(1));
+        let edges = befores[next..].iter().zip(&afters[next..]);
+        edges.map(move |(&before, &after)| state_and_span(base, before, after))
+    }
+
+    /// The state of the match that was taken last.
+    #[inline(always)]
+    pub fn last_taken(&self) -> Option<usize> {
+        Some(self.get(self.next.wrapping_sub(1))?.0)
+    }
+
+    #[inline(always)]
+    pub fn pop(&mut self) {
+        self.next += 1;
+    }
+
+    /// Takes so many matches.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn skip(&mut self, count: usize) {
+        self.next += count;
+    }
+
+    #[inline(always)]
+    fn get(&self, index: usize) -> Option<(usize, Span)> {
+        if index >= self.matches.len() {
+            return None;
+        }
+        let (before, after) = (self.matches.column(0)[index], self.matches.column(1)[index]);
+        Some(state_and_span(self.base, before, after))
+    }
+
+    /// Makes the queue seem empty, and gives what [`reveal`](Self::reveal) needs to undo that.
+    #[inline(always)]
+    pub fn hide(&mut self) -> usize {
+        core::mem::replace(&mut self.next, usize::MAX)
+    }
+
+    #[inline(always)]
+    pub fn reveal(&mut self, next: usize) {
+        self.next = next;
+    }
+
+    /// Gives no more matches until the lexer has rejoined.
+    #[inline(always)]
+    pub fn leave(&mut self) {
+        self.left = self.left.min(self.hide());
+    }
+
+    /// How many matches had been taken when the lexer left, if it has left some.
+    #[inline(always)]
+    pub fn left_at(&self) -> Option<usize> {
+        (self.left < self.len()).then_some(self.left)
+    }
+
+    /// Goes on after the match that ends at `offset`, or from the one that starts there.
+    /// `leads_here` says whether a match with this state is followed by the lexer's mode.
+    #[inline]
+    pub fn rejoin(&mut self, offset: usize, leads_here: impl Fn(usize) -> bool) -> Rejoin {
+        while self
+            .get(self.left)
+            .is_some_and(|(_, span)| span.start < offset)
+        {
+            self.left += 1;
+        }
+        let (Some((state, before)), Some((_, after))) =
+            (self.get(self.left.wrapping_sub(1)), self.get(self.left))
+        else {
+            return Rejoin::Never;
+        };
+        if offset < before.start || !leads_here(state) {
+            Rejoin::Never
+        } else if offset == before.end || offset == after.start {
+            self.next = core::mem::replace(&mut self.left, usize::MAX);
+            Rejoin::Done
+        } else if before.end <= offset + NEAR {
+            Rejoin::NotYet
+        } else {
+            Rejoin::Never
+        }
+    }
+}

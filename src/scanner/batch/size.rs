@@ -1,0 +1,74 @@
+//! Decides how large a batch is. It changes the speed only, never the tokens.
+//!
+//! A batch should nearly fill the queue. But a `morph` throws the queue away, and so may a `bump` or a
+//! change of mode by hand, so batches start small, and grow.
+
+use super::fill::Progress;
+use super::instructions::BLOCK;
+use super::queue::QUEUE;
+
+/// The tokens that a batch aims at. It is below the queue's size, since text is uneven.
+const BATCH: u16 = QUEUE as u16 * 3 / 4;
+
+/// The tokens that the first batch aims at.
+const FIRST_BATCH: u16 = 32;
+
+/// The tokens whose symbols are counted together.
+const SAMPLE: usize = 64;
+
+/// A batch is whole windows of so many symbols, so that its loops are the same length for a while.
+const GRAIN: usize = 64;
+
+#[derive(Clone, Copy)]
+pub struct BatchSize {
+    /// How many tokens the next batch should have.
+    tokens: u16,
+    /// The symbols that [`SAMPLE`] tokens have lately taken.
+    sample_size: u16,
+    /// Whether a lane had better guess the mode in which its batch starts than the first.
+    mode_lasts: bool,
+}
+
+impl BatchSize {
+    pub const FIRST: BatchSize = BatchSize {
+        tokens: FIRST_BATCH,
+        sample_size: 4 * SAMPLE as u16,
+        mode_lasts: false,
+    };
+
+    /// The symbols that the next batch should read: at most [`BLOCK`].
+    #[inline(always)]
+    pub fn symbols(self) -> usize {
+        (usize::from(self.tokens) * usize::from(self.sample_size) / SAMPLE / GRAIN).max(1) * GRAIN
+    }
+
+    /// The mode in which to start reading in the middle of a batch that starts in `mode`.
+    #[inline(always)]
+    pub fn guess_mode(self, mode: usize) -> usize {
+        if self.mode_lasts { mode } else { 0 }
+    }
+
+    /// A batch has queued so many `tokens`.
+    #[inline(always)]
+    pub fn filled(&mut self, progress: &Progress, tokens: usize) {
+        self.tokens = BATCH.min(2 * self.tokens);
+        self.mode_lasts ^= progress.mended > progress.symbols / 4;
+        let old = usize::from(self.sample_size);
+        let seen = progress.symbols * SAMPLE / (tokens + 1);
+        let (lower, higher) = (old - old / 8, old + old / 8);
+        // Denser text overflows the queue, which wastes more, so it is believed at once.
+        if seen < lower || tokens >= QUEUE {
+            self.sample_size = seen.min(lower).max(SAMPLE) as u16;
+        } else if seen > higher {
+            self.sample_size = higher.min(BLOCK * SAMPLE / usize::from(BATCH)) as u16;
+        }
+    }
+
+    /// The rest of a batch was thrown away when `taken` of its tokens had been given.
+    #[inline(always)]
+    pub fn interrupted(&mut self, taken: usize) {
+        self.tokens = (self.tokens / 4)
+            .max(taken as u16)
+            .clamp(FIRST_BATCH, BATCH);
+    }
+}

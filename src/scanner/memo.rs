@@ -1,0 +1,41 @@
+//! What the full search remembers of long scans that failed, so that it does not repeat them.
+//!
+//! It changes the time only, never the matches. The derive sizes the arrays, and gives none to a grammar
+//! whose scans cannot fail far from their start.
+
+use super::doomed::Doomed;
+use super::lookahead::{LookaheadResult, Lookaheads};
+use super::stack::Stack;
+
+/// The arrays of a [`Memo`].
+pub trait MemoCapacity: 'static {
+    type Doomed: Stack<u32>;
+    type Lookaheads: Stack<(u32, LookaheadResult)>;
+}
+
+pub struct Memo<C: MemoCapacity> {
+    pub(super) doomed: Doomed<C::Doomed>,
+    pub(super) lookaheads: Lookaheads<C::Lookaheads>,
+}
+
+impl<C: MemoCapacity> Memo<C> {
+    pub(super) const EMPTY: Self = Memo {
+        doomed: Doomed::NONE,
+        lookaheads: Lookaheads::NONE,
+    };
+
+    /// Whether a long scan has failed that bears on a token at this offset of the whole text. Then only
+    /// the full search keeps the time linear.
+    #[inline(always)]
+    pub(super) fn applies_at(&self, offset: usize) -> bool {
+        !self.doomed.is_empty() || self.lookaheads.tracks(offset)
+    }
+}
+
+impl<C: MemoCapacity> Copy for Memo<C> {}
+
+impl<C: MemoCapacity> Clone for Memo<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}

@@ -1,0 +1,23 @@
+//! Searches for the end of a run: a stretch of bytes on which a state of the DFA loops.
+//!
+//! Each search loads only from arrays that it is handed by reference, so none can read outside the input.
+
+#[cfg_attr(
+    not(feature = "forbid_unsafe"),
+    cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "sse2.rs"),
+    cfg_attr(
+        all(
+            target_arch = "aarch64",
+            target_feature = "neon",
+            target_endian = "little"
+        ),
+        path = "neon.rs"
+    )
+)]
+pub mod native;
+mod portable;
+mod search;
+
+pub use native::Native;
+pub use portable::Portable;
+pub use search::{NoSearch, RunSearch};

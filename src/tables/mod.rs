@@ -1,0 +1,23 @@
+//! The constant data that the derive writes, and the checks that are made when it is built.
+//!
+//! This is the lowest layer: it imports nothing from the rest of the crate. A look-up is either checked
+//! when it is done, or its table was checked when it was made. So tables that safe code has forged can
+//! give wrong tokens or a panic, but nothing worse.
+
+mod column;
+mod dfa;
+mod retired;
+mod rules;
+mod sets;
+mod steps;
+mod tails;
+mod transducer;
+
+pub use column::Column;
+pub use dfa::{Automaton, DEAD, Tables};
+pub use retired::{Hash, Pieces, Word};
+pub use rules::{ANY_SIDE, Candidate, ModeChange, Nested, SIDES, SKIP, UNCLOSED, UNMATCHED};
+pub use sets::{ByteSet, Run, classes};
+pub use steps::{GROUP, Steps, UNROLLED};
+pub use tails::{Lead, Tail};
+pub use transducer::Transducer;
