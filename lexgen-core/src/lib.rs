@@ -17,6 +17,8 @@ pub mod file;
 #[doc(hidden)]
 pub mod generate;
 #[doc(hidden)]
+pub mod groups;
+#[doc(hidden)]
 pub mod machine;
 mod numbering;
 mod pattern;

@@ -5,7 +5,7 @@ use std::ops::{BitAnd, BitOr, Not};
 use super::Ranges;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct ByteSet([u128; 2]);
+pub(crate) struct ByteSet([u128; 2]);
 
 impl ByteSet {
     pub const EMPTY: ByteSet = ByteSet([0, 0]);

@@ -14,6 +14,7 @@ mod runs;
 mod transducer;
 mod under_way;
 
+pub(crate) use byte_set::ByteSet;
 pub use layout::Layout;
 pub use room::Room;
 pub use rules::{Candidate, Nested, RuleNumbers, SKIP};

@@ -6,7 +6,7 @@
 
 use std::collections::HashSet;
 
-use regex_syntax::hir::{Hir, HirKind, Repetition};
+use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
 
 use super::classes::{self, ClassId, Classes};
 use super::fragment::{Fragment, Node, NodeId, Step};
@@ -67,9 +67,32 @@ pub fn survey(pattern: &Hir, classes: &mut Classes) -> Survey {
 
 /// Builds a pattern's fragment. With `ordered`, the order of ε-moves is the regex crate's.
 pub fn construct(pattern: &Hir, ordered: bool, classes: &mut Classes) -> Fragment {
+    build(pattern, ordered, None, classes)
+}
+
+/// The nodes on which a match enters and leaves one copy of a group.
+pub struct GroupNodes {
+    /// The group's index in its pattern.
+    pub group: u32,
+    pub nodes: [NodeId; 2],
+}
+
+/// Builds a pattern's ordered fragment, with nodes of their own for the ends of its groups.
+pub fn construct_with_groups(pattern: &Hir, classes: &mut Classes) -> (Fragment, Vec<GroupNodes>) {
+    let mut groups = Vec::new();
+    (build(pattern, true, Some(&mut groups), classes), groups)
+}
+
+fn build(
+    pattern: &Hir,
+    ordered: bool,
+    groups: Option<&mut Vec<GroupNodes>>,
+    classes: &mut Classes,
+) -> Fragment {
     let mut builder = Builder {
         classes,
         ordered,
+        groups,
         nodes: Vec::new(),
         tasks: Vec::new(),
     };
@@ -110,6 +133,7 @@ enum Task<'h> {
 struct Builder<'h, 'c> {
     classes: &'c mut Classes,
     ordered: bool,
+    groups: Option<&'c mut Vec<GroupNodes>>,
     nodes: Vec<Node>,
     tasks: Vec<Task<'h>>,
 }
@@ -133,7 +157,7 @@ impl<'h> Builder<'h, '_> {
                 let class = self.classes.of_class(class);
                 self.add_step(at, class, next);
             }
-            HirKind::Capture(group) => self.plan(&group.sub, at, next),
+            HirKind::Capture(group) => self.group(group, at, next),
             HirKind::Concat(parts) => {
                 self.chain(parts.len(), at, next, |builder, index, at, next| {
                     builder.plan(&parts[index], at, next);
@@ -148,6 +172,21 @@ impl<'h> Builder<'h, '_> {
             }
             HirKind::Repetition(repetition) => self.repeat(repetition, at, next),
         }
+    }
+
+    fn group(&mut self, group: &'h Capture, at: NodeId, next: NodeId) {
+        let Some(groups) = &mut self.groups else {
+            return self.plan(&group.sub, at, next);
+        };
+        let (body, end) = (self.nodes.len(), self.nodes.len() + 1);
+        groups.push(GroupNodes {
+            group: group.index,
+            nodes: [at, end],
+        });
+        self.nodes.resize(end + 1, Node::default());
+        self.nodes[at].epsilons.push(body);
+        self.nodes[end].epsilons.push(next);
+        self.plan(&group.sub, body, end);
     }
 
     fn repeat(&mut self, repetition: &'h Repetition, at: NodeId, end: NodeId) {

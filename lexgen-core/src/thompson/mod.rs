@@ -5,12 +5,12 @@
 //! copied into the ε-NFA with its classes spelt as UTF-8 (`fragment`, `utf8`). A rule with a fault
 //! is left out, so that the others can still be checked.
 
-mod classes;
-mod construct;
-mod fragment;
+pub(crate) mod classes;
+pub(crate) mod construct;
+pub(crate) mod fragment;
 mod pattern;
 mod resolve;
-mod side;
+pub(crate) mod side;
 mod utf8;
 
 use regex_syntax::hir::Hir;

@@ -1,0 +1,151 @@
+//! Pairs a variant's named fields with the groups of its rules, and builds the tables that find them.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use regex_syntax::hir::Hir;
+use syn::Type;
+use syn::spanned::Spanned;
+
+use super::item::unraw;
+use super::lower::OWNED_TYPES;
+use super::{Grammar, Variant, VariantId};
+use crate::diagnostic::{Diagnostic, Report};
+use crate::groups::{self, GroupTable, MAX_REGISTERS, Presence};
+use crate::spec::{Action, Rule};
+use crate::suggest::suggestion;
+
+/// A named field of a variant.
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// Its identifier.
+    pub ident: Ident,
+    /// The name of its group: the identifier, with no `r#`.
+    pub name: String,
+    /// Its type.
+    pub type_tokens: TokenStream,
+    /// Where that type is.
+    pub type_span: Span,
+    /// Whether its type is surely no `Option`. An alias is left for the compiler to judge.
+    is_required: bool,
+}
+
+impl Field {
+    /// `None` for an unnamed field.
+    pub(super) fn of(field: &syn::Field) -> Option<Field> {
+        let ident = field.ident.clone()?;
+        let is_known = |name: &Ident| OWNED_TYPES.split(' ').any(|it| name == it);
+        Some(Field {
+            name: unraw(&ident),
+            ident,
+            type_tokens: field.ty.to_token_stream(),
+            type_span: field.ty.span(),
+            is_required: match &field.ty {
+                Type::Reference(_) => true,
+                Type::Path(it) => it.path.get_ident().is_some_and(is_known),
+                _ => false,
+            },
+        })
+    }
+}
+
+/// How one rule fills the fields of its variant.
+#[derive(Clone, Debug)]
+pub struct RuleGroups {
+    /// Its group `i` fills field `i`.
+    pub table: GroupTable,
+    /// By field. A group that only another rule of the variant has is never present.
+    pub presence: Vec<Presence>,
+}
+
+/// Gives each rule that fills fields its groups. The `incomplete` variants have lost a rule to an
+/// error, and perhaps a group with it.
+pub(super) fn connect(grammar: &mut Grammar, incomplete: &[VariantId], report: &mut Report) {
+    let Grammar {
+        spec,
+        origins,
+        variants,
+        ..
+    } = grammar;
+    let mut rules: Vec<_> = spec.rules.iter_mut().zip(origins).collect();
+    rules.retain(|(rule, _)| rule.action == Action::Fields);
+    for rules in rules.chunk_by_mut(|a, b| a.1.variant == b.1.variant) {
+        let id = rules[0].1.variant.expect("only a variant has fields");
+        let variant = &variants[id];
+        let patterns: Vec<&Rule> = rules.iter().map(|(rule, _)| &**rule).collect();
+        let fields = variant.shape.named_fields().iter();
+        let errors: Vec<_> = fields.filter_map(|it| check(it, variant, &patterns)).collect();
+        if incomplete.contains(&id) {
+            continue;
+        } else if !errors.is_empty() {
+            report.0.extend(errors);
+            continue;
+        }
+        for (rule, origin) in rules {
+            let groups = rule_groups(rule, variant, spec.utf8);
+            let groups = groups.map_err(|it| Diagnostic::error(origin.span, it.to_string()));
+            origin.groups = report.keep(groups);
+        }
+    }
+}
+
+fn rule_groups(rule: &mut Rule, variant: &Variant, utf8: bool) -> Result<RuleGroups, groups::TooLarge> {
+    let fields = variant.shape.named_fields();
+    let names: Vec<&str> = fields.iter().map(|field| field.name.as_str()).collect();
+    let table = groups::build(&rule.pattern, &names, MAX_REGISTERS)?;
+    if table.end_columns.len() > 1 && rule.followed_by.is_none() {
+        rule.followed_by = Some(next_character_or_end(&rule.pattern, utf8));
+    }
+    let presence = |name| groups::presence(&rule.pattern, name).unwrap_or(Presence::Sometimes);
+    Ok(RuleGroups {
+        table,
+        presence: names.into_iter().map(presence).collect(),
+    })
+}
+
+/// A lookahead that always holds. Where an anchor at the end of `pattern` chooses between groups, it
+/// makes a stream wait for the character that the anchor looks at.
+fn next_character_or_end(pattern: &Hir, utf8: bool) -> Hir {
+    let regex = match pattern.properties().look_set().contains_word_unicode() {
+        _ if utf8 => r"(?s).|\z",
+        true => r"(?s-u)[\x00-\x7F]|.{4}|.{0,3}\z",
+        false => r"(?s-u).|\z",
+    };
+    let mut parser = regex_syntax::ParserBuilder::new().utf8(false).build();
+    parser.parse(regex).expect("the pattern is valid")
+}
+
+/// Why the `rules` of `variant` cannot fill `field`, if they cannot.
+fn check(field: &Field, variant: &Variant, rules: &[&Rule]) -> Option<Diagnostic> {
+    let name = &field.name;
+    let presence = |rule: &Rule| groups::presence(&rule.pattern, name);
+    if rules.iter().all(|rule| presence(rule).is_none()) {
+        return Some(no_group(field, variant, rules));
+    }
+    let rule = (rules.iter()).find(|rule| presence(rule) != Some(Presence::Always))?;
+    let written = &rule.written;
+    let (cause, remedy) = match presence(rule) {
+        Some(_) => (
+            format!("the group `{name}` may be absent from a match of {written}"),
+            format!("let the group match the empty text, as in `(?<{name}>x?)`"),
+        ),
+        None => (
+            format!("the rule {written} has no group `{name}`"),
+            "give that rule the group too".to_owned(),
+        ),
+    };
+    let held = field.type_tokens.to_string().replace("& ", "&");
+    let message = format!("{cause}\nhelp: make the field an `Option<{held}>`, or {remedy}");
+    (field.is_required).then(|| Diagnostic::error(field.type_span, message))
+}
+
+fn no_group(field: &Field, variant: &Variant, rules: &[&Rule]) -> Diagnostic {
+    let fields = variant.shape.named_fields();
+    let mut spare: Vec<_> = rules.iter().flat_map(|it| groups::names(&it.pattern)).collect();
+    spare.retain(|group| fields.iter().all(|field| field.name != *group));
+    let (name, variant) = (&field.name, &variant.ident);
+    let advice = suggestion(name, &spare).unwrap_or_else(|| {
+        format!("in a `#[regex]`, put `(?<{name}>...)` around the part that fills it")
+    });
+    let message = format!("no rule of `{variant}` has a group called `{name}`\nhelp: {advice}");
+    Diagnostic::error(field.ident.span(), message)
+}

@@ -1,0 +1,232 @@
+//! A tagged DFA over letters in; the runtime's table over bytes out.
+//!
+//! A character's transition is made on its first byte, and its other bytes leave the state as it
+//! is. So does every byte that cannot come next. Equal columns are stored once.
+
+use std::collections::HashMap;
+
+use super::determinize::{RegisterCopy, TaggedDfa, Transition};
+use super::nfa::TaggedNfa;
+use super::tags::{Bound, Tags};
+use super::{CURRENT, FIRST_TAG, MAX_COLUMNS, MAX_TRANSITIONS, SPARE, TooLarge};
+use crate::tables::{ByteSet, Ranges};
+use crate::thompson::Side;
+use crate::thompson::classes::RAW_BYTES;
+
+/// As a transition's state: decode the character, and take its column instead.
+const DECODE: u16 = u16::MAX;
+/// Ends a list of copies.
+const END_OF_COPIES: RegisterCopy = [CURRENT; 2];
+/// As a state's run: no byte leaves the state.
+const LAST: u8 = u8::MAX;
+/// As a state's run: it has none. This is also the most runs in a table.
+const NO_RUN: u8 = LAST - 1;
+
+/// The data of the runtime's `Groups`, where each field is explained.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct GroupTable {
+    pub registers: usize,
+    pub bounds: Vec<[Bound; 2]>,
+    pub starts: Vec<u16>,
+    pub byte_columns: [u8; 256],
+    pub character_columns: Vec<(u32, u8)>,
+    pub end_columns: Vec<u8>,
+    pub width: usize,
+    pub transitions: Vec<[u16; 2]>,
+    pub copies: Vec<RegisterCopy>,
+    pub run_of: Vec<u8>,
+    pub runs: Vec<Ranges>,
+}
+
+impl GroupTable {
+    pub(super) fn without_automaton(tags: Tags) -> Self {
+        GroupTable {
+            registers: FIRST_TAG + tags.count,
+            bounds: tags.bounds,
+            starts: Vec::new(),
+            byte_columns: [0; 256],
+            character_columns: Vec::new(),
+            end_columns: Vec::new(),
+            width: 0,
+            transitions: Vec::new(),
+            copies: Vec::new(),
+            run_of: Vec::new(),
+            runs: Vec::new(),
+        }
+    }
+}
+
+/// For each state, the next state and the index of the copies, if a match can make the transition.
+type Column = Vec<Option<[u16; 2]>>;
+
+pub fn lay_out(dfa: &TaggedDfa, nfa: &TaggedNfa, tags: Tags) -> Result<GroupTable, TooLarge> {
+    let (columns, copies) = encode_columns(dfa)?;
+    let (letters, ends) = columns.split_at(dfa.letters);
+    let of_side = |side: Side| {
+        let group = nfa.sides.iter().position(|it| it.sides & side.bit() != 0);
+        group.expect("the groups hold every side")
+    };
+    let mut distinct = DistinctColumns::default();
+    let (byte_columns, character_columns) = symbol_columns(nfa, letters, &mut distinct);
+    let end_columns = match overlay(ends.iter(), dfa.rows.len()) {
+        (column, false) => vec![distinct.number(&column)],
+        _ => Vec::from(Side::ALL.map(|side| distinct.number(&ends[of_side(side)]))),
+    };
+    let width = distinct.columns.len();
+    TooLarge::check(width, MAX_COLUMNS, "classes of characters")?;
+    TooLarge::check(width * dfa.rows.len(), MAX_TRANSITIONS, "transitions")?;
+    let mut starts = Vec::from(Side::ALL.map(|side| dfa.starts[of_side(side)] as u16));
+    if starts.iter().all(|&start| start == starts[0]) {
+        starts.truncate(1);
+    }
+    let (mut transitions, mut run_of, mut runs) = (Vec::new(), Vec::new(), Vec::new());
+    for state in 0..dfa.rows.len() {
+        let row: Vec<_> = distinct.columns.iter().map(|it| it[state]).collect();
+        let stay = [state as u16, 0];
+        let loops = letters.iter().any(|column| column[state] == Some(stay));
+        let stays = |&byte: &u8| row[usize::from(byte_columns[usize::from(byte)])] == stay;
+        run_of.push(match ByteSet::from_iter((0..=u8::MAX).filter(stays)) {
+            set if set == !ByteSet::EMPTY => LAST,
+            set if loops => number_run(set, &mut runs),
+            _ => NO_RUN,
+        });
+        transitions.extend(row);
+    }
+    Ok(GroupTable {
+        registers: dfa.registers,
+        bounds: tags.bounds,
+        starts,
+        byte_columns,
+        character_columns,
+        end_columns,
+        width,
+        transitions,
+        copies,
+        run_of,
+        runs,
+    })
+}
+
+/// The index of the run over `stays`. A run holds all the bytes past ASCII, or none.
+fn number_run(mut stays: ByteSet, runs: &mut Vec<Ranges>) -> u8 {
+    if stays & ByteSet::NON_ASCII != ByteSet::NON_ASCII {
+        stays = stays & ByteSet::ASCII;
+    }
+    let ranges = stays.ranges();
+    let index = runs.iter().position(|known| *known == ranges);
+    let index = index.unwrap_or(runs.len());
+    if index == runs.len() && index < NO_RUN.into() {
+        runs.push(ranges);
+    }
+    index as u8
+}
+
+/// The automaton by columns, and the lists of copies that they point into.
+fn encode_columns(dfa: &TaggedDfa) -> Result<(Vec<Column>, Vec<RegisterCopy>), TooLarge> {
+    let mut lists = vec![END_OF_COPIES];
+    let mut known: HashMap<&[RegisterCopy], usize> = HashMap::from([(&[][..], 0)]);
+    let mut columns = vec![vec![None; dfa.rows.len()]; dfa.rows[0].len()];
+    for (state, row) in dfa.rows.iter().enumerate() {
+        for (column, transition) in row.iter().enumerate() {
+            if let Some(Transition { to, copies }) = transition {
+                let list = *known.entry(copies).or_insert(lists.len());
+                if list == lists.len() {
+                    append_in_order(copies.clone(), &mut lists);
+                }
+                let to = if column < dfa.letters { *to } else { state };
+                columns[column][state] = Some([to as u16, list as u16]);
+            }
+        }
+    }
+    TooLarge::check(lists.len(), MAX_TRANSITIONS, "copies between registers")?;
+    Ok((columns, lists))
+}
+
+/// Orders simultaneous copies so that no register is written before it has been read.
+fn append_in_order(mut copies: Vec<RegisterCopy>, list: &mut Vec<RegisterCopy>) {
+    while let Some(&[first_target, _]) = copies.first() {
+        let is_unread = |&[target, _]: &RegisterCopy| copies.iter().all(|it| it[1] != target);
+        if let Some(index) = copies.iter().position(is_unread) {
+            list.push(copies.remove(index));
+            continue;
+        }
+        list.push([SPARE, first_target]);
+        for [_, source] in copies.iter_mut().filter(|it| it[1] == first_target) {
+            *source = SPARE;
+        }
+    }
+    list.push(END_OF_COPIES);
+}
+
+/// The column of each byte, and that of each range of characters if some state must decode them.
+fn symbol_columns(
+    nfa: &TaggedNfa,
+    letters: &[Column],
+    distinct: &mut DistinctColumns,
+) -> ([u8; 256], Vec<(u32, u8)>) {
+    let states = letters[0].len();
+    let mut bytes = [distinct.number(&vec![None; states]); 256];
+    let (mut beyond_ascii, mut ranges) = (Vec::new(), Vec::new());
+    for (letter, column) in nfa.alphabet.iter().zip(letters) {
+        if column.iter().all(Option::is_none) {
+            continue;
+        }
+        let (number, known_ranges) = (distinct.number(column), ranges.len());
+        for &(first, last) in &letter.ranges {
+            if first >= RAW_BYTES {
+                bytes[(first - RAW_BYTES) as usize..=(last - RAW_BYTES) as usize].fill(number);
+                continue;
+            }
+            (first..=last.min(0x7F)).for_each(|byte| bytes[byte as usize] = number);
+            if last > 0x7F {
+                ranges.push((first, number));
+            }
+        }
+        if ranges.len() > known_ranges {
+            beyond_ascii.push(column);
+        }
+    }
+    if nfa.reads_bytes {
+        return (bytes, Vec::new());
+    }
+    let (first_bytes, must_decode) = overlay(beyond_ascii.into_iter(), states);
+    bytes[0x80..0xC0].fill(0);
+    bytes[0xC0..].fill(distinct.number(&first_bytes));
+    ranges.retain(|_| must_decode);
+    ranges.sort_unstable();
+    ranges.dedup_by_key(|range| range.1);
+    (bytes, ranges)
+}
+
+/// One column that serves for several, with [`DECODE`] where they conflict; and whether any do.
+fn overlay<'a>(columns: impl Iterator<Item = &'a Column>, states: usize) -> (Column, bool) {
+    let (mut overlay, mut conflicts) = (vec![None; states], false);
+    for column in columns {
+        for (known, &transition) in overlay.iter_mut().zip(column) {
+            if transition.is_some() && *known != transition {
+                conflicts |= known.is_some();
+                *known = known.map_or(transition, |_| Some([DECODE, 0]));
+            }
+        }
+    }
+    (overlay, conflicts)
+}
+
+#[derive(Default)]
+struct DistinctColumns {
+    columns: Vec<Vec<[u16; 2]>>,
+}
+
+impl DistinctColumns {
+    /// A number past 255 wraps, and the table is then refused.
+    fn number(&mut self, column: &Column) -> u8 {
+        let complete = (0..).zip(column).map(|(state, it)| it.unwrap_or([state, 0]));
+        let column: Vec<_> = complete.collect();
+        let known = self.columns.iter().position(|it| *it == column);
+        known.unwrap_or_else(|| {
+            self.columns.push(column);
+            self.columns.len() - 1
+        }) as u8
+    }
+}
