@@ -32,6 +32,9 @@
 //!             5 => unit_outcome::<Self>(|()| Self::Open, named_callback(lexer)),
 //!             6 => skip_outcome(count_line(lexer)),
 //!             7 => Outcome::Emit(Self::Quote),
+//!             8 => fields::<Self, REGISTERS>(lexer, &GROUPS, |parts| {
+//!                 Some(Token::Pair { key: parts.required(0)?, value: parts.optional(1)? })
+//!             }),
 //!             _ => Outcome::Skip,
 //!         }
 //!     }
@@ -51,8 +54,9 @@ pub use crate::driver::{
     Capacities as Room, Grammar, INDENT_DEPTH, MODE_DEPTH, Marker, Outcome, Role,
 };
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
+pub use crate::fields::{fields, group_spans};
 pub use crate::lexer::{Next, next};
 pub use crate::tables::{
-    Candidate, Column, Hash, ModeChange, Nested, Pieces, Run, Steps, Tables, Tail, Transducer,
-    Word, classes,
+    Candidate, Column, Groups, Hash, ModeChange, Nested, Pieces, Run, Steps, Tables, Tail,
+    Transducer, Word, classes,
 };

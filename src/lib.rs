@@ -50,6 +50,7 @@ mod buffer;
 mod callback;
 mod driver;
 mod error;
+mod fields;
 mod iterators;
 mod lexer;
 mod modes;

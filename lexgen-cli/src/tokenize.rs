@@ -36,9 +36,11 @@ pub fn run(
     let (name, text) = read(file)?;
     check_encoding(grammar, &name, &text)?;
     note_callbacks(grammar);
-    let printer = Printer::new(grammar, &name, &text);
+    note_fields(grammar);
+    let loaded = Loaded::of_grammar(grammar, &compiled.stages.machine);
+    let printer = Printer::new(grammar, loaded, &name, &text);
     let mut errors = 0;
-    for lexeme in Loaded::of_grammar(grammar, &compiled.stages.machine).lex(&text) {
+    for lexeme in loaded.lex(&text) {
         match (output.is_closed(), json) {
             (true, _) => {}
             (false, true) => printer.write_json(&lexeme, output)?,
@@ -73,6 +75,12 @@ pub fn note_callbacks(grammar: &Grammar) {
         terminal::note(
             "callbacks are not run, so the tokens are those that the patterns alone give",
         );
+    }
+}
+
+fn note_fields(grammar: &Grammar) {
+    if grammar.origins.iter().any(|origin| origin.groups.is_some()) {
+        terminal::note("fields are shown as the text of their groups, and are not parsed");
     }
 }
 
@@ -127,6 +135,7 @@ fn check_encoding(grammar: &Grammar, name: &str, text: &[u8]) -> Result<(), Mess
 
 struct Printer<'a> {
     grammar: &'a Grammar,
+    loaded: Loaded,
     file: &'a str,
     text: &'a [u8],
     lines: LineIndex<'a>,
@@ -136,7 +145,7 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(grammar: &'a Grammar, file: &'a str, text: &'a [u8]) -> Self {
+    fn new(grammar: &'a Grammar, loaded: Loaded, file: &'a str, text: &'a [u8]) -> Self {
         let idents = grammar
             .variants
             .iter()
@@ -148,6 +157,7 @@ impl<'a> Printer<'a> {
         let name_width = widest.unwrap_or(0).clamp("error".len(), 24);
         Printer {
             grammar,
+            loaded,
             file,
             text,
             lines: LineIndex::new(text),
@@ -161,6 +171,18 @@ impl<'a> Printer<'a> {
         variant.expect("a skip gives no token")
     }
 
+    /// The name of each of a token's named fields, and the text of its group unless that is absent.
+    fn fields(&self, lexeme: &Lexeme) -> Vec<(&str, Option<&[u8]>)> {
+        let Ok(token @ Token::Rule(rule)) = lexeme.token else {
+            return Vec::new();
+        };
+        let shape = &self.grammar.variants[self.variant(token)].shape;
+        let names = shape.named_fields().iter().map(|field| field.name.as_str());
+        let spans = self.loaded.groups(rule, self.text, lexeme.span.clone());
+        let texts = spans.into_iter().map(|span| Some(&self.text[span?]));
+        names.zip(texts).collect()
+    }
+
     fn write_line(&self, lexeme: &Lexeme, output: &mut Output) -> io::Result<()> {
         let (name, style) = match lexeme.token.map(|token| self.variant(token)) {
             Ok(variant) => (
@@ -172,10 +194,15 @@ impl<'a> Printer<'a> {
         let (style, dim) = (output.style(style), output.style(Style::new().dimmed()));
         let position = self.lines.position(lexeme.span.start).to_string();
         let (text, width) = (quoted(&self.text[lexeme.span.clone()]), self.name_width);
-        writeln!(
+        write!(
             output,
             "{dim}{position:<7}{dim:#} {style}{name:<width$}{style:#} {text}"
-        )
+        )?;
+        for (name, text) in self.fields(lexeme) {
+            let text = text.map_or("None".to_owned(), quoted);
+            write!(output, " {dim}{name}={dim:#}{text}")?;
+        }
+        writeln!(output)
     }
 
     fn write_json(&self, lexeme: &Lexeme, output: &mut Output) -> io::Result<()> {
@@ -185,12 +212,29 @@ impl<'a> Printer<'a> {
         };
         let value = json_string(&value)?;
         let text = json_string(&String::from_utf8_lossy(&self.text[lexeme.span.clone()]))?;
+        let fields = self.json_fields(lexeme)?;
         let (start, end) = (lexeme.span.start, lexeme.span.end);
         let lexgen::Position { line, column, .. } = self.lines.position(start);
         writeln!(
             output,
-            r#"{{"{key}":{value},"text":{text},"line":{line},"column":{column},"start":{start},"end":{end}}}"#
+            r#"{{"{key}":{value},"text":{text},"line":{line},"column":{column},"start":{start},"end":{end}{fields}}}"#
         )
+    }
+
+    /// The member `fields` after a comma, if the token has any.
+    fn json_fields(&self, lexeme: &Lexeme) -> io::Result<String> {
+        let mut members = Vec::new();
+        for (name, text) in self.fields(lexeme) {
+            let value = match text {
+                Some(text) => json_string(&String::from_utf8_lossy(text))?,
+                None => "null".to_owned(),
+            };
+            members.push(format!("{}:{value}", json_string(name)?));
+        }
+        Ok(match members.is_empty() {
+            true => String::new(),
+            false => format!(r#","fields":{{{}}}"#, members.join(",")),
+        })
     }
 
     fn message(&self, lexeme: &Lexeme, kind: ErrorKind) -> Message {

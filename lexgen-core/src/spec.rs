@@ -75,6 +75,8 @@ pub enum Action {
     Unit,
     /// A variant that holds the matched text, with no callback.
     Slice,
+    /// A variant whose named fields are filled from the pattern's groups.
+    Fields,
     /// Whatever a callback returns, for a variant or a skip.
     Callback,
 }

@@ -12,6 +12,7 @@
 mod batch;
 mod chunk;
 mod doomed;
+mod groups;
 mod last_state;
 mod longest;
 mod lookahead;
@@ -29,6 +30,7 @@ mod walk;
 mod watch;
 
 pub use chunk::Chunk;
+pub use groups::{GroupSpans, find_groups};
 pub use last_state::last_state;
 pub use lookahead::LookaheadResult;
 pub use memo::{Memo, MemoCapacity};

@@ -7,7 +7,7 @@ use super::text::{BOM, Text, is_continuation};
 use crate::tables::{ANY_SIDE, Automaton, DEAD, SIDES};
 
 #[derive(Clone, Copy)]
-enum Side {
+pub(super) enum Side {
     Edge,
     LineFeed,
     CarriageReturn,
@@ -46,7 +46,7 @@ pub(super) fn allows_side_after<G: Automaton>(
 }
 
 #[inline]
-fn side_after<G: Automaton>(text: Text<'_>, at: usize) -> Option<Side> {
+pub(super) fn side_after<G: Automaton>(text: Text<'_>, at: usize) -> Option<Side> {
     Some(match text.byte(at) {
         None if text.partial => return None,
         None => Side::Edge,
@@ -62,7 +62,7 @@ fn side_after<G: Automaton>(text: Text<'_>, at: usize) -> Option<Side> {
 }
 
 #[inline]
-fn side_before<G: Automaton>(text: Text<'_>, at: usize) -> Side {
+pub(super) fn side_before<G: Automaton>(text: Text<'_>, at: usize) -> Side {
     let before = &text.bytes[..at];
     match before.last() {
         None => Side::Edge,

@@ -6,6 +6,7 @@
 
 mod column;
 mod dfa;
+mod groups;
 mod retired;
 mod rules;
 mod sets;
@@ -15,6 +16,7 @@ mod transducer;
 
 pub use column::Column;
 pub use dfa::{Automaton, DEAD, Tables};
+pub use groups::Groups;
 pub use retired::{Hash, Pieces, Word};
 pub use rules::{ANY_SIDE, Candidate, ModeChange, Nested, SIDES, SKIP, UNCLOSED, UNMATCHED};
 pub use sets::{ByteSet, Run, classes};

@@ -5,9 +5,10 @@
 //! one skips. The runtime wants its tables for ever, so a loaded grammar is never freed.
 
 mod dynamic;
+mod groups;
 mod tables;
 
-use lexgen::format1::{INDENT_DEPTH, MODE_DEPTH, Marker, ModeChange, Role, Tables};
+use lexgen::format1::{Groups, INDENT_DEPTH, MODE_DEPTH, Marker, ModeChange, Role, Tables};
 use lexgen::{ErrorKind, Lexer, Source, Span};
 use lexgen_core::attributes::{Grammar, VariantId};
 use lexgen_core::machine::Machine;
@@ -59,6 +60,8 @@ pub struct Loaded {
     /// By rule, its part in indentation. Empty when there is no indentation.
     roles: &'static [Role],
     markers: &'static [Marker],
+    /// By rule, the table that fills its named fields.
+    groups: &'static [Option<Groups>],
 }
 
 /// How many entries each of the runtime's caches may hold. The derive computes the size for each
@@ -71,6 +74,7 @@ impl Loaded {
         rules: &[],
         roles: &[],
         markers: &[],
+        groups: &[],
     };
 
     /// The rules of `spec` alone, with no indentation and no end token.
@@ -82,7 +86,10 @@ impl Loaded {
     pub fn of_grammar(grammar: &Grammar, machine: &Machine) -> Loaded {
         let spec = &grammar.spec;
         let is_token = |rule| Token::Rule(rule).variant(grammar).is_some();
+        let groups = grammar.origins.iter().map(|origin| origin.groups.as_ref());
+        let groups = groups.map(|it| it.map(|it| groups::load(&it.table)));
         Loaded {
+            groups: Vec::from_iter(groups).leak(),
             roles: roles(grammar).leak(),
             markers: Vec::from_iter(markers(grammar).map(|(marker, _)| marker)).leak(),
             ..Loaded::with_tokens(spec, &built::build(spec, machine), is_token)

@@ -201,3 +201,24 @@ fn a_grammar_of_bytes_reads_what_is_not_utf8() {
     run.fails(1, &[r#"no rule matches "\xFF""#]);
     assert_holds(&run.out, &[r#"1:1     Magic  "\xCA\xFE\xBA""#]);
 }
+
+#[test]
+fn named_fields_are_shown_after_their_token() {
+    let grammar = file(
+        "fields.rs",
+        r#"#[derive(Lexer)]
+        enum Token<'s> {
+            #[regex(r"(?<sign>-)?(?<type>[0-9\x1B]+);")]
+            Number { sign: Option<char>, r#type: &'s str },
+        }"#,
+    );
+    let run = lexgen(&["tokenize", &grammar], "-1;\x1B;");
+    assert_holds(&run.err, &["are not parsed"]);
+    let expected = r#"1:1     Number "-1;" sign="-" type="1"
+1:4     Number "\u{1b};" sign=None type="\u{1b}"
+"#;
+    assert_eq!(run.printed(), expected);
+    let line = lexgen(&["tokenize", "--json", &grammar], "7;").printed();
+    let token: Value = serde_json::from_str(&line).unwrap();
+    assert_eq!(token["fields"], json!({"sign": null, "type": "7"}));
+}

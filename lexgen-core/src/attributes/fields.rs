@@ -73,7 +73,9 @@ pub(super) fn connect(grammar: &mut Grammar, incomplete: &[VariantId], report: &
         let variant = &variants[id];
         let patterns: Vec<&Rule> = rules.iter().map(|(rule, _)| &**rule).collect();
         let fields = variant.shape.named_fields().iter();
-        let errors: Vec<_> = fields.filter_map(|it| check(it, variant, &patterns)).collect();
+        let errors: Vec<_> = fields
+            .filter_map(|it| check(it, variant, &patterns))
+            .collect();
         if incomplete.contains(&id) {
             continue;
         } else if !errors.is_empty() {
@@ -88,7 +90,11 @@ pub(super) fn connect(grammar: &mut Grammar, incomplete: &[VariantId], report: &
     }
 }
 
-fn rule_groups(rule: &mut Rule, variant: &Variant, utf8: bool) -> Result<RuleGroups, groups::TooLarge> {
+fn rule_groups(
+    rule: &mut Rule,
+    variant: &Variant,
+    utf8: bool,
+) -> Result<RuleGroups, groups::TooLarge> {
     let fields = variant.shape.named_fields();
     let names: Vec<&str> = fields.iter().map(|field| field.name.as_str()).collect();
     let table = groups::build(&rule.pattern, &names, MAX_REGISTERS)?;
@@ -140,7 +146,10 @@ fn check(field: &Field, variant: &Variant, rules: &[&Rule]) -> Option<Diagnostic
 
 fn no_group(field: &Field, variant: &Variant, rules: &[&Rule]) -> Diagnostic {
     let fields = variant.shape.named_fields();
-    let mut spare: Vec<_> = rules.iter().flat_map(|it| groups::names(&it.pattern)).collect();
+    let mut spare: Vec<_> = rules
+        .iter()
+        .flat_map(|it| groups::names(&it.pattern))
+        .collect();
     spare.retain(|group| fields.iter().all(|field| field.name != *group));
     let (name, variant) = (&field.name, &variant.ident);
     let advice = suggestion(name, &spare).unwrap_or_else(|| {

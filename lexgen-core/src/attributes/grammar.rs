@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::Attribute;
 
-use super::{Callback, ImplHeader, Indentation, Variant, VariantId};
+use super::{Callback, ImplHeader, Indentation, RuleGroups, Variant, VariantId};
 use crate::diagnostic::Diagnostic;
 use crate::machine::Problem;
 use crate::spec::Spec;
@@ -116,4 +116,6 @@ pub struct Origin {
     pub variant: Option<VariantId>,
     /// Its callback. With `Action::Skip` there may be one, which does nothing but skip.
     pub callback: Option<Callback>,
+    /// With `Action::Fields`, how it fills them, unless that has an error.
+    pub groups: Option<RuleGroups>,
 }

@@ -14,7 +14,7 @@ use crate::pattern::{IgnoreCase, PatternError, PatternParser, default_priority};
 use crate::spec::{Action, Nested, Rule};
 
 /// Types that are surely no slice of the input, unless a user's type has taken the name.
-const OWNED_TYPES: &str =
+pub(super) const OWNED_TYPES: &str =
     "String bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 
 pub(super) struct Lowering {
@@ -59,6 +59,7 @@ impl Lowering {
                 span: written.pattern.span,
                 variant: variant.map(|(id, _)| id),
                 callback: written.options.callback,
+                groups: None,
             });
         }
     }
@@ -181,7 +182,16 @@ fn action(written: &WrittenRule, variant: Option<&Variant>) -> Result<Action, Di
     match (shape, callback) {
         (Shape::Other, _) => error(format!(
             "a rule fills one unnamed field at most, so it cannot make `{ident}`\n\
-             help: hold a tuple or a struct, as in `{ident}((A, B))`, and return it from a callback"
+             help: name the fields after groups of the pattern, as in `{ident} {{ a: A, b: B }}` for `(?<a>...)(?<b>...)`; \
+             or hold a tuple, as in `{ident}((A, B))`, and return it from a callback"
+        )),
+        (Shape::Named(_), None) => Ok(Action::Fields),
+        (Shape::Named(_), Some(callback)) => Err(Diagnostic::error(
+            callback.spans.0,
+            format!(
+                "named fields are filled from the groups of the pattern, so a rule of `{ident}` takes no callback\n\
+                 help: give the field a type that implements `FromStr`; or hold one value, as in `{ident}(Type)`, and return it from the callback"
+            ),
         )),
         (Shape::Value(field), None) if OWNED_TYPES.split(' ').any(|it| field.to_string() == it) => {
             let conversion = match field.to_string().as_str() {

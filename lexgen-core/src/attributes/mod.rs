@@ -5,6 +5,7 @@
 
 mod arguments;
 mod callback;
+mod fields;
 mod fragments;
 mod generics;
 mod grammar;
@@ -31,6 +32,7 @@ use options::Options;
 use rule::WrittenRule;
 
 pub use callback::Callback;
+pub use fields::{Field, RuleGroups};
 pub use generics::ImplHeader;
 pub use grammar::{Dialect, Grammar, Origin};
 pub use indentation::Indentation;
@@ -55,7 +57,9 @@ pub fn read(Item(input): &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) 
     }
     body.add_indentation(&options, &modes, &mut report);
     body.limit_rules(&mut report);
-    let grammar = assemble(input, dialect, options, modes, body, &mut report);
+    let incomplete = std::mem::take(&mut body.incomplete);
+    let mut grammar = assemble(input, dialect, options, modes, body, &mut report);
+    fields::connect(&mut grammar, &incomplete, &mut report);
     if !report.has_errors() {
         report.0.extend(modes::useless_modes(&grammar));
     }
@@ -74,6 +78,8 @@ struct Body {
     options_are_sound: bool,
     lowering: Lowering,
     variants: Vec<Variant>,
+    /// The variants that have lost a rule to an error.
+    incomplete: Vec<VariantId>,
     eof: Option<VariantId>,
     indentation: Option<Indentation>,
 }
@@ -92,6 +98,7 @@ impl Body {
             options_are_sound,
             lowering,
             variants: Vec::new(),
+            incomplete: Vec::new(),
             eof: None,
             indentation: None,
         }
@@ -104,10 +111,16 @@ impl Body {
         modes: &Modes,
         report: &mut Report,
     ) {
-        let id = self.variants.len();
+        let (id, reported) = (self.variants.len(), report.0.len());
         let (variant, attributes) = variants::read(written, dialect, modes, report);
+        let all_rules = self.lowering.rules.len() + attributes.rules.len();
         for rule in attributes.rules {
             self.lowering.add(rule, Some((id, &variant)), report);
+        }
+        if report.0[reported..].iter().any(Diagnostic::is_error)
+            || self.lowering.rules.len() < all_rules
+        {
+            self.incomplete.push(id);
         }
         self.variants.push(variant);
         for span in attributes.eofs {
@@ -140,6 +153,7 @@ impl Body {
                 span: option.span(),
                 variant: Some(indentation.newline),
                 callback: None,
+                groups: None,
             });
             self.indentation = Some(indentation);
         }
@@ -157,11 +171,13 @@ impl Body {
     fn slice_types(&self) -> TokenStream {
         let mut types = TokenStream::new();
         for (id, origin) in self.lowering.origins.iter().enumerate() {
-            if self.lowering.rules[id].action == Action::Slice
-                && let Some(variant) = origin.variant
-                && let Shape::Value(field) = &self.variants[variant].shape
-            {
-                types.extend(field.clone());
+            let shape = origin.variant.map(|variant| &self.variants[variant].shape);
+            match (self.lowering.rules[id].action, shape) {
+                (Action::Slice, Some(Shape::Value(field))) => types.extend(field.clone()),
+                (Action::Fields, Some(Shape::Named(fields))) => {
+                    types.extend(fields.iter().map(|field| field.type_tokens.clone()));
+                }
+                _ => {}
             }
         }
         types

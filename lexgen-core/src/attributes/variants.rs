@@ -6,6 +6,7 @@ use syn::{Attribute, Fields, Meta};
 
 use super::Dialect;
 use super::arguments::{self, Argument};
+use super::fields::Field;
 use super::item::{attribute_name, unraw};
 use super::modes::Modes;
 use super::options::OPTIONS;
@@ -36,7 +37,9 @@ pub enum Shape {
     Empty,
     /// `Variant(Type)`, with that type.
     Value(TokenStream),
-    /// Several fields, or named ones. No rule can make such a variant.
+    /// `Variant { name: Type, .. }`
+    Named(Vec<Field>),
+    /// Several unnamed fields. No rule can make such a variant.
     Other,
 }
 
@@ -48,7 +51,16 @@ impl Shape {
             Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
                 Shape::Value(fields.unnamed[0].ty.to_token_stream())
             }
-            _ => Shape::Other,
+            Fields::Unnamed(_) => Shape::Other,
+            fields => Shape::Named(fields.iter().filter_map(Field::of).collect()),
+        }
+    }
+
+    /// The variant's fields, if they have names.
+    pub fn named_fields(&self) -> &[Field] {
+        match self {
+            Shape::Named(fields) => fields,
+            _ => &[],
         }
     }
 

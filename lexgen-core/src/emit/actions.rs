@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree
 use quote::{quote, quote_spanned};
 
 use super::impls::or_unit;
-use super::{fieldless, generated, generated_at};
+use super::{fieldless, generated, generated_at, groups};
 use crate::attributes::{Callback, Grammar, Origin, Shape};
 use crate::spec::{Action, ModeChange, Rule};
 use crate::tables::{RuleNumbers, SKIP};
@@ -54,6 +54,10 @@ pub(super) fn scan_act(grammar: &Grammar) -> TokenStream {
         // One that only skips is never run, but without its arm the variant would be dead code.
         Some(callback) => Some(outcome(grammar, origin, callback)),
         None if is_plain(rule) => None,
+        None if rule.action == Action::Fields => {
+            let variant = &grammar.variants[origin.variant?];
+            Some(groups::outcome(grammar, variant, origin.groups.as_ref()?))
+        }
         None => {
             let token = token(
                 grammar,

@@ -24,7 +24,10 @@ pub(super) fn outcome(grammar: &Grammar, variant: &Variant, groups: &RuleGroups)
     });
     // With braces, `Self::Error` could also be the associated type.
     let (name, variant) = (generated(&grammar.ident), generated(&variant.ident));
-    let (table, registers) = (table(&groups.table, runtime), number(groups.table.registers));
+    let (table, registers) = (
+        table(&groups.table, runtime),
+        number(groups.table.registers),
+    );
     quote! {
         #runtime::format1::fields::<Self, #registers>(__lexer, #table, |__parts| {
             ::core::option::Option::Some(#name::#variant { #(#fields),* })

@@ -6,6 +6,7 @@
 mod actions;
 mod commentary;
 mod diagnostics;
+mod groups;
 mod impls;
 mod layout;
 mod modes;

@@ -221,7 +221,9 @@ struct DistinctColumns {
 impl DistinctColumns {
     /// A number past 255 wraps, and the table is then refused.
     fn number(&mut self, column: &Column) -> u8 {
-        let complete = (0..).zip(column).map(|(state, it)| it.unwrap_or([state, 0]));
+        let complete = (0..)
+            .zip(column)
+            .map(|(state, it)| it.unwrap_or([state, 0]));
         let column: Vec<_> = complete.collect();
         let known = self.columns.iter().position(|it| *it == column);
         known.unwrap_or_else(|| {

@@ -32,7 +32,9 @@ fn named_groups(pattern: &Hir) -> Vec<(&str, Presence)> {
     let mut pending = vec![(pattern, Presence::Always)];
     while let Some((hir, mut presence)) = pending.pop() {
         match hir.kind() {
-            HirKind::Capture(group) => groups.extend(group.name.as_deref().map(|it| (it, presence))),
+            HirKind::Capture(group) => {
+                groups.extend(group.name.as_deref().map(|it| (it, presence)))
+            }
             HirKind::Alternation(_) => presence = Presence::Sometimes,
             HirKind::Repetition(it) if it.min == 0 => presence = Presence::Sometimes,
             _ => {}

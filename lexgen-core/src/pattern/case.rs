@@ -4,7 +4,8 @@
 //! stay quick in an unoptimised macro.
 
 use regex_syntax::hir::{
-    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition,
+    Capture, Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
+    Repetition,
 };
 
 /// Folds by Unicode's simple case folding, and remembers the result for each ASCII character.
@@ -58,7 +59,10 @@ pub(super) fn fold_ascii(pattern: Hir) -> Hir {
         HirKind::Look(look) => Hir::look(look),
         HirKind::Literal(literal) => fold_ascii_literal(&literal.0),
         HirKind::Class(class) => Hir::class(fold_ascii_class(class)),
-        HirKind::Capture(capture) => fold_ascii(*capture.sub),
+        HirKind::Capture(group) => Hir::capture(Capture {
+            sub: Box::new(fold_ascii(*group.sub)),
+            ..group
+        }),
         HirKind::Concat(parts) => Hir::concat(fold_each(parts)),
         HirKind::Alternation(parts) => Hir::alternation(fold_each(parts)),
         HirKind::Repetition(repetition) => Hir::repetition(Repetition {

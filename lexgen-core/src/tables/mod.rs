@@ -23,7 +23,6 @@ pub use under_way::UnderWay;
 
 use crate::machine::Machine;
 use crate::spec::Spec;
-use byte_set::ByteSet;
 use moves::Moves;
 
 /// Bytes as ranges: a first and a last byte for each.

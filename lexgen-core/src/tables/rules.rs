@@ -81,7 +81,7 @@ fn sorts(spec: &Spec) -> Vec<Sort> {
         Action::Skip if rule.nested.is_some() || rule.priority <= lowest => Sort::Skip,
         Action::Unit => Sort::Unit,
         Action::Slice => Sort::Slice,
-        Action::Skip | Action::Callback => Sort::Callback,
+        Action::Skip | Action::Fields | Action::Callback => Sort::Callback,
     };
     spec.rules.iter().map(sort).collect()
 }

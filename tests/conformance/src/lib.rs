@@ -5,5 +5,6 @@
 pub mod dice;
 pub mod generate;
 pub mod grammar;
+pub mod groups;
 pub mod oracle;
 pub mod scanner;

@@ -3,6 +3,7 @@
 //! `LEXGEN_SEEDS=20` makes each test try twenty times as many grammars.
 
 mod forged;
+mod groups;
 mod languages;
 mod linear;
 mod long;

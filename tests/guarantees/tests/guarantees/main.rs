@@ -3,6 +3,7 @@
 mod allocation;
 mod cases;
 mod errors;
+mod fields;
 mod grammars;
 mod indentation;
 mod linear;
