@@ -92,6 +92,7 @@ impl fmt::Display for Error {
             }
             ErrorKind::UnknownDedent => f.write_str("indentation matches no enclosing block")?,
             ErrorKind::IndentTooDeep => write!(f, "more than {INDENT_DEPTH} nested blocks")?,
+            ErrorKind::InconsistentTabs => f.write_str("indentation mixes tabs and spaces")?,
         }
         write!(f, " at bytes {}..{}", self.span.start, self.span.end)
     }
@@ -138,7 +139,10 @@ impl ErrorMaker<Error> {
         let (cursor, text) = lexer.parts();
         let to_accept = kind == ErrorKind::Unclosed;
         let (state, stop) = last_state::<T>(text, local.clone(), cursor.context.mode(), to_accept);
-        let of_a_token = !matches!(kind, ErrorKind::UnknownDedent | ErrorKind::IndentTooDeep);
+        let of_a_token = !matches!(
+            kind,
+            ErrorKind::UnknownDedent | ErrorKind::IndentTooDeep | ErrorKind::InconsistentTabs
+        );
         let found_at = match kind {
             ErrorKind::Unmatched => stop,
             _ => local.start,

@@ -8,10 +8,11 @@
 //!
 //! ```text
 //! impl Grammar for Token<'_> {
-//!     type ScanRoom = Room<DOOMED, LOOKAHEADS, MODE_DEPTH or 0, INDENT_DEPTH or 0>;
+//!     type ScanRoom = Room<DOOMED, LOOKAHEADS, MODE_DEPTH or 0, (STRICT_)INDENT_DEPTH or 0>;
 //!     fn scan_tables() -> &'static Tables { .. }
 //!     fn scan_marker(marker: Marker) -> Option<Self> { .. }       // `#[eof]`, indentation
 //!     fn scan_role(&self) -> Role { .. }                          // indentation
+//!     fn scan_indentation() -> IndentOptions { .. }               // indentation
 //! }
 //! impl<'s> Lex<'s> for Token<'s> {
 //!     type Extras = (); type Source = str; type Error = ();
@@ -51,7 +52,8 @@ pub use core::primitive::{u8, u16};
 
 pub use crate::callback::{call, error_outcome, outcome, skip_outcome, unit_outcome};
 pub use crate::driver::{
-    Capacities as Room, Grammar, INDENT_DEPTH, MODE_DEPTH, Marker, Outcome, Role,
+    Capacities as Room, Grammar, INDENT_DEPTH, IndentOptions, MODE_DEPTH, Marker, Outcome, Role,
+    STRICT_INDENT_DEPTH,
 };
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
 pub use crate::fields::{fields, group_spans};

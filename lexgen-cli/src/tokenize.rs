@@ -93,6 +93,7 @@ pub fn describe_error(kind: ErrorKind) -> String {
         ErrorKind::NoModeToPop => "no mode to pop".to_owned(),
         ErrorKind::UnknownDedent => "indentation matches no enclosing block".to_owned(),
         ErrorKind::IndentTooDeep => format!("more than {INDENT_DEPTH} nested blocks"),
+        ErrorKind::InconsistentTabs => "indentation mixes tabs and spaces".to_owned(),
         other => format!("{other:?}"),
     }
 }

@@ -19,6 +19,8 @@ pub mod generate;
 #[doc(hidden)]
 pub mod groups;
 #[doc(hidden)]
+pub mod line_breaks;
+#[doc(hidden)]
 pub mod machine;
 mod numbering;
 mod pattern;
@@ -84,6 +86,9 @@ pub fn analyze(input: &Item, dialect: Dialect) -> Analysis {
     let (stages, problems) = machine::build_stages(&grammar.spec);
     for problem in problems {
         diagnostics.push(grammar.locate(problem));
+    }
+    if !diagnostics.iter().any(Diagnostic::is_error) {
+        diagnostics.extend(line_breaks::warnings(&grammar));
     }
     diagnostics.retain(|diagnostic| diagnostic.is_error() || !grammar.allows_warnings);
     Analysis {

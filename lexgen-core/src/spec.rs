@@ -28,6 +28,8 @@ pub struct Spec {
     pub utf8: bool,
     /// Whether a UTF-8 byte-order mark at the start of the input is skipped.
     pub skip_bom: bool,
+    /// Whether lines are measured, so that the skips which can end one must not pass unseen.
+    pub has_indentation: bool,
     /// The sizes past which the grammar is refused.
     pub limits: Limits,
 }

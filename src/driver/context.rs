@@ -17,22 +17,11 @@ pub struct Context<R: Capacity> {
 
 impl<R: Capacity> Context<R> {
     /// As a constant it is written in one go, which matters for short texts.
-    const EMPTY: Self = Context {
+    pub const START: Self = Context {
         modes: Modes::INITIAL,
-        indentation: Indentation::NONE,
+        indentation: Indentation::START,
         ended: false,
     };
-
-    #[inline(always)]
-    pub fn new(offset: usize) -> Self {
-        if R::Levels::CAPACITY == 0 {
-            return Self::EMPTY;
-        }
-        Context {
-            indentation: Indentation::at_line_start(offset),
-            ..Self::EMPTY
-        }
-    }
 
     /// The current mode: a constant, in a grammar without modes.
     #[inline(always)]
@@ -77,7 +66,7 @@ impl<R: Capacity> Context<R> {
     /// The modes as they stood before the waiting token, if there is one.
     #[inline(always)]
     pub fn modes_before_held(&self) -> Option<ModeState> {
-        (indents::<R>() && self.indentation.holding).then_some(self.indentation.modes_before)
+        (indents::<R>() && self.indentation.is_holding()).then_some(self.indentation.modes_before)
     }
 
     /// Undoes the waiting token, so that it can be lexed again.
@@ -85,9 +74,7 @@ impl<R: Capacity> Context<R> {
     pub fn undo_held(&mut self) {
         if let Some(modes) = self.modes_before_held() {
             self.modes.restore(modes);
-            self.indentation.holding = false;
-            // A line starts only outside brackets.
-            self.indentation.open_brackets = 0;
+            self.indentation.drop_held();
         }
     }
 }

@@ -27,7 +27,7 @@ impl<R: Capacity> Cursor<R> {
     #[inline(always)]
     pub fn after(span: Span) -> Self {
         Cursor {
-            context: Context::new(span.end),
+            context: Context::START,
             scanner: Scanner::after(span),
         }
     }

@@ -1,6 +1,7 @@
 //! What the derive tells the driver of a grammar.
 
 use super::capacity::Capacity;
+use super::indentation::options::IndentOptions;
 use crate::tables::{Automaton, Tables};
 
 /// The part of a lexer that does not depend on its source's lifetime.
@@ -30,6 +31,12 @@ pub trait Grammar: Sized {
     fn scan_role(&self) -> Role {
         Role::Other
     }
+
+    /// How lines are measured.
+    #[inline]
+    fn scan_indentation() -> IndentOptions {
+        IndentOptions::UNSTATED
+    }
 }
 
 impl<G: Grammar> Automaton for G {
@@ -51,6 +58,8 @@ pub enum Marker {
     Dedent,
     /// `#[eof]`.
     End,
+    /// A line break that ends no logical line, or blanks that no rule matches at the start of a line.
+    Blank,
 }
 
 /// What a token means for indentation.

@@ -10,27 +10,39 @@ use crate::tables::{ModeChange, UNCLOSED, UNMATCHED};
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn next_matched<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
     loop {
-        let (cursor, text) = owner.parts();
-        let rule = cursor
-            .scanner
-            .advance::<O::Token, P>(text, cursor.context.mode())?;
-        cursor.context.note_modes_before_match();
-        if let Some(token) = owner.plain(rule) {
-            if let Some(ModeChange::Switch(mode)) = O::Token::scan_tables().mode_change(rule) {
-                let (cursor, _) = owner.parts();
-                cursor.context.modes.current = mode;
-                cursor.check_mode::<O::Token>();
-            }
-            return Some(Ok(token));
-        }
-        let item = apply(owner, rule);
-        if O::Token::scan_tables().mode_change(rule).is_some() {
-            owner.parts().0.check_mode::<O::Token>();
-        }
-        if item.is_some() {
-            return item;
+        let rule = next_rule::<O, P>(owner)?;
+        if let Some(item) = item_of(owner, rule) {
+            return Some(item);
         }
     }
+}
+
+/// Makes the next match that is not a plain skip the current token, and gives its rule.
+#[inline(always)]
+pub fn next_rule<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<u16> {
+    let (cursor, text) = owner.parts();
+    let mode = cursor.context.mode();
+    let rule = cursor.scanner.advance::<O::Token, P>(text, mode)?;
+    cursor.context.note_modes_before_match();
+    Some(rule)
+}
+
+/// What the current match gives: `None` when it is skipped.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn item_of<O: TextOwner>(owner: &mut O, rule: u16) -> Option<Item<O>> {
+    if let Some(token) = owner.plain(rule) {
+        if let Some(ModeChange::Switch(mode)) = O::Token::scan_tables().mode_change(rule) {
+            let (cursor, _) = owner.parts();
+            cursor.context.modes.current = mode;
+            cursor.check_mode::<O::Token>();
+        }
+        return Some(Ok(token));
+    }
+    let item = apply(owner, rule);
+    if O::Token::scan_tables().mode_change(rule).is_some() {
+        owner.parts().0.check_mode::<O::Token>();
+    }
+    item
 }
 
 /// What a match that is not a plain token gives: `None` when it is skipped.

@@ -18,7 +18,7 @@ pub use capacity::{Capacities, indents};
 pub use context::Context;
 pub use cursor::Cursor;
 pub use grammar::{Grammar, Marker, Role};
-pub use indentation::INDENT_DEPTH;
+pub use indentation::{INDENT_DEPTH, IndentOptions, STRICT_INDENT_DEPTH};
 pub use modes::MODE_DEPTH;
 pub use outcome::{ErrorKind, Outcome};
 #[cfg(feature = "alloc")]

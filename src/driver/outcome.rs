@@ -31,4 +31,6 @@ pub enum ErrorKind {
     UnknownDedent,
     /// An indent would open more than 256 blocks.
     IndentTooDeep,
+    /// With `strict_tabs`, a line's place among the blocks depends on the width of a tab.
+    InconsistentTabs,
 }

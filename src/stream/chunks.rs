@@ -183,12 +183,8 @@ impl<T: StreamToken> ChunkLexer<T> {
 
     /// Where, in the stored text, the part that is still needed starts.
     fn needed_from(&self) -> usize {
-        let unmeasured = self.cursor.context.indentation.unmeasured();
-        self.cursor
-            .scanner
-            .start
-            .min(unmeasured.unwrap_or(usize::MAX))
-            - self.offset
+        let blanks = self.cursor.context.indentation.needed_from();
+        self.cursor.scanner.start.min(blanks.unwrap_or(usize::MAX)) - self.offset
     }
 
     fn discard_lexed_text(&mut self) {

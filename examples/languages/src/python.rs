@@ -15,6 +15,7 @@ use lexgen::Lexer;
     brackets(OpenBracket, CloseBracket),
     brackets(OpenBrace, CloseBrace),
     trivia(Comment),
+    strict_tabs,
 ))]
 #[lexer(subpattern prefix = "(?i:[rubf]|r[bf]|[bf]r)?")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]

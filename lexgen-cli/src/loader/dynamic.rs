@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::marker::PhantomData;
 
-use lexgen::format1::{Grammar, Marker, Next, Outcome, Role, Room, Tables};
+use lexgen::format1::{Grammar, IndentOptions, Marker, Next, Outcome, Role, Room, Tables};
 use lexgen::{ErrorKind, Lex, Lexer, Modal, Source, Span};
 use lexgen_core::spec::MAX_MODES;
 
@@ -74,6 +74,10 @@ impl_for_dynamic!(Grammar {
     fn scan_marker(marker: Marker) -> Option<Self> {
         let is_used = SELECTED.get().markers.contains(&marker);
         is_used.then_some(Self(Token::Marker(marker), PhantomData))
+    }
+
+    fn scan_indentation() -> IndentOptions {
+        SELECTED.get().indentation
     }
 
     fn scan_role(&self) -> Role {

@@ -8,9 +8,12 @@ mod dynamic;
 mod groups;
 mod tables;
 
-use lexgen::format1::{Groups, INDENT_DEPTH, MODE_DEPTH, Marker, ModeChange, Role, Tables};
+use lexgen::format1::{
+    Groups, IndentOptions, MODE_DEPTH, Marker, ModeChange, Role, STRICT_INDENT_DEPTH, Tables,
+};
 use lexgen::{ErrorKind, Lexer, Source, Span};
 use lexgen_core::attributes::{Grammar, VariantId};
+use lexgen_core::line_breaks::continuations;
 use lexgen_core::machine::Machine;
 use lexgen_core::spec::{Action, ModeId, RuleId, Spec};
 use lexgen_core::tables as built;
@@ -62,6 +65,7 @@ pub struct Loaded {
     markers: &'static [Marker],
     /// By rule, the table that fills its named fields.
     groups: &'static [Option<Groups>],
+    indentation: IndentOptions,
 }
 
 /// How many entries each of the runtime's caches may hold. The derive computes the size for each
@@ -75,6 +79,7 @@ impl Loaded {
         roles: &[],
         markers: &[],
         groups: &[],
+        indentation: IndentOptions::UNSTATED,
     };
 
     /// The rules of `spec` alone, with no indentation and no end token.
@@ -92,6 +97,7 @@ impl Loaded {
             groups: Vec::from_iter(groups).leak(),
             roles: roles(grammar).leak(),
             markers: Vec::from_iter(markers(grammar).map(|(marker, _)| marker)).leak(),
+            indentation: indent_options(grammar),
             ..Loaded::with_tokens(spec, &built::build(spec, machine), is_token)
         }
     }
@@ -130,9 +136,9 @@ impl Loaded {
         let as_str = || str::from_utf8(text).expect("the caller has checked the encoding");
         match (self.tables.utf8, self.roles.is_empty()) {
             (true, true) => Box::new(self.lex_source::<str, 0>(as_str())),
-            (true, false) => Box::new(self.lex_source::<str, INDENT_DEPTH>(as_str())),
+            (true, false) => Box::new(self.lex_source::<str, STRICT_INDENT_DEPTH>(as_str())),
             (false, true) => Box::new(self.lex_source::<[u8], 0>(text)),
-            (false, false) => Box::new(self.lex_source::<[u8], INDENT_DEPTH>(text)),
+            (false, false) => Box::new(self.lex_source::<[u8], STRICT_INDENT_DEPTH>(text)),
         }
     }
 
@@ -173,8 +179,23 @@ fn markers(grammar: &Grammar) -> impl Iterator<Item = (Marker, VariantId)> {
             (Marker::Indent, indentation.indent),
             (Marker::Dedent, indentation.dedent),
         ]
+        .into_iter()
+        .chain(indentation.blank.map(|blank| (Marker::Blank, blank)))
     });
     of_indentation.chain(grammar.eof.map(|variant| (Marker::End, variant)))
+}
+
+fn indent_options(grammar: &Grammar) -> IndentOptions {
+    let Some(indentation) = &grammar.indentation else {
+        return IndentOptions::UNSTATED;
+    };
+    let numbers = built::RuleNumbers::of_rules(&grammar.spec);
+    let continuations = Vec::from_iter(continuations(grammar).map(|rule| numbers[rule]));
+    IndentOptions::new(
+        indentation.tab_width,
+        indentation.strict_tabs,
+        continuations.leak(),
+    )
 }
 
 fn roles(grammar: &Grammar) -> Vec<Role> {

@@ -83,7 +83,7 @@ pub enum Nesting {
 }
 
 #[derive(Lexer, Debug)]
-#[lexer(error = lexgen::Error, skip_bom, skip r"\\\n", skip "%[a-z]*\n", skip r"\t")]
+#[lexer(error = lexgen::Error, skip_bom, skip r"\\\n", skip("%[a-z]*\n", joins_lines), skip r"\t")]
 #[lexer(indentation(
     newline = Newline, indent = Indent, dedent = Dedent, brackets(Open, Close), trivia(Comment)
 ))]

@@ -118,4 +118,6 @@ pub struct Origin {
     pub callback: Option<Callback>,
     /// With `Action::Fields`, how it fills them, unless that has an error.
     pub groups: Option<RuleGroups>,
+    /// Whether it has the option `joins_lines`.
+    pub joins_lines: bool,
 }

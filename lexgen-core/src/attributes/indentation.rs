@@ -11,11 +11,22 @@ use crate::suggest::unknown;
 
 const USAGE: &str = "indentation(newline = Newline, indent = Indent, dedent = Dedent)";
 
-/// The first three are the tokens that the lexer makes, each needed once.
-const OPTIONS: [&str; 5] = ["newline", "indent", "dedent", "brackets", "trivia"];
+/// The first four name the tokens that the lexer makes.
+const OPTIONS: [&str; 8] = [
+    "newline",
+    "indent",
+    "dedent",
+    "blank",
+    "brackets",
+    "trivia",
+    "tab_width",
+    "strict_tabs",
+];
 
-/// The variants that have a part in indentation. None has two parts, but a closing or opening
-/// bracket may be in several pairs.
+const DEFAULT_TAB_WIDTH: u8 = 8;
+
+/// The options of indentation. No variant has two parts in it, but a bracket may be in several pairs,
+/// and `blank` is trivia.
 #[derive(Clone, Debug)]
 pub struct Indentation {
     /// Ends a logical line.
@@ -24,10 +35,16 @@ pub struct Indentation {
     pub indent: VariantId,
     /// Ends a block.
     pub dedent: VariantId,
+    /// Stands for a line break that ends no logical line.
+    pub blank: Option<VariantId>,
     /// Openers and closers, between which line ends do not count.
     pub brackets: Vec<(VariantId, VariantId)>,
     /// Tokens that, like skips, leave a line blank.
     pub trivia: Vec<VariantId>,
+    /// A tab goes to the next multiple of this many columns.
+    pub tab_width: u8,
+    /// Whether it is an error if the blocks depend on the width of a tab.
+    pub strict_tabs: bool,
 }
 
 impl Indentation {
@@ -40,25 +57,31 @@ impl Indentation {
             variants,
             names: variants.iter().map(|it| unraw(&it.ident)).collect(),
             parts: vec![None; variants.len()],
-            made: [None; 3],
+            made: [None; 4],
             brackets: Vec::new(),
             trivia: Vec::new(),
+            tab_width: None,
+            strict_tabs: None,
         };
         let mut is_sound = true;
         for argument in report.keep(option.list(USAGE))? {
             is_sound &= report.keep(reader.read(&argument)).is_some();
         }
-        if is_sound && let Some(missing) = reader.made.iter().position(Option::is_none) {
+        let [needed @ .., blank] = reader.made;
+        if is_sound && let Some(missing) = needed.iter().position(Option::is_none) {
             let message = format!("`{}` is missing; expected `{USAGE}`", OPTIONS[missing]);
             report.error(option.span(), message);
         }
-        let [newline, indent, dedent] = reader.made;
+        let [newline, indent, dedent] = needed;
         Some(Indentation {
             newline: newline?,
             indent: indent?,
             dedent: dedent?,
+            blank,
             brackets: reader.brackets,
-            trivia: reader.trivia,
+            trivia: reader.trivia.into_iter().chain(blank).collect(),
+            tab_width: reader.tab_width.unwrap_or(DEFAULT_TAB_WIDTH),
+            strict_tabs: reader.strict_tabs.is_some(),
         })
     }
 
@@ -89,9 +112,11 @@ struct Reader<'a> {
     names: Vec<String>,
     /// The part that each variant has been given.
     parts: Vec<Option<&'static str>>,
-    made: [Option<VariantId>; 3],
+    made: [Option<VariantId>; 4],
     brackets: Vec<(VariantId, VariantId)>,
     trivia: Vec<VariantId>,
+    tab_width: Option<u8>,
+    strict_tabs: Option<()>,
 }
 
 impl Reader<'_> {
@@ -102,11 +127,26 @@ impl Reader<'_> {
             None => return Err(option.error(unknown("option", &name, &OPTIONS))),
             Some(index) if index < self.made.len() => {
                 let value = option.value(&format!("{name} = Variant"))?;
-                let variant = self.assign(&value, OPTIONS[index])?;
+                let part = if name == "blank" {
+                    "trivia"
+                } else {
+                    OPTIONS[index]
+                };
+                let variant = self.assign(&value, part)?;
                 if !self.variants[variant].shape.is_fieldless() {
                     return Err(value.error(format!("the `{name}` variant cannot have a field")));
                 }
                 option.set(&mut self.made[index], variant)?;
+            }
+            Some(_) if name == "tab_width" => {
+                let value = option.value("tab_width = 4")?;
+                let Ok(width @ 1..) = u8::try_from(value.number()?) else {
+                    return Err(value.error("a tab is from 1 to 255 columns wide"));
+                };
+                option.set(&mut self.tab_width, width)?;
+            }
+            Some(_) if name == "strict_tabs" => {
+                option.set(&mut self.strict_tabs, option.flag()?)?
             }
             Some(_) if name == "trivia" => {
                 for variant in option.list("trivia(Comment)")? {

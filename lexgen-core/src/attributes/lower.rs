@@ -19,6 +19,7 @@ pub(super) const OWNED_TYPES: &str =
 
 pub(super) struct Lowering {
     parser: PatternParser,
+    has_indentation: bool,
     pub rules: Vec<Rule>,
     pub origins: Vec<Origin>,
     /// Whether any pattern can match invalid UTF-8.
@@ -39,6 +40,7 @@ impl Lowering {
         }
         Lowering {
             parser,
+            has_indentation: options.indentation.is_some(),
             rules: Vec::new(),
             origins: Vec::new(),
             has_binary_patterns: false,
@@ -49,10 +51,13 @@ impl Lowering {
     /// Adds a rule of `variant`, or else a skip.
     pub fn add(
         &mut self,
-        written: WrittenRule,
+        mut written: WrittenRule,
         variant: Option<(VariantId, &Variant)>,
         report: &mut Report,
     ) {
+        if !self.has_indentation {
+            report.keep(written.options.read_joins_lines_as_callback());
+        }
         if let Some(rule) = self.lower(&written, variant.map(|(_, variant)| variant), report) {
             self.rules.push(rule);
             self.origins.push(Origin {
@@ -60,6 +65,7 @@ impl Lowering {
                 variant: variant.map(|(id, _)| id),
                 callback: written.options.callback,
                 groups: None,
+                joins_lines: written.options.joins_lines.is_some(),
             });
         }
     }

@@ -154,6 +154,7 @@ impl Body {
                 variant: Some(indentation.newline),
                 callback: None,
                 groups: None,
+                joins_lines: false,
             });
             self.indentation = Some(indentation);
         }
@@ -213,6 +214,7 @@ fn assemble(
             modes: modes.names,
             utf8,
             skip_bom: options.skip_bom,
+            has_indentation: body.indentation.is_some(),
             limits: options.limits(),
         },
         origins: body.lowering.origins,

@@ -24,6 +24,7 @@ pub(super) const OPTIONS: &[&str] = &[
     "followed_by",
     "not_followed_by",
     "name",
+    "joins_lines",
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,6 +55,7 @@ pub(super) struct RuleOptions {
     pub followed_by: Option<Quoted>,
     pub not_followed_by: Option<Quoted>,
     pub name: Option<(String, Span)>,
+    pub joins_lines: Option<Argument>,
 }
 
 impl WrittenRule {
@@ -99,9 +101,10 @@ impl WrittenRule {
     }
 }
 
-/// A lone word straight after the pattern names a function, unless it is the option `pop`.
+/// A lone word straight after the pattern names a function, unless it is the option `pop` or
+/// `joins_lines`.
 fn is_callback_name(argument: &Argument, name: &str, modes: &Modes) -> bool {
-    argument.rest().is_none() && (name != "pop" || !modes.reserve_pop())
+    argument.rest().is_none() && name != "joins_lines" && (name != "pop" || !modes.reserve_pop())
 }
 
 impl RuleOptions {
@@ -145,9 +148,24 @@ impl RuleOptions {
                 modes.check_pop(option)?;
                 self.set_change(option, ModeChange::Pop)?;
             }
+            "joins_lines" => {
+                option.flag()?;
+                option.set(&mut self.joins_lines, option.clone())?;
+            }
             _ => return Err(unknown_option(name, option)),
         }
         Ok(true)
+    }
+
+    /// In a grammar without indentation, the word `joins_lines` can only name a function.
+    pub fn read_joins_lines_as_callback(&mut self) -> Result<bool, Diagnostic> {
+        match self.joins_lines.take() {
+            Some(word) if self.callback.is_some() => {
+                Err(word.error("`joins_lines` needs the option `indentation(...)` on the enum"))
+            }
+            Some(word) => self.set_callback(word),
+            None => Ok(true),
+        }
     }
 
     fn set_callback(&mut self, argument: Argument) -> Result<bool, Diagnostic> {

@@ -15,7 +15,11 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
         false => quote!(0),
     };
     let modes = depth(!grammar.modes.is_empty(), quote!(MODE_DEPTH));
-    let levels = depth(grammar.indentation.is_some(), quote!(INDENT_DEPTH));
+    let levels = match &grammar.indentation {
+        Some(indentation) if indentation.strict_tabs => depth(true, quote!(STRICT_INDENT_DEPTH)),
+        indentation => depth(indentation.is_some(), quote!(INDENT_DEPTH)),
+    };
+    let scan_indentation = layout::scan_indentation(grammar);
     let scan_tables = tables.map(|it| &it.scan_tables);
     let (scan_marker, scan_role) = (layout::scan_marker(grammar), layout::scan_role(grammar));
     quote! {
@@ -25,6 +29,7 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
             #scan_tables
             #scan_marker
             #scan_role
+            #scan_indentation
         }
     }
 }

@@ -1,10 +1,12 @@
 //! Tells the runtime which variants stand for indentation and for the end of the input.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{any_value, fieldless};
 use crate::attributes::{Grammar, VariantId};
+use crate::line_breaks::continuations;
+use crate::tables::RuleNumbers;
 
 pub(super) fn scan_marker(grammar: &Grammar) -> Option<TokenStream> {
     let runtime = &grammar.runtime;
@@ -16,6 +18,7 @@ pub(super) fn scan_marker(grammar: &Grammar) -> Option<TokenStream> {
         markers.push((quote!(Newline), indentation.newline));
         markers.push((quote!(Indent), indentation.indent));
         markers.push((quote!(Dedent), indentation.dedent));
+        markers.extend(indentation.blank.map(|blank| (quote!(Blank), blank)));
     }
     let arms = markers.iter().map(|(marker, variant)| {
         let token = fieldless(grammar, &grammar.variants[*variant]);
@@ -52,6 +55,20 @@ pub(super) fn scan_role(grammar: &Grammar) -> Option<TokenStream> {
         #[inline]
         fn scan_role(&self) -> #runtime::format1::Role {
             match self { #(#arms)* _ => #runtime::format1::Role::Other }
+        }
+    })
+}
+
+pub(super) fn scan_indentation(grammar: &Grammar) -> Option<TokenStream> {
+    let runtime = &grammar.runtime;
+    let indentation = grammar.indentation.as_ref()?;
+    let (tab_width, strict_tabs) = (indentation.tab_width, indentation.strict_tabs);
+    let numbers = RuleNumbers::of_rules(&grammar.spec);
+    let continuations = continuations(grammar).map(|rule| Literal::u16_unsuffixed(numbers[rule]));
+    Some(quote! {
+        #[inline]
+        fn scan_indentation() -> #runtime::format1::IndentOptions {
+            #runtime::format1::IndentOptions::new(#tab_width, #strict_tabs, &[#(#continuations),*])
         }
     })
 }

@@ -10,6 +10,7 @@ mod problem;
 
 pub use crate::thompson::{ANY_SIDE, RuleLookaheads, Side};
 pub use accept::{Accept, Candidate};
+pub(crate) use problem::describe;
 pub use problem::{Problem, Severity};
 
 use crate::automata::{Dfa, EpsilonNfa, Label, Nfa, StateId, TooLarge};

@@ -179,7 +179,7 @@ pub(super) fn skips_line_break(spec: &Spec, skip: RuleId, text: &[u8]) -> Proble
 }
 
 /// A rule's name and its pattern, since a variant may have several rules.
-fn describe(spec: &Spec, rule: RuleId) -> String {
+pub(crate) fn describe(spec: &Spec, rule: RuleId) -> String {
     let rule = &spec.rules[rule];
     let mut written = String::new();
     for character in rule.written.chars().take(SHOWN) {

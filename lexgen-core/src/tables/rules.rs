@@ -5,6 +5,7 @@
 
 use super::Ranges;
 use super::byte_set::ByteSet;
+use crate::line_breaks::must_report;
 use crate::machine::{self, ANY_SIDE, Accept, Machine};
 use crate::spec::{Action, ModeChange, Rule, Spec};
 
@@ -72,12 +73,13 @@ enum Sort {
 }
 
 /// The sort of each rule. Plain skips share one rank, so a skip that would beat a nested token of its
-/// own length needs a number to itself, as if it had a callback.
+/// own length needs a number to itself, as if it had a callback. So does one that indentation must see.
 fn sorts(spec: &Spec) -> Vec<Sort> {
     let nested = spec.rules.iter().filter(|rule| rule.nested.is_some());
     let lowest = nested.map(|rule| rule.priority).min().unwrap_or(usize::MAX);
     let sort = |rule: &Rule| match rule.action {
         _ if rule.mode_change.is_some() => Sort::ModeChange,
+        Action::Skip if spec.has_indentation && must_report(rule) => Sort::Callback,
         Action::Skip if rule.nested.is_some() || rule.priority <= lowest => Sort::Skip,
         Action::Unit => Sort::Unit,
         Action::Slice => Sort::Slice,

@@ -66,6 +66,7 @@ fn spec(rules: impl IntoIterator<Item = Rule>) -> Spec {
         modes: Vec::new(),
         utf8: true,
         skip_bom: false,
+        has_indentation: false,
         limits: Limits::default(),
     }
 }

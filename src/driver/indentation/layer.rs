@@ -1,93 +1,134 @@
-//! Python's rules for indentation, as a layer over the matched tokens.
+//! Indentation, as a layer over the matches.
 //!
-//! In: tokens, each with its [`Role`]. Out: the same tokens, without the line breaks of blank lines and
-//! of lines inside brackets, and with indents and dedents before the first token of a line. Every
-//! indent gets exactly one dedent, whatever errors come between.
+//! In: tokens, each with its [`Role`], and the skips between them. Out: the same tokens, with indents
+//! and dedents before the first token of a line. The line breaks of blank lines, and of lines inside
+//! brackets, are dropped or become the `blank` token. Every indent gets exactly one dedent, whatever
+//! errors come between.
 
+use super::blocks::Change;
+use super::margin::Margin;
+use super::state::Waiting;
+use super::width::is_blank;
 use crate::driver::grammar::{Grammar, Marker, Role};
-use crate::driver::matches::next_matched;
+use crate::driver::matches::{item_of, next_rule};
 use crate::driver::outcome::ErrorKind;
 use crate::driver::owner::{Item, TextOwner};
-use crate::scanner::{BOM, ScanPath, Span, Stack, Text};
-
-const TAB_STOP: u32 = 8;
-const FORM_FEED: u8 = 0x0C;
+use crate::scanner::{ScanPath, Span};
+use crate::tables::SKIP;
 
 /// The next token, indents and dedents included.
 #[inline]
 pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
     loop {
         let (cursor, _) = owner.parts();
-        let (held_start, held_end) = cursor.context.indentation.held;
-        if cursor.context.indentation.dedents_due > 0 {
-            cursor.context.indentation.dedents_due -= 1;
-            cursor.scanner.set_span(held_start..held_start);
-            return marker::<O>(Marker::Dedent);
+        if let Some(waiting) = cursor.context.indentation.waiting {
+            match release(owner, waiting) {
+                Some(item) => return Some(item),
+                None => continue,
+            }
         }
-        if let Some(item) = owner.held().take() {
-            let (cursor, _) = owner.parts();
-            cursor.context.indentation.holding = false;
-            cursor.scanner.set_span(held_start..held_end);
-            return Some(item);
-        }
-        let Some(item) = next_matched::<O, P>(owner) else {
+        let skipped_from = cursor.scanner.span().end;
+        let rule = next_rule::<O, P>(owner);
+        let skipped = skipped_from..owner.parts().0.scanner.span().start;
+        pass_over(owner, SKIP, skipped);
+        let Some(rule) = rule else {
             return close(owner);
         };
-        if let Some(item) = admit(owner, item) {
-            return Some(item);
+        let item = item_of(owner, rule);
+        let span = owner.parts().0.scanner.span();
+        match item {
+            Some(item) => {
+                if let Some(item) = admit(owner, rule, item, span) {
+                    return Some(item);
+                }
+            }
+            None => pass_over(owner, rule, span),
         }
+    }
+}
+
+/// Text that leaves a blank line blank.
+#[inline(always)]
+fn pass_over<O: TextOwner>(owner: &mut O, rule: u16, span: Span) {
+    let (cursor, text) = owner.parts();
+    let margin = &mut cursor.context.indentation.margin;
+    if margin.is_blank() && !span.is_empty() {
+        let options = O::Token::scan_indentation();
+        margin.read(text, span, options.is_continuation(rule), options);
     }
 }
 
 /// What to give for a matched token. `None` when it is dropped, or held behind dedents.
 #[inline]
-fn admit<O: TextOwner>(owner: &mut O, item: Item<O>) -> Option<Item<O>> {
+fn admit<O: TextOwner>(owner: &mut O, rule: u16, item: Item<O>, span: Span) -> Option<Item<O>> {
     let (cursor, text) = owner.parts();
-    let span = cursor.scanner.span();
     let state = &mut cursor.context.indentation;
     match item.as_ref().map_or(Role::Other, Grammar::scan_role) {
-        Role::Trivia => {
-            state.trivia_end = span.end;
-            return Some(item);
-        }
-        Role::Newline if state.open_brackets > 0 => return None,
+        Role::Trivia => return admit_trivia(owner, rule, Some(item), span),
+        Role::Newline if state.open_brackets > 0 => return marker::<O>(Marker::Blank),
         Role::Newline => {
-            let was_blank = state.blank_since.replace(span.end).is_some();
-            return (!was_blank).then_some(item);
+            let was_blank = state.margin.is_blank();
+            state.margin = Margin::LINE_START;
+            return if was_blank {
+                marker::<O>(Marker::Blank)
+            } else {
+                Some(item)
+            };
         }
         Role::Open => state.open_brackets += 1,
         Role::Close => state.open_brackets = state.open_brackets.saturating_sub(1),
         Role::Other => {}
     }
-    let Some(line_start) = state.blank_since else {
+    if !state.margin.is_blank() {
         return Some(item);
-    };
+    }
     // Indentation needs no rule of its own.
-    if item.is_err() && text.get(span.clone()).iter().all(is_blank) {
-        return None;
+    if item.is_err() && text.get(span.clone()).iter().all(|&byte| is_blank(byte)) {
+        return admit_trivia(owner, rule, marker::<O>(Marker::Blank), span);
     }
-    state.blank_since = None;
-    let blanks = leading_blanks(text, line_start, span.start);
-    let moved = state.move_to(column(text.get(blanks.clone())));
-    if moved == Ok(false) && state.dedents_due == 0 {
+    start_line(owner, item, span)
+}
+
+#[inline]
+fn admit_trivia<O: TextOwner>(
+    owner: &mut O,
+    rule: u16,
+    trivia: Option<Item<O>>,
+    span: Span,
+) -> Option<Item<O>> {
+    pass_over(owner, rule, span.clone());
+    if trivia.is_some() {
+        owner.parts().0.context.indentation.margin.cover(span.end);
+    }
+    trivia
+}
+
+/// `item` is a line's first token. If anything comes before it, it is held.
+#[inline]
+fn start_line<O: TextOwner>(owner: &mut O, item: Item<O>, span: Span) -> Option<Item<O>> {
+    let (cursor, _) = owner.parts();
+    let state = &mut cursor.context.indentation;
+    let (width, blanks) = state.margin.finish(span.start);
+    let (change, error) = state.blocks.move_to(width, O::Token::scan_indentation());
+    if change == Change::None && error.is_none() {
         return Some(item);
     }
-    state.held = (span.start, span.end);
-    // Spans never overlap: where trivia has covered the blanks, the indent is empty.
-    let covered = state.trivia_end > blanks.start;
-    cursor.scanner.set_span(if covered {
-        span.start..span.start
-    } else {
-        blanks
-    });
-    let before = match moved {
-        Ok(true) => marker::<O>(Marker::Indent),
-        Ok(false) => None,
-        Err(kind) => Some(Err(error_before(owner, kind, span))),
+    let modes_before = state.modes_before;
+    cursor.scanner.set_span(blanks);
+    let (first, due) = match (error, change) {
+        (Some(kind), _) => (Some(Err(error_before(owner, kind, span.clone()))), change),
+        (None, Change::Indent) => (marker::<O>(Marker::Indent), Change::None),
+        (None, _) => (None, change),
     };
-    owner.parts().0.context.indentation.holding = true;
+    let state = &mut owner.parts().0.context.indentation;
+    state.modes_before = modes_before;
+    state.waiting = Some(Waiting {
+        span: (span.start, span.end),
+        due,
+        is_held: true,
+    });
     *owner.held() = Some(item);
-    before
+    first
 }
 
 /// The error for a line's blanks. Whatever its callback does, scanning goes on after `token`.
@@ -102,6 +143,29 @@ fn error_before<O: TextOwner>(owner: &mut O, kind: ErrorKind, token: Span) -> O:
     error
 }
 
+/// The next indent or dedent that is due, and then the held token. `None` if that must be lexed again.
+#[inline]
+fn release<O: TextOwner>(owner: &mut O, waiting: Waiting) -> Option<Item<O>> {
+    let (cursor, _) = owner.parts();
+    // A `bump` may have passed the token's start.
+    let start = waiting.span.0.max(cursor.scanner.span().end);
+    cursor.scanner.set_span(start..start);
+    let (first, due) = match waiting.due {
+        Change::Indent => (Marker::Indent, Change::None),
+        Change::Dedents(count) => (Marker::Dedent, Change::dedents(count - 1)),
+        Change::None => {
+            cursor.context.indentation.waiting = None;
+            match waiting.is_held {
+                true => cursor.scanner.set_span(waiting.span.0..waiting.span.1),
+                false => cursor.scanner.forget_ahead(),
+            }
+            return owner.held().take();
+        }
+    };
+    cursor.context.indentation.waiting = Some(Waiting { due, ..waiting });
+    marker::<O>(first)
+}
+
 /// At the end of the input: a newline for an unfinished line, then a dedent for each open block.
 fn close<O: TextOwner>(owner: &mut O) -> Option<Item<O>> {
     let (cursor, text) = owner.parts();
@@ -109,44 +173,15 @@ fn close<O: TextOwner>(owner: &mut O) -> Option<Item<O>> {
     if text.partial {
         return None;
     }
-    if state.blank_since.replace(cursor.scanner.end).is_none() {
+    let was_blank = state.margin.is_blank();
+    state.margin = Margin::LINE_START;
+    if !was_blank {
         return marker::<O>(Marker::Newline);
     }
-    state.levels.pop()?;
-    marker::<O>(Marker::Dedent)
+    let was_open = state.blocks.close(O::Token::scan_indentation());
+    marker::<O>(Marker::Dedent).filter(|_| was_open)
 }
 
 fn marker<O: TextOwner>(marker: Marker) -> Option<Item<O>> {
     O::Token::scan_marker(marker).map(Ok)
-}
-
-fn is_blank(byte: &u8) -> bool {
-    matches!(*byte, b' ' | b'\t' | FORM_FEED)
-}
-
-/// The indentation of the line whose first token is at `token`.
-fn leading_blanks(text: Text<'_>, line_start: usize, token: usize) -> Span {
-    let before = text.get(line_start..token);
-    let trailing = before.iter().rev().take_while(|b| is_blank(b)).count();
-    let skipped = &before[..before.len() - trailing];
-    // A skipped comment may have taken its line break with it. A backslash only continues the line.
-    let continued = matches!(skipped, [.., b'\\', _] | [.., b'\\', b'\r', b'\n']);
-    if matches!(skipped.last(), Some(b'\n' | b'\r')) && !continued {
-        return token - trailing..token;
-    }
-    let mark = if before.starts_with(BOM) {
-        BOM.len()
-    } else {
-        0
-    };
-    let leading = before[mark..].iter().take_while(|b| is_blank(b)).count();
-    line_start + mark..line_start + mark + leading
-}
-
-fn column(blanks: &[u8]) -> u32 {
-    blanks.iter().fold(0u32, |column, &byte| match byte {
-        b'\t' => (column - column % TAB_STOP).saturating_add(TAB_STOP),
-        FORM_FEED => 0,
-        _ => column.saturating_add(1),
-    })
 }

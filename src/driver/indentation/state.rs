@@ -1,74 +1,123 @@
-//! What indentation remembers between tokens.
+//! What indentation remembers between tokens, and the form of it that holds no offset.
 
+#![cfg_attr(feature = "alloc", expect(dead_code))]
+
+use super::blocks::{Blocks, Change};
+#[cfg(feature = "alloc")]
+use super::margin::Line;
+use super::margin::Margin;
 use crate::driver::modes::ModeState;
-use crate::driver::outcome::ErrorKind;
 use crate::scanner::Stack;
-
-/// How many blocks may be open at once.
-pub const INDENT_DEPTH: usize = 256;
 
 #[derive(Clone, Copy)]
 pub struct Indentation<Levels> {
-    /// The column of each open block.
-    pub levels: Levels,
-    /// Where the current line starts, for as long as it is blank.
-    pub blank_since: Option<usize>,
-    pub open_brackets: usize,
-    pub dedents_due: u32,
-    /// The span of the token that waits behind indents or dedents.
-    pub held: (usize, usize),
-    /// Whether that token is still waiting.
-    pub holding: bool,
+    pub(super) blocks: Blocks<Levels>,
+    pub(super) margin: Margin,
+    pub(super) open_brackets: usize,
+    pub(super) waiting: Option<Waiting>,
     /// The modes as they stood before the last match.
     pub modes_before: ModeState,
-    pub trivia_end: usize,
+}
+
+/// A line's first token, while what comes before it is given.
+#[derive(Clone, Copy)]
+pub(super) struct Waiting {
+    pub span: (usize, usize),
+    /// What has yet to be given.
+    pub due: Change,
+    /// Whether the text's owner holds the token. Otherwise it is lexed again.
+    pub is_held: bool,
 }
 
 impl<Levels: Stack<u32>> Indentation<Levels> {
-    pub const NONE: Self = Indentation {
-        levels: Levels::EMPTY,
-        blank_since: None,
+    pub const START: Self = Indentation {
+        blocks: Blocks(Levels::EMPTY),
+        margin: Margin::LINE_START,
         open_brackets: 0,
-        dedents_due: 0,
-        held: (0, 0),
-        holding: false,
+        waiting: None,
         modes_before: ModeState::INITIAL,
-        trivia_end: 0,
     };
 
+    /// Whether a line's first token has been matched, but not yet given.
+    #[inline(always)]
+    pub fn is_holding(&self) -> bool {
+        matches!(self.waiting, Some(Waiting { is_held: true, .. }))
+    }
+
+    /// Undoes the held token, so that it is lexed again.
     #[inline]
-    pub fn at_line_start(position: usize) -> Self {
-        Indentation {
-            blank_since: Some(position),
-            ..Self::NONE
+    pub fn drop_held(&mut self) {
+        if let Some(waiting) = &mut self.waiting
+            && core::mem::take(&mut waiting.is_held)
+        {
+            // A line starts only outside brackets.
+            self.open_brackets = 0;
+        }
+    }
+}
+
+/// [`Indentation`] after a token, apart from its blocks. Equal ones lex equal texts alike.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SavedIndentation {
+    line: Line,
+    due: Change,
+    open_brackets: usize,
+    bytes_to_next_token: usize,
+}
+
+#[cfg(feature = "alloc")]
+impl SavedIndentation {
+    /// The skipped bytes between an indent and the line's first token, which are not lexed again.
+    pub fn bytes_to_next_token(&self) -> usize {
+        self.bytes_to_next_token
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<Levels: Stack<u32>> Indentation<Levels> {
+    /// Where the text starts that a later token may span, if that is before the current token.
+    pub fn needed_from(&self) -> Option<usize> {
+        self.margin.needed_from()
+    }
+
+    /// The state after the current token, which ends at `end`. A held token is left out.
+    pub fn save(&self, end: usize) -> SavedIndentation {
+        let mut margin = self.margin;
+        margin.cover(end);
+        SavedIndentation {
+            line: margin.line,
+            due: self.waiting.map_or(Change::None, |it| it.due),
+            open_brackets: if self.is_holding() {
+                0
+            } else {
+                self.open_brackets
+            },
+            bytes_to_next_token: self.waiting.map_or(0, |it| it.span.0.saturating_sub(end)),
         }
     }
 
-    /// The start of the text that has yet to be measured.
-    #[cfg(feature = "alloc")]
-    pub fn unmeasured(&self) -> Option<usize> {
-        self.blank_since
+    /// The open blocks, in the form that [`restore`](Self::restore) takes.
+    pub fn levels(&self) -> &[u32] {
+        self.blocks.0.items()
     }
 
-    fn level(&self) -> u32 {
-        self.levels.items().last().copied().unwrap_or(0)
-    }
-
-    /// Opens or closes blocks for a line that starts at `column`, and says whether one was opened.
-    pub fn move_to(&mut self, column: u32) -> Result<bool, ErrorKind> {
-        if column > self.level() {
-            let opened = self.levels.push(column);
-            return opened.then_some(true).ok_or(ErrorKind::IndentTooDeep);
+    /// The state after a token that ends at `offset`.
+    pub fn restore(saved: SavedIndentation, levels: &[u32], offset: usize) -> Self {
+        let next_token = offset + saved.bytes_to_next_token;
+        let mut state = Indentation {
+            margin: Margin::resume(saved.line, offset),
+            open_brackets: saved.open_brackets,
+            waiting: Some(Waiting {
+                span: (next_token, next_token),
+                due: saved.due,
+                is_held: false,
+            }),
+            ..Self::START
+        };
+        for &level in levels {
+            state.blocks.0.push(level);
         }
-        while column < self.level() {
-            self.levels.pop();
-            if column > self.level() {
-                // The block takes the stray column, so that the lines below give no more errors.
-                self.levels.push(column);
-                return Err(ErrorKind::UnknownDedent);
-            }
-            self.dedents_due += 1;
-        }
-        Ok(false)
+        state
     }
 }
