@@ -30,6 +30,8 @@ pub struct Spec {
     pub skip_bom: bool,
     /// Whether lines are measured, so that the skips which can end one must not pass unseen.
     pub has_indentation: bool,
+    /// Whether a rule that can match the empty string matches its other texts, and is not refused.
+    pub ignores_empty_matches: bool,
     /// The sizes past which the grammar is refused.
     pub limits: Limits,
 }

@@ -8,7 +8,7 @@ use super::arguments::Quoted;
 use super::item::unraw;
 use super::options::Options;
 use super::rule::{RuleKind, WrittenRule};
-use super::{Origin, Shape, Variant, VariantId};
+use super::{Dialect, Origin, Shape, Variant, VariantId};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::pattern::{IgnoreCase, PatternError, PatternParser, default_priority};
 use crate::spec::{Action, Nested, Rule};
@@ -20,6 +20,7 @@ pub(super) const OWNED_TYPES: &str =
 pub(super) struct Lowering {
     parser: PatternParser,
     has_indentation: bool,
+    dialect: Dialect,
     pub rules: Vec<Rule>,
     pub origins: Vec<Origin>,
     /// Whether any pattern can match invalid UTF-8.
@@ -29,7 +30,7 @@ pub(super) struct Lowering {
 }
 
 impl Lowering {
-    pub fn new(options: &Options, report: &mut Report) -> Self {
+    pub fn new(options: &Options, dialect: Dialect, report: &mut Report) -> Self {
         let mut parser = PatternParser::new(options.limits());
         for (name, pattern) in &options.subpatterns {
             let name = unraw(name);
@@ -41,6 +42,7 @@ impl Lowering {
         Lowering {
             parser,
             has_indentation: options.indentation.is_some(),
+            dialect,
             rules: Vec::new(),
             origins: Vec::new(),
             has_binary_patterns: false,
@@ -57,6 +59,9 @@ impl Lowering {
     ) {
         if !self.has_indentation {
             report.keep(written.options.read_joins_lines_as_callback());
+        }
+        if self.dialect == Dialect::Logos && written.options.ignore_case == IgnoreCase::Ascii {
+            written.options.ignore_case = IgnoreCase::AsciiAsLogos;
         }
         if let Some(rule) = self.lower(&written, variant.map(|(_, variant)| variant), report) {
             self.rules.push(rule);
@@ -93,7 +98,7 @@ impl Lowering {
             name: variant.map_or_else(|| "skip".to_owned(), |it| unraw(&it.ident)),
             written: written.pattern.written.clone(),
             priority: options.priority.unwrap_or_else(|| match written.kind {
-                RuleKind::Regex => default_priority(&pattern),
+                RuleKind::Regex => default_priority(&pattern, options.ignore_case),
                 _ => 2 * written.pattern.text.as_bytes().len(),
             }),
             pattern,

@@ -45,7 +45,7 @@ pub fn read(Item(input): &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) 
     let mut report = Report::default();
     let options = Options::read(&input.attrs, dialect, &mut report);
     let modes = Modes::read(options.modes.as_deref(), dialect, &mut report);
-    let mut body = Body::new(&options, &modes, &mut report);
+    let mut body = Body::new(&options, dialect, &modes, &mut report);
     match &input.data {
         Data::Enum(data) => {
             for variant in &data.variants {
@@ -86,9 +86,9 @@ struct Body {
 
 impl Body {
     /// Starts with the skips.
-    fn new(options: &Options, modes: &Modes, report: &mut Report) -> Self {
+    fn new(options: &Options, dialect: Dialect, modes: &Modes, report: &mut Report) -> Self {
         let options_are_sound = !report.has_errors();
-        let mut lowering = Lowering::new(options, report);
+        let mut lowering = Lowering::new(options, dialect, report);
         for (kind, span, arguments) in &options.skips {
             if let Some(skip) = WrittenRule::read(*kind, *span, arguments, modes, report) {
                 lowering.add(skip, None, report);
@@ -215,6 +215,7 @@ fn assemble(
             utf8,
             skip_bom: options.skip_bom,
             has_indentation: body.indentation.is_some(),
+            ignores_empty_matches: dialect == Dialect::Logos,
             limits: options.limits(),
         },
         origins: body.lowering.origins,

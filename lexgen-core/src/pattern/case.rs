@@ -1,4 +1,4 @@
-//! Case folding of literals, and ASCII-only folding of whole patterns.
+//! Case folding of literals, and logos 0.15's ASCII-only folding of whole patterns.
 //!
 //! Literals are folded here, and not by parsing them as regexes, so that thousands of keywords
 //! stay quick in an unoptimised macro.

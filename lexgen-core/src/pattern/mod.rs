@@ -3,6 +3,7 @@
 //! Afterwards subpatterns are expanded and case is folded. An error is a message that shows the
 //! place in the pattern. Nothing here knows of Rust syntax.
 
+mod ascii_case;
 mod case;
 mod message;
 mod priority;
@@ -63,6 +64,8 @@ pub(crate) enum IgnoreCase {
     #[default]
     None,
     Ascii,
+    /// As logos 0.15 reads `ascii_case`: in a `str` pattern, a negated class is folded last.
+    AsciiAsLogos,
     All,
 }
 
@@ -103,11 +106,18 @@ impl PatternParser {
     /// The pattern that `text` spells as a regex.
     pub fn regex(&self, text: &Text, ignore_case: IgnoreCase) -> Result<Hir, PatternError> {
         let regex = self.expand(&text.to_escaped_string())?;
-        let ast = self.parse(&regex, &regex)?;
+        let mut ast = self.parse(&regex, &regex)?;
+        let ignore_case = match (ignore_case, text) {
+            (IgnoreCase::AsciiAsLogos, Text::Bytes(_)) => IgnoreCase::All,
+            _ => ignore_case,
+        };
+        if ignore_case == IgnoreCase::Ascii {
+            ascii_case::fold(&mut ast);
+        }
         let fold = ignore_case == IgnoreCase::All;
         let hir = translate(&regex, &ast, text.is_unicode(), fold)?;
         Ok(match ignore_case {
-            IgnoreCase::Ascii => case::fold_ascii(hir),
+            IgnoreCase::AsciiAsLogos => case::fold_ascii(hir),
             _ => hir,
         })
     }

@@ -2,22 +2,25 @@
 
 use regex_syntax::hir::{Hir, HirKind};
 
+use super::IgnoreCase;
+
 /// Two for each character or class on the shortest way through `pattern`.
-pub(crate) fn default_priority(pattern: &Hir) -> usize {
+///
+/// logos 0.15, the last with `ignore(ascii_case)`, counts the bytes of such a pattern's literals.
+pub(crate) fn default_priority(pattern: &Hir, ignore_case: IgnoreCase) -> usize {
+    let priority = |part| default_priority(part, ignore_case);
     match pattern.kind() {
         HirKind::Empty | HirKind::Look(_) => 0,
         HirKind::Class(_) => 2,
-        HirKind::Literal(literal) => {
-            2 * str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
-        }
-        HirKind::Capture(capture) => default_priority(&capture.sub),
+        HirKind::Literal(literal) => match str::from_utf8(&literal.0) {
+            Ok(text) if ignore_case != IgnoreCase::AsciiAsLogos => 2 * text.chars().count(),
+            _ => 2 * literal.0.len(),
+        },
+        HirKind::Capture(capture) => priority(&capture.sub),
         HirKind::Repetition(repetition) => {
-            default_priority(&repetition.sub).saturating_mul(repetition.min as usize)
+            priority(&repetition.sub).saturating_mul(repetition.min as usize)
         }
-        HirKind::Concat(parts) => parts
-            .iter()
-            .map(default_priority)
-            .fold(0, usize::saturating_add),
-        HirKind::Alternation(parts) => parts.iter().map(default_priority).min().unwrap_or(0),
+        HirKind::Concat(parts) => parts.iter().map(priority).fold(0, usize::saturating_add),
+        HirKind::Alternation(parts) => parts.iter().map(priority).min().unwrap_or(0),
     }
 }

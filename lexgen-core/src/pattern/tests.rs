@@ -30,14 +30,49 @@ fn a_folded_literal_equals_the_case_insensitive_regex() {
 #[test]
 fn ascii_folding_leaves_other_letters_alone() {
     let folded = parser().regex(&text("äk[r-sé]+"), IgnoreCase::Ascii);
-    assert_eq!(folded.unwrap(), hir("ä(?-u:[kK])[r-sR-Sé]+"));
+    assert_eq!(folded.unwrap(), hir("ä[kK][r-sR-Sé]+"));
+}
+
+/// `k` and `s` are left out: Unicode gives each a third form.
+#[test]
+fn ascii_folding_is_the_flag_i_where_all_letters_are_ascii() {
+    for regex in [
+        "[^x]+",
+        r"a\x42|[^[^c-e]f]",
+        "[a-j--C][a-j&&[^D]][a-c~~B-E]",
+        "(?-u:[[:^lower:]&&[:ascii:]][[:upper:]][^a-c\\x80-\\xFF])",
+        r"\p{AHex}\P{AHex}[^\p{AHex}]",
+        "a(?-i:b)c((?-i)d|e)f(?-i)g(?i:h)i",
+        "(?x) a [^ b ] # c",
+    ] {
+        let folded = parser().regex(&text(regex), IgnoreCase::Ascii).unwrap();
+        assert_eq!(folded, hir(&format!("(?i){regex}")), "{regex}");
+    }
+}
+
+#[test]
+fn ascii_folding_does_not_cross_the_end_of_ascii() {
+    for (regex, same) in [
+        (r"[^k]", r"[^kK]"),
+        (r"[\x80-\u{FFFF}]", r"[\x80-\u{FFFF}]"),
+        (r"\P{Lu}", r"[^\p{Lu}a-z]"),
+        (r"\p{gc!=Lu}", r"[\p{gc!=Lu}--a-z]"),
+        (r"é(?i:é)", r"é[éÉ]"),
+    ] {
+        let folded = parser().regex(&text(regex), IgnoreCase::Ascii).unwrap();
+        assert_eq!(folded, hir(same), "{regex}");
+    }
 }
 
 #[test]
 fn priority_counts_the_shortest_way_through() {
     let cases = [("[a-z]+", 2), ("éa", 4), ("a|bcd", 2), ("(ab){3}c?$", 12)];
     for (regex, priority) in cases {
-        assert_eq!(default_priority(&hir(regex)), priority, "{regex}");
+        assert_eq!(
+            default_priority(&hir(regex), IgnoreCase::None),
+            priority,
+            "{regex}"
+        );
     }
 }
 

@@ -83,17 +83,30 @@ impl Fragment {
 
     /// Whether ε-moves lead from a start to acceptance.
     pub fn accepts_empty(&self) -> bool {
+        self.start_closure().iter().any(|node| node.after != 0)
+    }
+
+    /// Starts at a new node, which has the first steps and does not accept. There must be no anchor.
+    pub fn remove_empty_match(&mut self) {
+        let mut start = Node::default();
+        for node in self.start_closure() {
+            start.steps.extend(&node.steps);
+        }
+        self.starts = [self.nodes.len(); 6];
+        self.nodes.push(start);
+    }
+
+    /// The nodes that ε-moves lead to from a start.
+    fn start_closure(&self) -> Vec<&Node> {
         let mut seen = vec![false; self.nodes.len()];
-        let mut pending = self.starts.to_vec();
+        let (mut closure, mut pending) = (Vec::new(), self.starts.to_vec());
         while let Some(node) = pending.pop() {
             if !std::mem::replace(&mut seen[node], true) {
-                if self.nodes[node].after != 0 {
-                    return true;
-                }
+                closure.push(&self.nodes[node]);
                 pending.extend(&self.nodes[node].epsilons);
             }
         }
-        false
+        closure
     }
 
     /// The number of states that [`Fragment::copy_into`] adds.

@@ -48,6 +48,7 @@ pub struct PatternCompiler {
     /// The nodes built so far, also for patterns that were then refused.
     pub built: usize,
     utf8: bool,
+    ignores_empty_matches: bool,
     max_states: usize,
     budget: usize,
 }
@@ -61,6 +62,7 @@ impl PatternCompiler {
             unicode_words: false,
             built: 0,
             utf8: spec.utf8,
+            ignores_empty_matches: spec.ignores_empty_matches,
             max_states: spec.limits.max_states,
             budget: states.saturating_mul(WORK_PER_STATE),
         }
@@ -79,7 +81,11 @@ impl PatternCompiler {
         let mut fragment = construct(pattern, lazy, &mut self.classes);
         self.built += fragment.nodes.len();
         if role == Role::Token && fragment.accepts_empty() {
-            return Err(Fault::MatchesEmpty);
+            // No logos takes an empty match together with laziness or an anchor.
+            if !self.ignores_empty_matches || lazy || !pattern.properties().look_set().is_empty() {
+                return Err(Fault::MatchesEmpty);
+            }
+            fragment.remove_empty_match();
         }
         let looks = pattern.properties().look_set();
         if !lazy && looks.is_empty() {

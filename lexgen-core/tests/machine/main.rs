@@ -67,6 +67,7 @@ fn spec(rules: impl IntoIterator<Item = Rule>) -> Spec {
         utf8: true,
         skip_bom: false,
         has_indentation: false,
+        ignores_empty_matches: false,
         limits: Limits::default(),
     }
 }

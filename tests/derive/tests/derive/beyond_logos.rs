@@ -139,3 +139,32 @@ fn the_logos_derive_takes_the_new_options_too() {
     ];
     assert_eq!(found, expected);
 }
+
+#[test]
+fn ignore_ascii_case_folds_before_negation_and_obeys_the_flag_i() {
+    #[derive(lexgen::Lexer, Debug, PartialEq)]
+    enum T {
+        #[regex("[^x!]+", ignore(ascii_case))]
+        Run,
+        #[regex("!a(?-i:b)", ignore(ascii_case))]
+        Mixed,
+    }
+    let texts = |text: &'static str| {
+        Vec::from_iter(
+            T::lexer(text)
+                .spanned()
+                .map(|(token, at)| (token.ok(), &text[at])),
+        )
+    };
+    assert_eq!(
+        texts("abxcX"),
+        [
+            (Some(T::Run), "ab"),
+            (None, "x"),
+            (Some(T::Run), "c"),
+            (None, "X")
+        ]
+    );
+    assert_eq!(texts("!Ab"), [(Some(T::Mixed), "!Ab")]);
+    assert_eq!(texts("!AB"), [(None, "!A"), (Some(T::Run), "B")]);
+}

@@ -123,3 +123,75 @@ fn the_source_may_be_a_type_of_the_user_s_own() {
     let expected = [Ok(T::Word(b"a")), Err(()), Err(()), Ok(T::Word(b"b"))];
     assert_eq!(tokens::<T>(&file), expected);
 }
+
+#[test]
+fn a_rule_that_can_be_empty_matches_its_other_texts() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " *")]
+    enum T {
+        #[regex("a*")]
+        Letters,
+        #[regex(r"-?[0-9]*(\.[0-9]+)?")]
+        Number,
+        #[regex("(xy)*|z")]
+        Pairs,
+    }
+    assert_eq!(
+        pieces::<T>("aa  -.5 1?xyxyz "),
+        [
+            (Ok(T::Letters), "aa"),
+            (Ok(T::Number), "-.5"),
+            (Ok(T::Number), "1"),
+            (Err(()), "?"),
+            (Ok(T::Pairs), "xyxy"),
+            (Ok(T::Pairs), "z"),
+        ]
+    );
+    assert_eq!(tokens::<T>(""), []);
+}
+
+#[test]
+fn ignore_ascii_case_counts_bytes_for_the_priority() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum T {
+        #[regex("ññ", ignore(ascii_case))]
+        Pair,
+        #[regex("[a-ÿ]+", priority = 5)]
+        Word,
+    }
+    assert_eq!(tokens::<T>("ññ"), [Ok(T::Pair)]);
+}
+
+#[test]
+fn ignore_ascii_case_folds_a_negated_class_last_except_in_a_byte_string() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Text {
+        #[regex("[^x]+", ignore(ascii_case))]
+        Run,
+    }
+    #[derive(Logos, Debug, PartialEq)]
+    enum Bytes {
+        #[regex(b"[^x]+", ignore(ascii_case))]
+        Run,
+    }
+    assert_eq!(tokens::<Text>("abxcX"), [Ok(Text::Run)]);
+    assert_eq!(
+        tokens::<Bytes>(b"abxcX"),
+        [Ok(Bytes::Run), Err(()), Ok(Bytes::Run), Err(())]
+    );
+}
+
+/// 0.15 gives `Err(a) b x`.
+#[test]
+fn an_error_covers_what_the_failed_rule_read_as_in_0_16() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum T {
+        #[token("abc")]
+        Abc,
+        #[token("b")]
+        B,
+        #[token("x")]
+        X,
+    }
+    assert_eq!(pieces::<T>("abx"), [(Err(()), "ab"), (Ok(T::X), "x")]);
+}
