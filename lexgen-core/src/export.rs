@@ -1,7 +1,11 @@
 //! The option `export_dir`: writes the minimal DFA as DOT and as Mermaid.
+//!
+//! Several enums may ask for one path. So the last line of a picture says whose it is, and an enum
+//! that finds the picture of another takes the next free name: `token-2.dot`, and so on.
 
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::sync::{Mutex, PoisonError};
+use std::{env, fs, io};
 
 use crate::attributes::{Grammar, unraw};
 use crate::automata::{Label, graph};
@@ -26,13 +30,47 @@ fn write_graphs(path: &Path, grammar: &Grammar, stages: &Stages) -> io::Result<(
         path.join(stem).with_extension(extension)
     };
     match path.extension() {
-        None => write(&inside("dot"), &dot()).and_then(|()| write(&inside("mmd"), &mermaid())),
-        Some(extension) if extension == "dot" => write(path, &dot()),
-        Some(extension) if extension == "mmd" => write(path, &mermaid()),
+        None => {
+            save(&inside("dot"), dot(), "//").and_then(|()| save(&inside("mmd"), mermaid(), "%%"))
+        }
+        Some(extension) if extension == "dot" => save(path, dot(), "//"),
+        Some(extension) if extension == "mmd" => save(path, mermaid(), "%%"),
         Some(_) => Err(io::Error::other(
             "expected a folder, or a `.dot` or `.mmd` file",
         )),
     }
+}
+
+/// Writes a picture, in whose language `comment` starts a comment.
+fn save(wanted: &Path, picture: String, comment: &str) -> io::Result<()> {
+    let mark = format!("\n{comment} written by lexgen for ");
+    let crate_name = env::var("CARGO_CRATE_NAME").unwrap_or_default();
+    let owner = format!("{crate_name:?}, enum {}\n", count_request(wanted));
+    let is_taken = |path: &Path| {
+        let old = fs::read_to_string(path).unwrap_or_default();
+        old.rsplit_once(&mark).is_some_and(|(_, old)| old != owner)
+    };
+    let (mut path, mut number) = (wanted.to_owned(), 1);
+    while is_taken(&path) {
+        number += 1;
+        let mut name = wanted.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("-{number}."));
+        name.push(wanted.extension().unwrap_or_default());
+        path.set_file_name(name);
+    }
+    write(&path, &format!("{}{mark}{owner}", picture.trim_end()))
+}
+
+/// How many enums of this crate have asked for `path`, this one included.
+fn count_request(path: &Path) -> usize {
+    static REQUESTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    // The compiler expands each enum once. An editor's process does so again after every edit.
+    if !env::args_os().any(|argument| argument == "--crate-name") {
+        return 1;
+    }
+    let mut requests = REQUESTS.lock().unwrap_or_else(PoisonError::into_inner);
+    requests.push(path.to_owned());
+    requests.iter().filter(|it| *it == path).count()
 }
 
 /// Leaves a file alone that is up to date, so that whatever watches it is not set off again.
