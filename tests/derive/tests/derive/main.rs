@@ -11,7 +11,10 @@ mod generics;
 mod hygiene;
 mod lifetimes;
 mod lints;
+mod manifests;
 mod older_logos;
+mod pictures;
+mod scratch;
 #[path = "../surface/mod.rs"]
 mod surface;
 mod syntax;
