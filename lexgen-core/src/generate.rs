@@ -7,10 +7,12 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Attribute, Data, DeriveInput, parse_quote};
 
 use crate::Analysis;
+use crate::diagnostic::Diagnostic;
 use crate::file::{GrammarFile, Message, derives, dialect_of};
 
 /// How generated source of every format begins.
@@ -96,9 +98,6 @@ impl std::error::Error for GenerateError {}
 
 /// The formatted source, for an `analysis` of `file` that found no error.
 pub fn source(file: &GrammarFile, analysis: &Analysis) -> Result<String, Message> {
-    // The derive passes a callback on unread, so this is where a broken one is found.
-    let parse =
-        |tokens| syn::parse2::<syn::File>(tokens).map_err(|error| file.message(&error.into()));
     let mut text = format!("{MARK}{HEADER}");
     // Lints pass over what a macro writes, but do not know that this is no different.
     let quiet =
@@ -108,13 +107,24 @@ pub fn source(file: &GrammarFile, analysis: &Analysis) -> Result<String, Message
         (analysis.emit(), quiet),
     ];
     for (items, attributes) in parts {
-        for item in parse(items)?.items {
+        // The derive passes a callback on unread, so this is where a broken one is found.
+        let parsed: syn::File = syn::parse2(items).map_err(|error| file.message(&error.into()))?;
+        for item in parsed.items {
             // Left to rustfmt, a checked-in copy would go stale.
-            let item = parse(quote!(#[rustfmt::skip] #attributes #item))?;
-            text = text + "\n" + &prettyplease::unparse(&item);
+            let item = format(quote!(#[rustfmt::skip] #attributes #item));
+            text = text + "\n" + &item.map_err(|error| file.message(&error))?;
         }
     }
     Ok(text)
+}
+
+/// prettyplease takes a tree of syn 3, while a user's lock file may give this crate syn 2. Cargo
+/// lets no crate ask for both, so the parser of syn 3 is the one that synstructure exports.
+fn format(items: TokenStream) -> Result<String, Diagnostic> {
+    match synstructure::macros::parse2(items) {
+        Ok(parsed) => Ok(prettyplease::unparse(&parsed)),
+        Err(error) => Err(Diagnostic::error(error.span(), error.to_string())),
+    }
 }
 
 /// The enum without our derive, its attributes, or the `cfg`s that were taken to be true.

@@ -2,15 +2,15 @@
 //!
 //! syn is built without its feature `full`, which would slow every user's first build. It then
 //! reads all of a type but some constants, such as the length in `[u8; if A { 1 } else { 2 }]`.
-//! So each constant is replaced by a name while syn parses, and is put back as it was written.
+//! So each constant is replaced by a literal while syn parses, and is put back as it was written.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, DeriveInput, Expr, Path, Type};
+use syn::{Attribute, DeriveInput, Expr, ExprLit, GenericArgument, Lit, Type};
 
 use super::fragments::keep_precedence;
-use super::tokens::{is_const_argument, is_punct, with_stream};
+use super::tokens::{is_block, is_const_argument, is_punct, with_stream};
 use crate::diagnostic::Diagnostic;
 
 /// The item that a derive is on.
@@ -20,7 +20,7 @@ impl Item {
     /// Parses an enum, a struct or a union.
     pub fn read(tokens: TokenStream) -> Result<Item, Diagnostic> {
         let mut constants = Constants::default();
-        let mut input = syn::parse2(constants.set_aside(tokens))?;
+        let mut input = syn::parse2(constants.set_aside(without_discriminants(tokens)))?;
         constants.visit_derive_input_mut(&mut input);
         Ok(Item(input))
     }
@@ -52,8 +52,55 @@ pub(crate) fn unraw(ident: &Ident) -> String {
     ident.unraw().to_string()
 }
 
-/// The start of a name that stands for a constant. Its index follows.
-const PLACEHOLDER: &str = "__lexgen_constant_";
+/// Takes out the `= value` of an enum's variants, which nothing reads and an early syn 2 may refuse.
+fn without_discriminants(item: TokenStream) -> TokenStream {
+    let mut tokens = Vec::from_iter(item);
+    if let Some(last) = tokens.last_mut()
+        && let TokenTree::Group(body) = last
+    {
+        let inside = match body.delimiter() {
+            // The whole item is a fragment of a macro.
+            Delimiter::None => without_discriminants(body.stream()),
+            _ => variants_without_discriminants(&Vec::from_iter(body.stream())),
+        };
+        *last = with_stream(body, inside);
+    }
+    TokenStream::from_iter(tokens)
+}
+
+/// From the first discriminant whose end is in doubt, the rest is left to syn.
+fn variants_without_discriminants(mut rest: &[TokenTree]) -> TokenStream {
+    let mut kept = Vec::new();
+    while let Some(equals) = rest.iter().position(|it| is_punct(it, '='))
+        && let Some(length) = discriminant_length(&rest[equals..])
+    {
+        kept.extend_from_slice(&rest[..equals]);
+        rest = &rest[equals + length..];
+    }
+    kept.extend_from_slice(rest);
+    TokenStream::from_iter(kept)
+}
+
+/// The number of tokens in the `= value` that `tokens` start with, where its end is plain to see.
+fn discriminant_length(tokens: &[TokenTree]) -> Option<usize> {
+    let find = |from: usize, is_it: fn(&TokenTree) -> bool| {
+        (from..tokens.len()).find(|&index| is_it(&tokens[index]))
+    };
+    let after_condition = match tokens {
+        [_, TokenTree::Ident(word), ..] if word == "if" || word == "match" => find(0, is_block)?,
+        _ => 0,
+    };
+    let end = find(after_condition, |it| is_punct(it, ',')).unwrap_or(tokens.len());
+    // Unless that comma is between generic arguments, a `<` before it compares, shifts or is closed.
+    let has_angle = tokens[after_condition..end]
+        .iter()
+        .any(|it| is_punct(it, '<'));
+    let parses = || syn::parse2::<Expr>(tokens[1..end].iter().cloned().collect()).is_ok();
+    (!has_angle || parses()).then_some(end)
+}
+
+/// The start of a string that stands for a constant. Its index follows.
+const PLACEHOLDER: &str = "lexgen constant ";
 
 /// The array lengths and `{ const arguments }` that were set aside.
 #[derive(Default)]
@@ -91,40 +138,32 @@ impl Constants {
     }
 
     fn placeholder(&mut self, constant: TokenStream, span: Span) -> TokenTree {
-        let name = format!("{PLACEHOLDER}{}", self.0.len());
+        let mut literal = Literal::string(&format!("{PLACEHOLDER}{}", self.0.len()));
+        literal.set_span(span);
         self.0.push(constant);
-        Ident::new(&name, span).into()
-    }
-
-    fn named(&self, path: &Path) -> Option<TokenStream> {
-        let name = path.get_ident()?.to_string();
-        let index: usize = name.strip_prefix(PLACEHOLDER)?.parse().ok()?;
-        self.0.get(index).cloned()
+        literal.into()
     }
 }
 
 /// Puts the constants back.
 impl VisitMut for Constants {
     fn visit_expr_mut(&mut self, expression: &mut Expr) {
-        match expression {
-            Expr::Path(name) => {
-                if let Some(constant) = self.named(&name.path) {
-                    *expression = Expr::Verbatim(constant);
-                }
-            }
-            Expr::Group(fragment) => self.visit_expr_mut(&mut fragment.expr),
-            // Any other is a discriminant or an attribute's value, which nothing reads.
-            _ => {}
+        if let Expr::Lit(ExprLit {
+            lit: Lit::Str(text),
+            ..
+        }) = expression
+            && let Some(index) = text.value().strip_prefix(PLACEHOLDER)
+            && let Some(constant) = index.parse().ok().and_then(|it: usize| self.0.get(it))
+        {
+            *expression = Expr::Verbatim(constant.clone());
         }
     }
 
-    /// As a generic argument, a name is taken for a type.
-    fn visit_type_mut(&mut self, written: &mut Type) {
-        if let Type::Path(name) = written
-            && let Some(constant) = self.named(&name.path)
-        {
-            *written = Type::Verbatim(constant);
+    /// syn would print a second pair of braces around a verbatim constant, but not around a type.
+    fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
+        visit_mut::visit_generic_argument_mut(self, argument);
+        if let GenericArgument::Const(Expr::Verbatim(block)) = argument {
+            *argument = GenericArgument::Type(Type::Verbatim(block.clone()));
         }
-        visit_mut::visit_type_mut(self, written);
     }
 }

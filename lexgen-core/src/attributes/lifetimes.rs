@@ -3,7 +3,7 @@
 //! In an attribute, `'s` means the input's lifetime, whatever the impls call that. And a `for<'a>`
 //! may not shadow a lifetime of the impls, so it gets another name if it would.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident};
 use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::{self, VisitMut};
@@ -11,7 +11,7 @@ use syn::{BoundLifetimes, GenericParam, Lifetime, Macro, Type, TypeParamBound, T
 
 use super::fragments::keep_precedence;
 use super::item::parse_type;
-use super::tokens::{is_const_argument, is_punct, mentions, with_stream};
+use super::tokens::{is_block, is_const_argument, is_punct, mentions, with_stream};
 
 /// Which lifetimes stand for the input's, apart from `'s`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -178,11 +178,9 @@ fn item_length(tokens: &[TokenTree]) -> Option<usize> {
         [TokenTree::Ident(word), TokenTree::Ident(_), ..] if NAMED.iter().any(|it| word == it) => {}
         _ => return None,
     }
-    let last = (0..tokens.len()).find(|&index| match &tokens[index] {
-        TokenTree::Group(group) => {
-            group.delimiter() == Delimiter::Brace && !is_const_argument(tokens, index)
-        }
-        token => is_punct(token, ';'),
+    let last = (0..tokens.len()).find(|&index| {
+        is_punct(&tokens[index], ';')
+            || is_block(&tokens[index]) && !is_const_argument(tokens, index)
     })?;
     Some(last + 1)
 }

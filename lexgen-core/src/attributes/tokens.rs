@@ -6,10 +6,13 @@ pub(super) fn is_punct(token: &TokenTree, character: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
 }
 
+pub(super) fn is_block(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
+}
+
 /// Whether `tokens[index]` is the block in `Type<{ N + 1 }>`, or in `<const N: u8 = { 1 }>`.
 pub(super) fn is_const_argument(tokens: &[TokenTree], index: usize) -> bool {
     let is_one_of = |token: Option<&TokenTree>, marks: &str| matches!(token, Some(TokenTree::Punct(mark)) if marks.contains(mark.as_char()));
-    let is_block = |token: &TokenTree| matches!(token, TokenTree::Group(it) if it.delimiter() == Delimiter::Brace);
     is_block(&tokens[index])
         && is_one_of(tokens[..index].last(), "<,=")
         && is_one_of(tokens.get(index + 1), ">,")

@@ -67,18 +67,26 @@ fn discriminants_conditions_and_escapes_are_read_as_the_compiler_reads_them() {
         #[token("abc")]
         Absent,
         #[cfg_attr(all(), token(r#"\""#))]
-        Raw = Pair::<u8, u8>::SIZE,
+        Raw = [2, 3][0],
         /** A byte string. */
         #[token(b"\t\x41")]
         Bytes = if <Pair<u8, u8>>::SIZE < 3 { 7 } else { 8 },
         #[token("fn")]
         #[allow(non_camel_case_types)]
         r#fn = 64 >> 1,
+        #[token("g")]
+        Generic = Pair::<u8, u8>::SIZE + 1,
     }
-    let tokens: Vec<_> = Token::lexer("abc\\\"\tAfn").flatten().collect();
+    let tokens: Vec<_> = Token::lexer("abc\\\"\tAfng").flatten().collect();
     assert_eq!(
         tokens,
-        [Token::Escaped, Token::Raw, Token::Bytes, Token::r#fn]
+        [
+            Token::Escaped,
+            Token::Raw,
+            Token::Bytes,
+            Token::r#fn,
+            Token::Generic
+        ]
     );
 }
 
