@@ -1,44 +1,17 @@
 //! What is timed. Every job feeds its tokens to the same consumer, whose checksum depends on each
 //! token's kind and span and on their order.
 
-use super::{Derived, Grammar};
+use super::{Derived, Grammar, Job, Record};
 use std::hint::black_box;
 use std::ops::Range;
-use std::time::{Duration, Instant};
 
-/// A token's code, start and end.
-pub type Record = [u64; 3];
-
-/// One timed pass over a text.
-pub struct Round {
-    /// How long it took.
-    pub time: Duration,
-    /// What the consumer made of the tokens.
-    pub checksum: u64,
-}
-
-/// A way to lex a text that can be checked and timed.
-pub struct Job<'s> {
-    /// Lists the tokens, for comparison. A parser lists only its result.
-    pub tokens: Box<dyn Fn(&'s str) -> Vec<Record> + 's>,
-    /// Does the work once.
-    pub round: Box<dyn FnMut(&'s str) -> Round + 's>,
-}
+pub(crate) use super::serve::timed;
 
 /// The consumer. `harness/c/driver.h` has the same one.
 #[inline(always)]
 pub(crate) fn consume(checksum: u64, code: u64, span: Range<usize>) -> u64 {
     let token = code.wrapping_add(span.start as u64 * 8) ^ (span.end as u64) << 24;
     checksum.rotate_left(5).wrapping_add(token)
-}
-
-pub(crate) fn timed(work: impl FnOnce() -> u64) -> Round {
-    let start = Instant::now();
-    let checksum = black_box(work());
-    Round {
-        time: start.elapsed(),
-        checksum,
-    }
 }
 
 #[inline(never)]

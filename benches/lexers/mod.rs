@@ -13,8 +13,7 @@ mod serve;
 mod uses;
 
 pub use grammars::job;
-pub use jobs::{Job, Record, Round};
-pub use serve::serve;
+pub use serve::{Job, Record, Round, serve};
 
 use std::hash::{Hash, Hasher};
 use std::ops::Range;

@@ -1,7 +1,36 @@
 //! A peer's side of the harness's protocol, which `harness/src/peer.rs` describes.
 
-use super::Job;
+use std::hint::black_box;
 use std::io::{self, BufWriter, Write};
+use std::time::{Duration, Instant};
+
+/// A token's code, start and end.
+pub type Record = [u64; 3];
+
+/// One timed pass over a text.
+pub struct Round {
+    /// How long it took.
+    pub time: Duration,
+    /// What the consumer made of the tokens.
+    pub checksum: u64,
+}
+
+/// A way to lex a text that can be checked and timed.
+pub struct Job<'s> {
+    /// Lists the tokens, for comparison. A parser lists only its result.
+    pub tokens: Box<dyn Fn(&'s str) -> Vec<Record> + 's>,
+    /// Does the work once.
+    pub round: Box<dyn FnMut(&'s str) -> Round + 's>,
+}
+
+pub(crate) fn timed(work: impl FnOnce() -> u64) -> Round {
+    let start = Instant::now();
+    let checksum = black_box(work());
+    Round {
+        time: start.elapsed(),
+        checksum,
+    }
+}
 
 /// Finds a job by its grammar and name.
 type Find = for<'s> fn(&'s str, &'s str) -> Option<Job<'s>>;

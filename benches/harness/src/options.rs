@@ -4,6 +4,7 @@ use crate::programs::Profile;
 use crate::sections::{SECTIONS, Section};
 use anyhow::{Context, Result, ensure};
 use lexgen_bench::inputs::{self, GRAMMARS, Grammar};
+use lexgen_bench::published::{PARSERS, Parser};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -12,6 +13,7 @@ const INPUTS_VARIABLE: &str = "LEXGEN_BENCH_INPUTS";
 pub struct Options {
     pub sections: Vec<&'static Section>,
     pub grammars: Vec<&'static Grammar>,
+    pub parsers: Vec<&'static Parser>,
     pub paths: Vec<PathBuf>,
     /// Whether the only peer is logos's default generator.
     pub quick: bool,
@@ -25,18 +27,21 @@ pub fn usage() -> String {
         .iter()
         .map(|section| format!("  {:11}{}\n", section.name, section.about));
     let grammars: Vec<_> = GRAMMARS.iter().map(|grammar| grammar.name).collect();
+    let parsers: Vec<_> = PARSERS.iter().map(|parser| parser.name).collect();
     format!(
-        "Usage: cargo bench -- [SECTION]... [GRAMMAR]... [PATH]... [OPTION]...\n\n\
-         Sections (default: all, or `lex` if a grammar is named):\n{}\n\
+        "Usage: cargo bench -- [SECTION]... [GRAMMAR]... [PARSER]... [PATH]... [OPTION]...\n\n\
+         Sections (default: all, or `lex` for a named grammar and `published` for a named parser):\n{}\n\
          Grammars (default: all):\n  {}\n\n\
+         Parsers, for `published` (default: all):\n  {}\n\n\
          A PATH, here or in {INPUTS_VARIABLE}, is a file or folder of further inputs, whose\n\
          extensions choose the grammars.\n\n  \
-         --quick      compare only with logos's default code generator\n  \
+         --quick      compare only with logos's default code generator, and leave out the share of lexing\n  \
          --debug      build the peers without optimisation\n  \
          --seconds N  time each row for N seconds (default: 1)\n\n\
          Example: cargo bench -- c json --quick data/",
         sections.collect::<String>(),
         grammars.join(" "),
+        parsers.join(" "),
     )
 }
 
@@ -48,6 +53,7 @@ impl Options {
         let mut options = Options {
             sections: Vec::new(),
             grammars: Vec::new(),
+            parsers: Vec::new(),
             paths: listed.collect(),
             quick: false,
             profile: Profile::Release,
@@ -75,15 +81,19 @@ impl Options {
             .iter()
             .try_for_each(|path| inputs::check_given(path))?;
         if options.sections.is_empty() {
-            let count = if options.grammars.is_empty() {
-                SECTIONS.len()
-            } else {
-                1
+            let implied = |section: &&Section| match section.name {
+                _ if options.grammars.is_empty() && options.parsers.is_empty() => true,
+                "lex" => !options.grammars.is_empty(),
+                "published" => !options.parsers.is_empty(),
+                _ => false,
             };
-            options.sections.extend(&SECTIONS[..count]);
+            options.sections = SECTIONS.iter().filter(implied).collect();
         }
         if options.grammars.is_empty() {
             options.grammars.extend(&GRAMMARS);
+        }
+        if options.parsers.is_empty() {
+            options.parsers.extend(&PARSERS);
         }
         Ok(Some(options))
     }
@@ -94,10 +104,12 @@ impl Options {
             self.sections.push(section);
         } else if let Some(grammar) = GRAMMARS.iter().find(|grammar| is(grammar.name)) {
             self.grammars.push(grammar);
+        } else if let Some(parser) = PARSERS.iter().find(|parser| is(parser.name)) {
+            self.parsers.push(parser);
         } else {
             ensure!(
                 word.exists(),
-                "{word:?} is no section, grammar or path; see --help"
+                "{word:?} is no section, grammar, parser or path; see --help"
             );
             self.paths.push(word.into());
         }

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use lexgen_bench::tools::{self, Metadata};
 use serde_json::Value;
 use std::path::PathBuf;
-use std::process::Stdio;
+use std::process::Command;
 
 /// How a peer is built.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,11 +23,20 @@ impl Profile {
     }
 }
 
-/// Builds `package` with exactly these features. The program is copied, since the next build of the
-/// package takes its place.
+/// Builds a member of this workspace with exactly these features.
 pub fn build(package: &str, features: &[&str], profile: Profile) -> Result<PathBuf> {
+    build_with(tools::cargo(), package, features, profile)
+}
+
+/// The same in the workspace where `cargo` starts. The program is copied, since the next build of the
+/// package takes its place.
+pub fn build_with(
+    mut cargo: Command,
+    package: &str,
+    features: &[&str],
+    profile: Profile,
+) -> Result<PathBuf> {
     let name = format!("{package}-{}", features.join("-").replace('/', "-"));
-    let mut cargo = tools::cargo();
     cargo.args([
         "build",
         "--quiet",
@@ -35,8 +44,7 @@ pub fn build(package: &str, features: &[&str], profile: Profile) -> Result<PathB
     ]);
     cargo.args(["--profile", profile.name(), "--package", package]);
     cargo.args(["--no-default-features", "--features", &features.join(",")]);
-    let messages = tools::output(cargo.stderr(Stdio::inherit()))
-        .with_context(|| format!("cannot build {name}"))?;
+    let messages = tools::output(&mut cargo).with_context(|| format!("cannot build {name}"))?;
     let executable = |line| {
         Some(PathBuf::from(
             serde_json::from_str::<Value>(line).ok()?["executable"].as_str()?,

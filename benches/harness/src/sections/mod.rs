@@ -3,6 +3,7 @@
 mod build;
 mod hostile;
 mod parsers;
+mod published;
 mod speed;
 mod stream;
 mod uses;
@@ -31,6 +32,7 @@ pub static SECTIONS: &[Section] = &[
     Section { name: "batch", about: "the batch call, beside logos filling a vector", run: speed::batch },
     Section { name: "uses", about: "peeking, morphing, and starting many lexers", run: uses::run },
     Section { name: "parsers", about: "a JSON parser and a Pratt parser, end to end", run: parsers::run },
+    Section { name: "published", about: "published parsers, with only their logos line changed", run: published::run },
     Section { name: "debug", about: "short, uses and the parsers, in a debug build", run: in_debug_build },
     Section { name: "hostile", about: "input that makes a naive lexer quadratic", run: hostile::run },
     Section { name: "stream", about: "1 GB through a stream", run: stream::run },
@@ -42,7 +44,7 @@ fn in_debug_build(bench: &Bench<'_>) -> Result<()> {
         profile: Profile::Debug,
         ..*bench
     };
-    [speed::short, uses::run, parsers::run]
+    [speed::short, uses::run, parsers::run, published::run]
         .iter()
         .try_for_each(|run| {
             run(&bench)?;
