@@ -2,6 +2,13 @@
 
 use std::ops::RangeInclusive;
 
+/// So many seeds, times `LEXGEN_SEEDS` if that is set.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
+    let factor = std::env::var("LEXGEN_SEEDS")
+        .map_or(1, |text| text.parse().expect("LEXGEN_SEEDS is a number"));
+    0..count * factor
+}
+
 /// Makes every random choice.
 pub enum Dice<'a> {
     Seeded(fastrand::Rng),

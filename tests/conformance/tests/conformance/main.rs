@@ -2,7 +2,6 @@
 //!
 //! `LEXGEN_SEEDS=20` makes each test try twenty times as many grammars.
 
-mod forged;
 mod groups;
 mod languages;
 mod linear;
@@ -16,15 +15,9 @@ mod streams;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use lexgen_conformance::dice::Dice;
+use lexgen_conformance::dice::{Dice, seeds};
 use lexgen_conformance::generate::{Features, realistic_grammar, tiny_grammar};
 use lexgen_conformance::grammar::Compiled;
-
-fn seeds(count: u64) -> std::ops::Range<u64> {
-    let factor = std::env::var("LEXGEN_SEEDS")
-        .map_or(1, |text| text.parse().expect("LEXGEN_SEEDS is a number"));
-    0..count * factor
-}
 
 /// Runs a check on so many grammars of each kind, and shows the one on which it fails.
 fn for_grammars(tiny: u64, realistic: u64, mut check: impl FnMut(&Compiled, &mut Dice)) {
