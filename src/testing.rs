@@ -8,7 +8,7 @@ use crate::lexer::{Lex, Lexer};
 use crate::scanner::{self, Best};
 
 #[cfg(feature = "testing")]
-pub use crate::scanner::bytes_examined;
+pub use crate::scanner::{bytes_examined, take_last_batcher};
 
 /// A way to scan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,18 +23,21 @@ pub enum Path {
     Baseline,
     /// The best without AVX-512: AVX2 where the CPU has it.
     Avx2,
+    /// The code for AVX-512, on scalar stand-ins. Without x86-64 and the feature `testing`, the walk.
+    EmulatedAvx512,
     /// What the ordinary iterator takes in a release build.
     Best,
 }
 
 impl Path {
     /// Every path.
-    pub const ALL: [Path; 6] = [
+    pub const ALL: [Path; 7] = [
         Path::Plain,
         Path::Walk,
         Path::Portable,
         Path::Baseline,
         Path::Avx2,
+        Path::EmulatedAvx512,
         Path::Best,
     ];
 
@@ -50,6 +53,7 @@ impl Path {
             Path::Portable => driver::next::<_, scanner::Portable>(lexer),
             Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
             Path::Avx2 => driver::next::<_, scanner::Avx2>(lexer),
+            Path::EmulatedAvx512 => driver::next::<_, scanner::EmulatedAvx512>(lexer),
             Path::Best => driver::next::<_, Best>(lexer),
         })
     }

@@ -34,9 +34,9 @@ pub use groups::{GroupSpans, find_groups};
 pub use last_state::last_state;
 pub use lookahead::LookaheadResult;
 pub use memo::{Memo, MemoCapacity};
-pub use path::{Avx2, Baseline, Best, Plain, Portable, ScanPath, Walk};
+pub use path::{Avx2, Baseline, Best, EmulatedAvx512, Plain, Portable, ScanPath, Walk};
 #[cfg(feature = "testing")]
-pub use reads::bytes_examined;
+pub use reads::{bytes_examined, take_last_batcher};
 pub use scan::{Queued, Scanner};
 pub use stack::{ArrayStack, Stack};
 pub use text::{BOM, Span, Text};

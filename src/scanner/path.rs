@@ -30,6 +30,8 @@ pub type Walk = Shortcuts<runs::Native, NoBatches>;
 pub type Baseline = Shortcuts<runs::Native, vector::Baseline>;
 /// The best instructions of this CPU, short of AVX-512.
 pub type Avx2 = Shortcuts<runs::Native, vector::UpToAvx2>;
+/// The code for AVX-512, on scalar stand-ins for its intrinsics.
+pub type EmulatedAvx512 = Shortcuts<runs::Native, vector::EmulatedAvx512>;
 /// The best instructions of this CPU.
 pub type Best = Shortcuts<runs::Native, vector::Best>;
 

@@ -12,7 +12,7 @@ use super::mending::mend;
 use super::queue::Matches;
 use super::rows::{Scratch, Writer};
 use super::squeeze::{Request, squeeze};
-use crate::scanner::reads::count_reads;
+use crate::scanner::reads::count_batch;
 use crate::tables::{Automaton, GROUP, Transducer, UNROLLED};
 
 const LANES: usize = 4;
@@ -88,7 +88,7 @@ pub fn fill<G: Automaton, V: Squeezer + Picker>(vector: V, job: Job<'_>) -> Prog
         wanted: job.symbols,
     };
     let read = squeeze(vector, request, &mut block);
-    count_reads(read);
+    count_batch(vector, read);
     let count = match read < job.text.len() {
         true => block.symbols.len().min(request.wanted),
         false => block.symbols.len(),

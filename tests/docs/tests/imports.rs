@@ -20,7 +20,9 @@ type Graph = BTreeMap<PathBuf, BTreeSet<PathBuf>>;
 fn module_of(file: &Path) -> Module {
     let file = file.with_extension("");
     let names = file.iter().map(|name| name.to_string_lossy().into_owned());
-    names.filter(|name| name != "mod" && name != "lib").collect()
+    names
+        .filter(|name| name != "mod" && name != "lib")
+        .collect()
 }
 
 /// Collects the paths in a file, as paths from the crate's root.
@@ -51,7 +53,10 @@ impl Paths {
             syn::UseTree::Rename(rename) => self.add(&with(&rename.ident)),
             syn::UseTree::Glob(_) => self.add(prefix),
             syn::UseTree::Group(group) => {
-                group.items.iter().for_each(|tree| self.add_tree(prefix, tree));
+                group
+                    .items
+                    .iter()
+                    .for_each(|tree| self.add_tree(prefix, tree));
             }
         }
     }
@@ -71,7 +76,10 @@ impl Visit<'_> for Paths {
     fn visit_path(&mut self, path: &syn::Path) {
         // A single name is no path to another file, though a module may share it.
         if path.segments.len() > 1 {
-            let names = path.segments.iter().map(|segment| segment.ident.to_string());
+            let names = path
+                .segments
+                .iter()
+                .map(|segment| segment.ident.to_string());
             self.add(&names.collect::<Vec<_>>());
         }
         visit::visit_path(self, path);
@@ -81,12 +89,26 @@ impl Visit<'_> for Paths {
 }
 
 fn graph(sources: &[(PathBuf, String)]) -> Graph {
-    let files: BTreeMap<_, _> = sources.iter().map(|(file, _)| (module_of(file), file)).collect();
-    let file_of = |path: &Module| (0..=path.len()).rev().find_map(|end| files.get(&path[..end]));
+    let files: BTreeMap<_, _> = sources
+        .iter()
+        .map(|(file, _)| (module_of(file), file))
+        .collect();
+    let file_of = |path: &Module| {
+        (0..=path.len())
+            .rev()
+            .find_map(|end| files.get(&path[..end]))
+    };
     let imports = |(file, text): &(PathBuf, String)| {
-        let mut paths = Paths { scope: module_of(file), found: Vec::new() };
+        let mut paths = Paths {
+            scope: module_of(file),
+            found: Vec::new(),
+        };
         paths.visit_file(&syn::parse_file(text).unwrap());
-        let imported = paths.found.iter().filter_map(file_of).filter(|&&other| other != file);
+        let imported = paths
+            .found
+            .iter()
+            .filter_map(file_of)
+            .filter(|&&other| other != file);
         (file.clone(), imported.map(|&other| other.clone()).collect())
     };
     sources.iter().map(imports).collect()
@@ -112,8 +134,12 @@ fn upward(graph: &Graph) -> Vec<(&PathBuf, &PathBuf)> {
         let index = LAYERS.iter().position(|layer| file.starts_with(layer));
         index.unwrap_or(LAYERS.len())
     };
-    let pairs = graph.iter().flat_map(|(file, imports)| imports.iter().map(move |other| (file, other)));
-    pairs.filter(|(file, other)| layer(file) < layer(other)).collect()
+    let pairs = graph
+        .iter()
+        .flat_map(|(file, imports)| imports.iter().map(move |other| (file, other)));
+    pairs
+        .filter(|(file, other)| layer(file) < layer(other))
+        .collect()
 }
 
 fn runtime() -> Graph {
@@ -131,7 +157,10 @@ fn runtime() -> Graph {
 fn no_file_imports_from_a_higher_layer() {
     let graph = runtime();
     for layer in LAYERS {
-        assert!(graph.keys().any(|file| file.starts_with(layer)), "no layer {layer}");
+        assert!(
+            graph.keys().any(|file| file.starts_with(layer)),
+            "no layer {layer}"
+        );
     }
     assert_eq!(upward(&graph), []);
 }
@@ -148,11 +177,23 @@ fn both_faults_are_found_however_a_path_is_written() {
         ("lib.rs", "pub use lexer::Lexer;"),
         ("lexer.rs", "use crate::{scanner::{walk::Walk}};"),
         ("scanner/mod.rs", "mod walk;"),
-        ("scanner/walk.rs", "mod tests { use super::super::text::*; }"),
-        ("scanner/text.rs", "pub(super) fn f() { crate::Lexer::new(); }"),
+        (
+            "scanner/walk.rs",
+            "mod tests { use super::super::text::*; }",
+        ),
+        (
+            "scanner/text.rs",
+            "pub(super) fn f() { crate::Lexer::new(); }",
+        ),
     ];
     let graph = graph(&sources.map(|(file, text)| (file.into(), text.into())));
-    assert_eq!(upward(&graph), [(&"scanner/text.rs".into(), &"lib.rs".into())]);
+    assert_eq!(
+        upward(&graph),
+        [(&"scanner/text.rs".into(), &"lib.rs".into())]
+    );
     let files: Vec<_> = circular(graph).into_keys().collect();
-    assert_eq!(files, ["lexer.rs", "lib.rs", "scanner/text.rs", "scanner/walk.rs"].map(Path::new));
+    assert_eq!(
+        files,
+        ["lexer.rs", "lib.rs", "scanner/text.rs", "scanner/walk.rs"].map(Path::new)
+    );
 }

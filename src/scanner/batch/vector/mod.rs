@@ -25,4 +25,4 @@
 mod native;
 mod shuffles;
 
-pub use native::{Baseline, Best, UpToAvx2};
+pub use native::{Baseline, Best, EmulatedAvx512, UpToAvx2};

@@ -13,6 +13,7 @@ use crate::scanner::batch::rows::Writer;
 use crate::scanner::runs::native::{BITS, in_table, load};
 use crate::tables::Automaton;
 
+pub use crate::scanner::batch::fill::NoBatches as EmulatedAvx512;
 pub use Neon as Baseline;
 pub use Neon as UpToAvx2;
 pub use Neon as Best;

@@ -6,6 +6,7 @@ mod groups;
 mod languages;
 mod linear;
 mod long;
+mod paths;
 mod patterns;
 mod regressions;
 mod scanning;

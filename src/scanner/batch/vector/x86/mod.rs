@@ -10,6 +10,10 @@ use avx2::Avx2;
 use avx512::Avx512;
 
 pub use crate::scanner::batch::fill::NoBatches as Baseline;
+#[cfg(not(feature = "testing"))]
+pub use crate::scanner::batch::fill::NoBatches as EmulatedAvx512;
+#[cfg(feature = "testing")]
+pub use avx512::emulated::EmulatedAvx512;
 
 /// The best instructions that the CPU has: with `AVX_512`, those too.
 pub struct Detected<const AVX_512: bool>;

@@ -1,45 +1,21 @@
-//! AVX-512 with VBMI2, which can look up all of ASCII at once, and gather the bytes that a bitmap picks.
+//! What a batch asks of vector instructions, in AVX-512's intrinsics.
+//!
+//! The parent module gives the intrinsics, and the type that proves they can run.
 
-#![allow(unsafe_code)]
-
-use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::avx2::{Avx2, BITS, load_half};
-use super::features::has_features;
-use crate::scanner::batch::fill::{Job, Progress, fill};
+use super::Avx512;
+use super::intrinsics::*;
 use crate::scanner::batch::instructions::{Block, Edges, Numbers, Picker, Squeezer};
 use crate::scanner::batch::queue::Edge;
 use crate::scanner::batch::rows::Writer;
-use crate::tables::Automaton;
-
-/// Proof that the CPU has these instructions, and those of AVX2.
-#[derive(Clone, Copy)]
-pub(super) struct Avx512(Avx2);
+use crate::scanner::batch::vector::native::avx2::{BITS, load_half};
 
 impl Avx512 {
-    #[inline]
-    pub fn detect() -> Option<Self> {
-        let has_all = has_features!("avx512f", "avx512bw", "avx512vbmi", "avx512vbmi2");
-        has_all.then(Avx2::detect)?.map(Avx512)
-    }
-
     #[inline(always)]
     fn load(self, bytes: &[u8]) -> __m512i {
         // SAFETY: `self` proves AVX-512, the slice has the 64 bytes, and the load needs no alignment.
         unsafe { _mm512_loadu_si512(bytes[..64].as_ptr().cast()) }
-    }
-
-    #[inline(always)]
-    pub fn fill<G: Automaton>(self, job: Job<'_>) -> Progress {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
-        #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2")]
-        #[inline(never)]
-        fn with_avx512<G: Automaton>(vector: Avx512, job: Job<'_>) -> Progress {
-            fill::<G, _>(vector, job)
-        }
-        // SAFETY: `self` proves the features.
-        unsafe { with_avx512::<G>(self, job) }
     }
 }
 
@@ -142,7 +118,8 @@ impl Squeezer for Avx512 {
 
     #[inline(always)]
     fn prefetch(self, address: *const u8) {
-        self.0.prefetch(address);
+        // SAFETY: the target has SSE, and a prefetch reads nothing.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
     }
 
     #[inline(always)]
