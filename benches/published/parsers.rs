@@ -58,7 +58,31 @@ fn protox(text: &str, inspect: Inspect<'_>) {
 
 #[cfg(feature = "cynic")]
 fn cynic(text: &str, inspect: Inspect<'_>) {
+    use cynic_parser::type_system::{Definition as D, TypeDefinition as T, TypeSystemDocument};
+
+    /// The document has no debug form, but each kind of definition has one.
+    struct Definitions(TypeSystemDocument);
+
+    impl Debug for Definitions {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            self.0
+                .definitions()
+                .try_for_each(|definition| match definition {
+                    D::Schema(it) | D::SchemaExtension(it) => it.fmt(f),
+                    D::Directive(it) => it.fmt(f),
+                    D::Type(kind) | D::TypeExtension(kind) => match kind {
+                        T::Scalar(it) => it.fmt(f),
+                        T::Object(it) => it.fmt(f),
+                        T::Interface(it) => it.fmt(f),
+                        T::Union(it) => it.fmt(f),
+                        T::Enum(it) => it.fmt(f),
+                        T::InputObject(it) => it.fmt(f),
+                    },
+                })
+        }
+    }
+
     if let Ok(document) = cynic_parser::parse_type_system_document(text) {
-        inspect(&document.definitions());
+        inspect(&Definitions(document));
     }
 }

@@ -8,15 +8,22 @@ use lexgen_conformance::scanner::{Scanner, Way};
 use crate::for_grammars;
 use crate::languages::{C, JSON};
 
-/// Long enough for what is thrown away at the start of a text, or at its end, not to matter.
+/// Long enough for the work at the start of a text, and at its end, not to matter.
 const LENGTH: usize = 600;
+
+/// The same with batches, which may read some thousands of bytes in vain before they are given up.
+const LENGTH_WITH_BATCHES: usize = 4000;
 
 /// Four times the text may cost six times as much. Quadratic time would cost sixteen.
 fn assert_linear(scanner: &Scanner, unit: &[u8]) {
     let cuts: Vec<usize> = (0..4 * LENGTH).collect();
-    for name in ["plain", "best", "byte by byte"] {
+    for (name, length) in [
+        ("plain", LENGTH),
+        ("best", LENGTH_WITH_BATCHES),
+        ("byte by byte", LENGTH),
+    ] {
         let [short, long] = [1, 4].map(|factor| {
-            let text = unit.repeat(factor * (LENGTH / unit.len()));
+            let text = unit.repeat(factor * (length / unit.len()));
             let way = match name {
                 "plain" => Way::Whole(Path::Plain),
                 "best" => Way::Whole(Path::Best),
@@ -26,10 +33,8 @@ fn assert_linear(scanner: &Scanner, unit: &[u8]) {
             scanner.tokens(&text, way);
             bytes_examined() - before
         });
-        // A token that outruns a batch is scanned again, which only the longer text may show.
-        let scanned_again = 10 * LENGTH as u64;
         assert!(
-            short > 0 && long <= 6 * short.max(scanned_again),
+            short > 0 && long <= 6 * short,
             "{name}: {short} reads, then {long}, on \"{}\"",
             unit.escape_ascii()
         );
