@@ -4,6 +4,8 @@
 //! stands for one or more of those bytes, wherever they are. From a state in which their number or kind
 //! matters, it leads to a state that proves nothing. So no choice of places can give a wrong token.
 
+use std::collections::{HashMap, HashSet};
+
 use super::Transducer;
 use super::alphabet::Alphabet;
 use super::leads::Leads;
@@ -122,16 +124,36 @@ fn after_spaces(transducer: &Transducer, alphabet: &Alphabet<'_>) -> Vec<Option<
     firsts.iter().map(after).collect()
 }
 
+/// Whether what begins at `mark` can become nothing but a skip. Any other token would take the start of
+/// the first hidden mark for its own.
+fn stays_a_skip(transducer: &Transducer, mark: u32) -> bool {
+    let (mut pending, mut seen) = (vec![mark], HashSet::new());
+    while let Some(state) = pending.pop() {
+        if transducer.rule[state as usize] > SKIP.into() {
+            return false;
+        }
+        let targets = transducer.next.iter().map(|column| column[state as usize]);
+        pending
+            .extend(targets.filter(|&target| !transducer.is_mark(target) && seen.insert(target)));
+    }
+    true
+}
+
 impl Body {
     fn new(transducer: &Transducer, alphabet: &Alphabet<'_>, bytes: ByteSet) -> Body {
+        let mut known_skips = HashMap::new();
         let (symbols, mut after) = (alphabet.symbols_of(bytes), Vec::new());
         for (state, &next) in (0..).zip(&transducer.next[usize::from(symbols[0])]) {
             let agrees = |&symbol: &u8| {
                 transducer.step(state, symbol) == next && transducer.step(next, symbol) == next
             };
             // Only skips may be hidden. A tail may be cut inside a character, where no mark can be.
-            let is_skip = transducer.rule[next as usize] == SKIP.into() && !bytes.contains(0x80);
-            let is_sound = (is_skip || !transducer.is_mark(next)) && symbols.iter().all(agrees);
+            let mut is_skip = || {
+                transducer.rule[next as usize] == SKIP.into()
+                    && !bytes.contains(0x80)
+                    && *(known_skips.entry(next)).or_insert_with(|| stays_a_skip(transducer, next))
+            };
+            let is_sound = symbols.iter().all(agrees) && (!transducer.is_mark(next) || is_skip());
             after.push(is_sound.then_some(next));
         }
         Body {

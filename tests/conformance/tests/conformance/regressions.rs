@@ -40,6 +40,20 @@ fn each_skip_meets_a_nested_token_of_its_length_with_its_own_priority() {
     assert_eq!(tokens(rules, "(a)(b)"), [(Kind::Rule(2), 0..3)]);
 }
 
+#[test]
+fn a_token_that_starts_with_a_space_does_not_take_the_skipped_spaces_before_it() {
+    let rules = vec![
+        Rule::token(" ").skipped(true),
+        Rule::token(" ab"),
+        Rule::token(";"),
+    ];
+    let found = tokens(rules, &";   ab".repeat(200));
+    assert_eq!(
+        found[398..],
+        [(Kind::Rule(2), 1194..1195), (Kind::Rule(1), 1197..1200)]
+    );
+}
+
 /// Numbers with a sign, a point and no leading zero, beside words that may hold digits.
 fn numbers_and_words() -> Vec<Rule> {
     vec![
