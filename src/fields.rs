@@ -20,6 +20,36 @@ pub fn fields<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
     groups: &'static Groups,
     make: impl FnOnce(&Parts<'s, T::Source, REGISTERS>) -> Option<T>,
 ) -> Outcome<T, T::Error> {
+    let token = lexer.local_span();
+    fill(lexer, groups, token.end..token.end, make)
+}
+
+/// [`fields`] for a delimited rule, whose groups are those of its opener.
+#[inline(always)]
+pub fn delimited_fields<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
+    lexer: &Lexer<'s, T>,
+    groups: &'static Groups,
+    make: impl FnOnce(&Parts<'s, T::Source, REGISTERS>) -> Option<T>,
+) -> Outcome<T, T::Error> {
+    fill(lexer, groups, body(lexer), make)
+}
+
+/// If the lexer's current match is delimited, the span in its source between the opener and the closer.
+#[inline]
+pub fn body<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>) -> Span {
+    let (opener, closer) = lexer.cursor.scanner.memo.delimiter_lengths();
+    let token = lexer.local_span();
+    token.start + opener..token.end.saturating_sub(closer)
+}
+
+/// The rule's pattern has matched the current token up to the start of `body`.
+#[inline(always)]
+fn fill<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
+    lexer: &Lexer<'s, T>,
+    groups: &'static Groups,
+    body: Span,
+    make: impl FnOnce(&Parts<'s, T::Source, REGISTERS>) -> Option<T>,
+) -> Outcome<T, T::Error> {
     let text = Text {
         bytes: lexer.source.as_ref(),
         offset: lexer.offset,
@@ -28,7 +58,8 @@ pub fn fields<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
     let parts = Parts {
         source: lexer.source,
         offset: lexer.offset,
-        spans: find_groups::<T, REGISTERS>(groups, text, lexer.local_span()),
+        spans: find_groups::<T, REGISTERS>(groups, text, lexer.local_span().start..body.start),
+        body,
     };
     make(&parts).map_or(Outcome::Reject, Outcome::Emit)
 }
@@ -56,6 +87,7 @@ pub struct Parts<'s, S: ?Sized, const REGISTERS: usize> {
     /// Where `source` starts in the whole text.
     offset: usize,
     spans: GroupSpans<'static, REGISTERS>,
+    body: Span,
 }
 
 impl<'s, S: Source + ?Sized, const REGISTERS: usize> Parts<'s, S, REGISTERS> {
@@ -63,6 +95,12 @@ impl<'s, S: Source + ?Sized, const REGISTERS: usize> Parts<'s, S, REGISTERS> {
     #[inline(always)]
     pub fn required<F: Field<S::Slice<'s>, How>, How>(&self, group: usize) -> Option<F> {
         self.field(self.spans.get(group)?)
+    }
+
+    /// The field `body` of a delimited token, or `None` if its text does not parse.
+    #[inline(always)]
+    pub fn body<F: Field<S::Slice<'s>, How>, How>(&self) -> Option<F> {
+        self.field(self.body.clone())
     }
 
     /// The field for a group that may be absent, or `None` if its text does not parse.

@@ -8,7 +8,7 @@
 //!
 //! ```text
 //! impl Grammar for Token<'_> {
-//!     type ScanRoom = Room<DOOMED, LOOKAHEADS, MODE_DEPTH or 0, (STRICT_)INDENT_DEPTH or 0>;
+//!     type ScanRoom = Room<DOOMED, LOOKAHEADS, MODE_DEPTH or 0, (STRICT_)INDENT_DEPTH or 0, NOTES>;
 //!     fn scan_tables() -> &'static Tables { .. }
 //!     fn scan_marker(marker: Marker) -> Option<Self> { .. }       // `#[eof]`, indentation
 //!     fn scan_role(&self) -> Role { .. }                          // indentation
@@ -56,9 +56,9 @@ pub use crate::driver::{
     STRICT_INDENT_DEPTH,
 };
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
-pub use crate::fields::{fields, group_spans};
+pub use crate::fields::{body, delimited_fields, fields, group_spans};
 pub use crate::lexer::{Next, next};
 pub use crate::tables::{
-    Candidate, Column, Groups, Hash, ModeChange, Nested, Pieces, Run, Steps, Tables, Tail,
-    Transducer, Word, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, Groups, Hash, ModeChange, Nested, Pieces,
+    Run, Steps, Tables, Tail, Transducer, Word, classes,
 };

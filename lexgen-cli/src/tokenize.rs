@@ -179,7 +179,20 @@ impl<'a> Printer<'a> {
         };
         let shape = &self.grammar.variants[self.variant(token)].shape;
         let names = shape.named_fields().iter().map(|field| field.name.as_str());
-        let spans = self.loaded.groups(rule, self.text, lexeme.span.clone());
+        let pattern_end = lexeme
+            .body
+            .as_ref()
+            .map_or(lexeme.span.end, |body| body.start);
+        let mut spans = self
+            .loaded
+            .groups(rule, self.text, lexeme.span.start..pattern_end);
+        if let Some(field) = self.grammar.origins[rule]
+            .groups
+            .as_ref()
+            .and_then(|it| it.body)
+        {
+            spans[field] = lexeme.body.clone();
+        }
         let texts = spans.into_iter().map(|span| Some(&self.text[span?]));
         names.zip(texts).collect()
     }

@@ -4,6 +4,8 @@
 
 use regex_syntax::hir::Hir;
 
+use crate::groups::GroupTable;
+
 /// The index of a rule in [`Spec::rules`].
 pub type RuleId = usize;
 
@@ -15,6 +17,9 @@ pub const MAX_RULES: usize = 60_000;
 
 /// The most modes in one grammar: the runtime numbers them in 8 bits.
 pub const MAX_MODES: usize = 256;
+
+/// The most groups that one closer repeats: a stream keeps their spans in an array.
+pub const MAX_CLOSER_GROUPS: usize = 4;
 
 /// Everything that decides how text is cut into tokens.
 #[derive(Clone, Debug)]
@@ -43,14 +48,14 @@ impl Spec {
     }
 }
 
-/// One `#[token]`, `#[regex]`, `#[nested]` or skip.
+/// One `#[token]`, `#[regex]`, `#[nested]`, `#[delimited]`, `#[fallback]` or skip.
 #[derive(Clone, Debug)]
 pub struct Rule {
     /// The variant's name, or `skip`.
     pub name: String,
     /// The pattern as its author wrote it, quotes included, for messages.
     pub written: String,
-    /// What the rule matches. For a nested rule, its opener.
+    /// What the rule matches. For a nested or delimited rule, its opener. For a fallback, nothing.
     pub pattern: Hir,
     /// Settles matches of equal length: the higher wins.
     pub priority: usize,
@@ -64,8 +69,12 @@ pub struct Rule {
     pub followed_by: Option<Hir>,
     /// A pattern that must not match just after the token.
     pub not_followed_by: Option<Hir>,
-    /// The delimiters of a nested rule, which has no lookahead.
+    /// The delimiters of a nested rule.
     pub nested: Option<Nested>,
+    /// What ends a delimited rule.
+    pub closer: Option<Closer>,
+    /// Whether the rule takes the text that no other rule of its modes matches.
+    pub is_fallback: bool,
     /// Whether an option added the rule. It loses every tie, and may be hidden without a warning.
     pub implicit: bool,
 }
@@ -103,6 +112,28 @@ pub struct Nested {
     pub open: Vec<u8>,
     /// Ends a level.
     pub close: Vec<u8>,
+}
+
+/// The text that ends a delimited rule.
+#[derive(Clone, Debug)]
+pub struct Closer {
+    /// Its parts, in order. There is at least one, and no text among them is empty.
+    pub parts: Vec<CloserPart>,
+    /// The names of the opener's groups that it repeats, at most [`MAX_CLOSER_GROUPS`].
+    pub groups: Vec<String>,
+    /// Finds those groups.
+    pub table: GroupTable,
+    /// Whether ASCII letters match in either case.
+    pub ignore_case: bool,
+}
+
+/// A part of a [`Closer`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum CloserPart {
+    /// These bytes.
+    Text(Vec<u8>),
+    /// What the group with this index in [`Closer::groups`] matched in the opener.
+    Group(usize),
 }
 
 /// The sizes past which a grammar is refused. Each field is named for the option that raises it.

@@ -13,12 +13,17 @@ use proc_macro::TokenStream;
 /// | `#[token("text")]` | the variant matches this text |
 /// | `#[regex("pattern")]` | the variant matches this regex |
 /// | `#[nested("/*", "*/")]` | the variant matches balanced delimiters, and all between them |
+/// | `#[delimited("opener", "closer")]` | the variant matches a regex, and all up to a closer that may repeat its groups |
+/// | `#[fallback]` | the variant takes the text that no rule matches |
 /// | `#[eof]` | the variant is given once, at the end of the input |
 /// | `#[lexer(...)]` | on the enum: `skip`, `extras`, `error`, `modes`, `indentation` and more |
 ///
 /// After its pattern a rule may have a callback, and options such as `priority = 3`, `ignore(case)`,
 /// `followed_by = "regex"` and `push = Mode`. `docs/attributes.md` describes them all.
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested, eof))]
+#[proc_macro_derive(
+    Lexer,
+    attributes(lexer, token, regex, nested, delimited, fallback, eof)
+)]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexgen_core::derive(input.into(), Dialect::Lexer).into()
 }
@@ -27,7 +32,7 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
 ///
 /// It differs from `#[derive(Lexer)]` in that it reads `#[logos(...)]`, refers to `::logos`, adds no
 /// functions to the enum and gives no warnings. It claims the attribute names that logos claims, and
-/// no others, so `#[nested]` and `#[eof]` are not among them.
+/// no others, so `#[nested]`, `#[delimited]`, `#[fallback]` and `#[eof]` are not among them.
 #[proc_macro_derive(Logos, attributes(logos, token, regex, extras, error, end))]
 pub fn derive_logos(input: TokenStream) -> TokenStream {
     lexgen_core::derive(input.into(), Dialect::Logos).into()

@@ -1,14 +1,16 @@
 //! The sizes of a lexer's arrays, which the derive chooses. A feature that a grammar does not use has
 //! size zero, and its code is never built.
 
-use crate::scanner::{ArrayStack, LookaheadResult, MemoCapacity, Stack};
+use crate::scanner::{ArrayStack, LookaheadResult, MemoCapacity, Note, Stack};
 
 /// How many doomed states, results of lookaheads, modes and levels of indentation a lexer can hold.
+/// `NOTES` is 1 for a grammar with a fallback or a delimited rule.
 pub struct Capacities<
     const DOOMED: usize,
     const LOOKAHEADS: usize,
     const MODES: usize,
     const LEVELS: usize,
+    const NOTES: usize = 0,
 >;
 
 /// [`Capacities`], as types.
@@ -17,15 +19,16 @@ pub trait Capacity: MemoCapacity {
     type Levels: Stack<u32>;
 }
 
-impl<const D: usize, const A: usize, const M: usize, const L: usize> MemoCapacity
-    for Capacities<D, A, M, L>
+impl<const D: usize, const A: usize, const M: usize, const L: usize, const N: usize> MemoCapacity
+    for Capacities<D, A, M, L, N>
 {
     type Doomed = ArrayStack<u32, D>;
     type Lookaheads = ArrayStack<(u32, LookaheadResult), A>;
+    type Note = [Note; N];
 }
 
-impl<const D: usize, const A: usize, const M: usize, const L: usize> Capacity
-    for Capacities<D, A, M, L>
+impl<const D: usize, const A: usize, const M: usize, const L: usize, const N: usize> Capacity
+    for Capacities<D, A, M, L, N>
 {
     type Modes = ArrayStack<u8, M>;
     type Levels = ArrayStack<u32, L>;

@@ -5,12 +5,12 @@ use super::text::{Span, Text, is_continuation};
 use crate::tables::{Automaton, DEAD};
 
 /// The last live state that the whole characters of `span` lead to, and where it is reached.
-/// With `to_nested`, the walk stops at the opener of a nested rule.
+/// With `to_opener`, the walk stops at the opener of a nested or delimited rule.
 pub fn last_state<G: Automaton>(
     text: Text<'_>,
     span: Span,
     mode: usize,
-    to_nested: bool,
+    to_opener: bool,
 ) -> (usize, usize) {
     let tables = G::tables();
     let mut state = start_state::<G>(text, span.start, mode);
@@ -25,7 +25,7 @@ pub fn last_state<G: Automaton>(
         }
         last = (state, at + 1);
         let candidates = tables.choice(tables.accept.get(state)).unwrap_or_default();
-        if to_nested && candidates.iter().any(|rule| rule.nested.is_some()) {
+        if to_opener && candidates.iter().any(|rule| tables.is_opener(rule)) {
             break;
         }
     }

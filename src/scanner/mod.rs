@@ -7,24 +7,32 @@
 //! 2. Once a lexer has given many tokens in a row, a [`batch`] finds the next few hundred at once, with
 //!    vector instructions.
 //! 3. The full search, in [`longest`], settles what those two cannot: falling back to a shorter match,
-//!    errors, lookahead, nesting, and the end of a partial text. With [`memo`] it keeps the time linear.
+//!    errors, lookahead, nesting, closers, fallbacks, and the end of a partial text. With [`memo`] it
+//!    keeps the time linear.
 
 mod batch;
 mod chunk;
+mod closer;
+mod conditions;
+mod delimited;
 mod doomed;
+mod fallback;
 mod groups;
 mod last_state;
 mod longest;
 mod lookahead;
 mod memo;
 mod nested;
+mod note;
 mod path;
+mod patterns;
 mod reads;
 mod runs;
 mod scan;
 mod side;
 mod stack;
 mod text;
+mod undecided;
 mod walk;
 #[cfg(feature = "alloc")]
 mod watch;
@@ -35,6 +43,7 @@ pub use last_state::last_state;
 pub use lookahead::LookaheadResult;
 pub use memo::{Memo, MemoCapacity};
 pub use path::{Avx2, Baseline, Best, EmulatedAvx512, Plain, Portable, ScanPath, Walk};
+pub use note::Note;
 #[cfg(feature = "testing")]
 pub use reads::{bytes_examined, take_last_batcher};
 pub use scan::{Queued, Scanner};

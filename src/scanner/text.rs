@@ -25,6 +25,15 @@ impl<'a> Text<'a> {
         &self.bytes[span.start - self.offset..span.end - self.offset]
     }
 
+    /// `at`, or in a `str` the end of the character that it is inside.
+    #[inline]
+    pub(super) fn next_boundary(self, utf8: bool, mut at: usize) -> usize {
+        while utf8 && self.byte(at).is_some_and(is_continuation) {
+            at += 1;
+        }
+        at
+    }
+
     /// The byte at `at`, unless the text ends there.
     #[inline(always)]
     pub(super) fn byte(self, at: usize) -> Option<u8> {

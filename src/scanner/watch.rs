@@ -3,11 +3,13 @@
 //! Scanning the token again for each chunk would be quadratic. Instead the one scan that it waits for
 //! is followed through the new text, and the token is scanned again only when that has ended.
 
-use super::longest::{Undecided, Waiting};
+use super::closer::CloserSearch;
+use super::delimited::closer_search;
 use super::lookahead::{self, LookaheadResult};
 use super::nested::Nesting;
 use super::runs::{Native, RunSearch};
 use super::text::Text;
+use super::undecided::{Undecided, Waiting};
 use crate::tables::{Automaton, DEAD};
 
 /// A scan that reached the end of a partial text.
@@ -16,22 +18,39 @@ pub struct Watch {
     scan: Undecided,
     /// An offset in the whole text.
     at: usize,
+    /// With [`Undecided::Closer`], how far the search has come.
+    closer: Option<CloserSearch>,
 }
 
 impl Watch {
     pub(super) fn new((scan, at): Waiting, text: Text<'_>) -> Self {
         let at = text.offset + at;
-        Watch { scan, at }
+        Watch {
+            scan,
+            at,
+            closer: None,
+        }
     }
 
     /// Follows the scan through `text`. `None` when it has ended.
-    pub fn follow<G: Automaton>(self, text: Text<'_>) -> Option<Self> {
+    pub fn follow<G: Automaton>(mut self, text: Text<'_>) -> Option<Self> {
         if !text.partial {
             return None;
         }
         let at = self.at - text.offset;
         let waiting = match self.scan {
-            Undecided::Side => None,
+            Undecided::Character => None,
+            Undecided::Closer {
+                index,
+                opener_length,
+            } => {
+                let begin = || closer_search::<G>(text, at..at + opener_length, index);
+                let search = self.closer.get_or_insert_with(begin);
+                return search
+                    .find::<Native>(&text.bytes[at..])
+                    .is_none()
+                    .then_some(self);
+            }
             Undecided::Rules { state } => follow_rules::<G>(text, state, at),
             Undecided::Lookahead { state } => {
                 let (result, state, at) = lookahead::follow::<G>(text, (state, at), |_, _| None);

@@ -73,6 +73,7 @@ where
     fn with_lexer<R>(self, callback: impl FnOnce(&mut Lexer<'a, T>) -> R) -> R {
         let mut cursor = Cursor::after(self.cursor.scanner.span());
         cursor.context.modes = self.cursor.context.modes;
+        cursor.scanner.memo.note = self.cursor.scanner.memo.note;
         let extras = self.extras.take().expect(EXTRAS_LOST);
         let mut lexer = Lexer::resume(self.source, self.offset, self.partial, cursor, extras);
         let result = callback(&mut lexer);

@@ -4,8 +4,9 @@
 //! row in `next`, the sparse ones, and last those with no moves. So one comparison tells each sort.
 
 use super::column::Column;
+use super::delimited::Delimited;
 use super::retired::Pieces;
-use super::rules::{Candidate, ModeChange, Nested, SKIP, UNCLOSED};
+use super::rules::{Candidate, Fallback, ModeChange, Nested, SKIP, UNCLOSED};
 use super::sets::Run;
 use super::transducer::Transducer;
 
@@ -65,6 +66,10 @@ pub struct Tables {
     pub word_start: usize,
     /// The delimiters of nested rules.
     pub nested: &'static [Nested],
+    /// The closers of delimited rules.
+    pub delimited: &'static [Delimited],
+    /// The fallback of each mode, if any mode has one.
+    pub fallbacks: &'static [Option<Fallback>],
     /// With nested rules, the rank of each rule's priority among all, the lowest first.
     pub rank: Column,
     /// A scan that passes the end of its token by more than this has been round a cycle.
@@ -96,6 +101,8 @@ impl Tables {
         lookahead_start: Column::EMPTY,
         word_start: DEAD,
         nested: &[],
+        delimited: &[],
+        fallbacks: &[],
         rank: Column::EMPTY,
         long_overshoot: 32,
     };
@@ -149,6 +156,14 @@ impl Tables {
     pub(crate) fn choice(&self, accept: usize) -> Option<&'static [Candidate]> {
         let index = accept.wrapping_sub(self.first_choice as usize);
         self.choices.get(index).copied()
+    }
+
+    /// Whether `candidate` is the opener of a nested or delimited rule. The lengths are constants, which
+    /// leave the test out of a grammar that has no such rule.
+    #[inline(always)]
+    pub(crate) fn is_opener(&self, candidate: &Candidate) -> bool {
+        (!self.nested.is_empty() && candidate.nested.is_some())
+            || (!self.delimited.is_empty() && candidate.delimited.is_some())
     }
 
     #[inline(always)]

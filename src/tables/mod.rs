@@ -5,6 +5,7 @@
 //! give wrong tokens or a panic, but nothing worse.
 
 mod column;
+mod delimited;
 mod dfa;
 mod groups;
 mod retired;
@@ -15,10 +16,13 @@ mod tails;
 mod transducer;
 
 pub use column::Column;
+pub use delimited::{CLOSER_GROUPS, CloserPart, Delimited, OPENER_REGISTERS};
 pub use dfa::{Automaton, DEAD, Tables};
 pub use groups::Groups;
 pub use retired::{Hash, Pieces, Word};
-pub use rules::{ANY_SIDE, Candidate, ModeChange, Nested, SIDES, SKIP, UNCLOSED, UNMATCHED};
+pub use rules::{
+    ANY_SIDE, Candidate, Fallback, ModeChange, Nested, SIDES, SKIP, UNCLOSED, UNMATCHED,
+};
 pub use sets::{ByteSet, Run, classes};
 pub use steps::{GROUP, Steps, UNROLLED};
 pub use tails::{Lead, Tail};

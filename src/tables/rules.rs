@@ -9,7 +9,7 @@ use super::sets::Run;
 pub const UNMATCHED: u16 = 0;
 /// The rule of every skip with neither a callback nor a change of mode.
 pub const SKIP: u16 = 1;
-/// The rule of a nested token that is open at the end of the input.
+/// The rule of a nested or delimited token that is open at the end of the input.
 pub const UNCLOSED: u16 = u16::MAX;
 
 /// The kinds of character that an anchor tells apart, on either side of an offset.
@@ -40,6 +40,14 @@ pub struct Nested {
     pub rank: usize,
 }
 
+/// The rule that takes the unmatched text of a mode.
+pub struct Fallback {
+    /// Its number.
+    pub rule: u16,
+    /// Bytes with which no match of the mode starts.
+    pub between: Run,
+}
+
 /// A rule that a state accepts if its conditions hold.
 pub struct Candidate {
     pub(crate) rule: u16,
@@ -47,6 +55,8 @@ pub struct Candidate {
     pub(crate) followed_by: Option<u16>,
     pub(crate) not_followed_by: Option<u16>,
     pub(crate) nested: Option<u16>,
+    pub(crate) delimited: Option<u16>,
+    pub(crate) resume: Option<u32>,
 }
 
 impl Candidate {
@@ -58,6 +68,8 @@ impl Candidate {
             followed_by: None,
             not_followed_by: None,
             nested: None,
+            delimited: None,
+            resume: None,
         }
     }
 
@@ -82,6 +94,19 @@ impl Candidate {
     /// The opener of the nested rule with this index in [`Tables::nested`].
     pub const fn nested(mut self, index: u16) -> Self {
         self.nested = Some(index);
+        self
+    }
+
+    /// The opener of the rule with this index in [`Tables::delimited`](super::dfa::Tables::delimited).
+    pub const fn delimited(mut self, index: u16) -> Self {
+        self.delimited = Some(index);
+        self
+    }
+
+    /// Where the conditions of this opener hold, the scan goes on in `state`, from which no rule of lower
+    /// priority matches.
+    pub const fn resume(mut self, state: u32) -> Self {
+        self.resume = Some(state);
         self
     }
 }

@@ -65,7 +65,7 @@ impl_for_dynamic!(Clone {
 });
 
 impl_for_dynamic!(Grammar {
-    type ScanRoom = Room<D, F, M, L>;
+    type ScanRoom = Room<D, F, M, L, 1>;
 
     fn scan_tables() -> &'static Tables {
         SELECTED.get().tables

@@ -50,6 +50,8 @@ pub struct Lexeme {
     pub token: Result<Token, ErrorKind>,
     /// The bytes that it stands for.
     pub span: Span,
+    /// Of a delimited token, the bytes between its opener and its closer.
+    pub body: Option<Span>,
     /// The mode that the lexer was in when it was asked for this item.
     pub mode: ModeId,
 }
@@ -62,6 +64,8 @@ pub struct Loaded {
     rules: &'static [Option<RuleId>],
     /// By rule, its part in indentation. Empty when there is no indentation.
     roles: &'static [Role],
+    /// By rule, whether it has a closer.
+    delimited: &'static [bool],
     markers: &'static [Marker],
     /// By rule, the table that fills its named fields.
     groups: &'static [Option<Groups>],
@@ -77,6 +81,7 @@ impl Loaded {
         tables: &Tables::EMPTY,
         rules: &[],
         roles: &[],
+        delimited: &[],
         markers: &[],
         groups: &[],
         indentation: IndentOptions::UNSTATED,
@@ -123,6 +128,7 @@ impl Loaded {
         Loaded {
             tables: tables::load(spec, built),
             rules: rules.leak(),
+            delimited: Vec::from_iter(spec.rules.iter().map(|rule| rule.closer.is_some())).leak(),
             ..Loaded::EMPTY
         }
     }
@@ -155,7 +161,14 @@ impl Loaded {
             let mode = lexer.mode().into();
             let token = lexer.next()?.map(Token::from);
             let span = lexer.span();
-            Some(Lexeme { token, span, mode })
+            let is_delimited = matches!(token, Ok(Token::Rule(rule)) if self.delimited[rule]);
+            let body = is_delimited.then(|| lexgen::format1::body(&lexer));
+            Some(Lexeme {
+                token,
+                span,
+                body,
+                mode,
+            })
         })
     }
 

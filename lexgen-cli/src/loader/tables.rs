@@ -2,7 +2,8 @@
 //! run time.
 
 use lexgen::format1::{
-    Candidate, Column, ModeChange, Nested, Run, Steps, Tables, Tail, Transducer, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, ModeChange, Nested, Run, Steps, Tables,
+    Tail, Transducer, classes,
 };
 use lexgen_core::spec::{self, Spec};
 use lexgen_core::tables;
@@ -36,6 +37,8 @@ pub(super) fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
         lookahead_start: column(&built.lookahead_start),
         word_start: built.word_start as usize,
         nested: leak(&rules.nested, nested),
+        delimited: leak(&rules.delimited, delimited),
+        fallbacks: leak(&built.fallbacks, |it| it.as_ref().map(fallback)),
         rank: column(&rules.rank),
         // The lexer may have more room than the grammar asked for, and must not profit from it.
         long_overshoot: if built.room.doomed > 0 {
@@ -111,7 +114,32 @@ fn candidate(built: &tables::Candidate) -> Candidate {
     if let Some(index) = built.nested {
         candidate = candidate.nested(index as u16);
     }
+    if let Some(index) = built.delimited {
+        candidate = candidate.delimited(index as u16);
+    }
+    if let Some(state) = built.resume {
+        candidate = candidate.resume(state);
+    }
     candidate
+}
+
+fn delimited(built: &tables::Delimited) -> Delimited {
+    Delimited {
+        closer: leak(&built.closer.parts, |part| match part {
+            spec::CloserPart::Text(text) => CloserPart::Text(bytes(text)),
+            spec::CloserPart::Group(index) => CloserPart::Group(*index),
+        }),
+        groups: Box::leak(Box::new(super::groups::load(&built.closer.table))),
+        ignore_case: built.closer.ignore_case,
+        rank: built.rank as usize,
+    }
+}
+
+fn fallback(built: &tables::Fallback) -> Fallback {
+    Fallback {
+        rule: built.rule,
+        between: Run::new(bytes(&built.between)),
+    }
 }
 
 fn nested(built: &tables::Nested) -> Nested {

@@ -14,6 +14,9 @@ use crate::groups::{self, GroupTable, MAX_REGISTERS, Presence};
 use crate::spec::{Action, Rule};
 use crate::suggest::suggestion;
 
+/// The name of the field for the text between an opener and its closer.
+const BODY: &str = "body";
+
 /// A named field of a variant.
 #[derive(Clone, Debug)]
 pub struct Field {
@@ -55,6 +58,8 @@ pub struct RuleGroups {
     pub table: GroupTable,
     /// By field. A group that only another rule of the variant has is never present.
     pub presence: Vec<Presence>,
+    /// The field that takes the text between a delimited rule's opener and closer, in place of a group.
+    pub body: Option<usize>,
 }
 
 /// Gives each rule that fills fields its groups. The `incomplete` variants have lost a rule to an
@@ -101,16 +106,29 @@ fn rule_groups(
     if table.end_columns.len() > 1 && rule.followed_by.is_none() {
         rule.followed_by = Some(next_character_or_end(&rule.pattern, utf8));
     }
-    let presence = |name| groups::presence(&rule.pattern, name).unwrap_or(Presence::Sometimes);
+    let presence = |name| presence(rule, name).unwrap_or(Presence::Sometimes);
     Ok(RuleGroups {
         table,
+        body: names.iter().position(|name| is_body(rule, name)),
         presence: names.into_iter().map(presence).collect(),
     })
 }
 
+fn is_body(rule: &Rule, name: &str) -> bool {
+    name == BODY && rule.closer.is_some()
+}
+
+/// Whether each match of `rule` fills the field `name`. `None` if none does.
+fn presence(rule: &Rule, name: &str) -> Option<Presence> {
+    match is_body(rule, name) {
+        true => Some(Presence::Always),
+        false => groups::presence(&rule.pattern, name),
+    }
+}
+
 /// A lookahead that always holds. Where an anchor at the end of `pattern` chooses between groups, it
 /// makes a stream wait for the character that the anchor looks at.
-fn next_character_or_end(pattern: &Hir, utf8: bool) -> Hir {
+pub(super) fn next_character_or_end(pattern: &Hir, utf8: bool) -> Hir {
     let regex = match pattern.properties().look_set().contains_word_unicode() {
         _ if utf8 => r"(?s).|\z",
         true => r"(?s-u)[\x00-\x7F]|.{4}|.{0,3}\z",
@@ -123,7 +141,14 @@ fn next_character_or_end(pattern: &Hir, utf8: bool) -> Hir {
 /// Why the `rules` of `variant` cannot fill `field`, if they cannot.
 fn check(field: &Field, variant: &Variant, rules: &[&Rule]) -> Option<Diagnostic> {
     let name = &field.name;
-    let presence = |rule: &Rule| groups::presence(&rule.pattern, name);
+    let is_both =
+        |rule: &&Rule| is_body(rule, name) && groups::presence(&rule.pattern, name).is_some();
+    if rules.iter().any(is_both) {
+        let message = "`body` is the text between the opener and the closer, but the opener has a group of that name too\n\
+                       help: give the group another name";
+        return Some(Diagnostic::error(field.ident.span(), message));
+    }
+    let presence = |rule: &Rule| presence(rule, name);
     if rules.iter().all(|rule| presence(rule).is_none()) {
         return Some(no_group(field, variant, rules));
     }
@@ -150,10 +175,18 @@ fn no_group(field: &Field, variant: &Variant, rules: &[&Rule]) -> Diagnostic {
         .iter()
         .flat_map(|it| groups::names(&it.pattern))
         .collect();
+    let is_delimited = rules.iter().any(|rule| rule.closer.is_some());
+    spare.extend(is_delimited.then_some(BODY));
     spare.retain(|group| fields.iter().all(|field| field.name != *group));
     let (name, variant) = (&field.name, &variant.ident);
     let advice = suggestion(name, &spare).unwrap_or_else(|| {
-        format!("in a `#[regex]`, put `(?<{name}>...)` around the part that fills it")
+        if is_delimited {
+            format!("put `(?<{name}>...)` around a part of the opener, or call the field `body` for the text up to the closer")
+        } else if rules.iter().all(|rule| rule.is_fallback) {
+            format!("a fallback has no groups; hold its text in one unnamed field, as in `{variant}(&'s str)`")
+        } else {
+            format!("in a `#[regex]`, put `(?<{name}>...)` around the part that fills it")
+        }
     });
     let message = format!("no rule of `{variant}` has a group called `{name}`\nhelp: {advice}");
     Diagnostic::error(field.ident.span(), message)

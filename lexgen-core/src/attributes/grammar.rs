@@ -31,7 +31,7 @@ impl Dialect {
     /// more than logos does: in a crate that moves over, the other names may be another derive's.
     pub(super) fn variant_attribute(self, attribute: &Attribute) -> Option<&'static str> {
         let names: &[&str] = match self {
-            Dialect::Lexer => &["token", "regex", "nested", "eof"],
+            Dialect::Lexer => &["token", "regex", "nested", "delimited", "fallback", "eof"],
             Dialect::Logos => &["token", "regex"],
         };
 

@@ -102,6 +102,8 @@ impl Indentation {
             followed_by: None,
             not_followed_by: None,
             nested: None,
+            closer: None,
+            is_fallback: false,
             implicit: true,
         }
     }

@@ -5,13 +5,14 @@
 use regex_syntax::hir::Hir;
 
 use super::arguments::Quoted;
+use super::closer;
 use super::item::unraw;
 use super::options::Options;
 use super::rule::{RuleKind, WrittenRule};
 use super::{Dialect, Origin, Shape, Variant, VariantId};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::pattern::{IgnoreCase, PatternError, PatternParser, default_priority};
-use crate::spec::{Action, Nested, Rule};
+use crate::spec::{Action, Closer, Nested, Rule};
 
 /// Types that are surely no slice of the input, unless a user's type has taken the name.
 pub(super) const OWNED_TYPES: &str =
@@ -83,7 +84,10 @@ impl Lowering {
     ) -> Option<Rule> {
         let options = &written.options;
         let pattern = match written.kind {
-            RuleKind::Regex => self.regex(&written.pattern, options.ignore_case, report),
+            RuleKind::Regex | RuleKind::Delimited => {
+                self.regex(&written.pattern, options.ignore_case, report)
+            }
+            RuleKind::Fallback => Some(Hir::fail()),
             _ => Some(self.literal(&written.pattern, options.ignore_case)),
         };
         let followed_by = self.lookahead(options.followed_by.as_ref(), written, report);
@@ -94,11 +98,12 @@ impl Lowering {
         }
         let action = report.keep(action(written, variant))?;
         let pattern = pattern?;
+        let closer = report.keep(closer(written, &pattern))?;
         Some(Rule {
             name: variant.map_or_else(|| "skip".to_owned(), |it| unraw(&it.ident)),
             written: written.pattern.written.clone(),
             priority: options.priority.unwrap_or_else(|| match written.kind {
-                RuleKind::Regex => default_priority(&pattern, options.ignore_case),
+                RuleKind::Regex | RuleKind::Delimited => default_priority(&pattern, options.ignore_case),
                 _ => 2 * written.pattern.text.as_bytes().len(),
             }),
             pattern,
@@ -108,6 +113,8 @@ impl Lowering {
             followed_by: followed_by?,
             not_followed_by: not_followed_by?,
             nested: nested?,
+            closer,
+            is_fallback: written.kind == RuleKind::Fallback,
             implicit: false,
         })
     }
@@ -160,7 +167,9 @@ fn keep<T>(result: Result<T, PatternError>, quoted: &Quoted, report: &mut Report
 }
 
 fn nested(written: &WrittenRule) -> Result<Option<Nested>, Diagnostic> {
-    let (opener, Some(closer)) = (&written.pattern, &written.closer) else {
+    let (RuleKind::Nested, opener, Some(closer)) =
+        (written.kind, &written.pattern, &written.closer)
+    else {
         return Ok(None);
     };
     if let Some(empty) = [opener, closer]
@@ -174,10 +183,18 @@ fn nested(written: &WrittenRule) -> Result<Option<Nested>, Diagnostic> {
         closer.text.as_bytes().to_vec(),
     );
     if open == close {
-        let message = "equal delimiters cannot nest; match the text between them with a regex";
+        let message = "equal delimiters cannot nest; match the text between them with `delimited`";
         return Err(Diagnostic::error(closer.span, message));
     }
     Ok(Some(Nested { open, close }))
+}
+
+fn closer(written: &WrittenRule, opener: &Hir) -> Result<Option<Closer>, Diagnostic> {
+    let (RuleKind::Delimited, Some(quoted)) = (written.kind, &written.closer) else {
+        return Ok(None);
+    };
+    let parsed = closer::parse(quoted.text.as_bytes(), opener, written.options.ignore_case);
+    (parsed.map(Some)).map_err(|message| Diagnostic::error(quoted.span, message))
 }
 
 fn action(written: &WrittenRule, variant: Option<&Variant>) -> Result<Action, Diagnostic> {

@@ -5,6 +5,8 @@
 
 mod arguments;
 mod callback;
+mod closer;
+mod fallback;
 mod fields;
 mod fragments;
 mod generics;
@@ -60,6 +62,8 @@ pub fn read(Item(input): &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) 
     let incomplete = std::mem::take(&mut body.incomplete);
     let mut grammar = assemble(input, dialect, options, modes, body, &mut report);
     fields::connect(&mut grammar, &incomplete, &mut report);
+    closer::check(&mut grammar, &mut report);
+    fallback::check(&grammar, &mut report);
     if !report.has_errors() {
         report.0.extend(modes::useless_modes(&grammar));
     }

@@ -16,6 +16,7 @@ use crate::suggest::unknown;
 pub(super) const OPTIONS: &[&str] = &[
     "skip",
     "skip_nested",
+    "skip_delimited",
     "skip_bom",
     "subpattern",
     "extras",
@@ -115,6 +116,11 @@ impl Options {
             "skip_nested" => {
                 let list = option.list("skip_nested(\"/*\", \"*/\")")?;
                 self.skips.push((RuleKind::Nested, option.span(), list));
+                Ok(())
+            }
+            "skip_delimited" => {
+                let list = option.list("skip_delimited(\"<!--\", \"-->\")")?;
+                self.skips.push((RuleKind::Delimited, option.span(), list));
                 Ok(())
             }
             "skip_bom" => option.flag().map(|()| self.skip_bom = true),

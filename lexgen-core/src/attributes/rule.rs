@@ -1,4 +1,4 @@
-//! Reads the arguments of one `#[token]`, `#[regex]`, `#[nested]` or skip.
+//! Reads the arguments of one rule or skip.
 //!
 //! Modes are resolved here. Patterns are still text.
 
@@ -8,7 +8,7 @@ use super::Callback;
 use super::arguments::{Argument, Quoted};
 use super::modes::Modes;
 use crate::diagnostic::{Diagnostic, Report};
-use crate::pattern::IgnoreCase;
+use crate::pattern::{IgnoreCase, Text};
 use crate::spec::{ModeChange, ModeId};
 use crate::suggest::unknown;
 
@@ -32,12 +32,14 @@ pub(super) enum RuleKind {
     Token,
     Regex,
     Nested,
+    Delimited,
+    Fallback,
 }
 
 /// A rule as it was written.
 pub(super) struct WrittenRule {
     pub kind: RuleKind,
-    /// For a nested rule, its opener.
+    /// For a nested or delimited rule, its opener. For a fallback it is empty.
     pub pattern: Quoted,
     pub closer: Option<Quoted>,
     pub options: RuleOptions,
@@ -72,13 +74,25 @@ impl WrittenRule {
                 2,
                 "expected an opener and a closer, as in `(\"/*\", \"*/\")`",
             ),
+            RuleKind::Delimited => (
+                2,
+                "expected a pattern for the opener and a text for the closer, as in `(\"<!--\", \"-->\")`",
+            ),
+            RuleKind::Fallback => (0, ""),
             _ => (1, "expected a pattern in the parentheses"),
         };
         let Some((patterns, rest)) = arguments.split_at_checked(count) else {
             report.error(span, missing);
             return None;
         };
-        let pattern = report.keep(patterns[0].quoted());
+        let pattern = match patterns.first() {
+            Some(pattern) => report.keep(pattern.quoted()),
+            None => Some(Quoted {
+                text: Text::Str(String::new()),
+                written: "#[fallback]".to_owned(),
+                span,
+            }),
+        };
         let closer = patterns.get(1).map(|closer| report.keep(closer.quoted()));
         let mut options = RuleOptions::default();
         let mut is_broken = false;
@@ -86,6 +100,9 @@ impl WrittenRule {
             let result = match argument.name() {
                 Some(name) if position > 0 || !is_callback_name(argument, &name, modes) => {
                     options.read(&name, argument, kind, modes, report)
+                }
+                None if kind == RuleKind::Fallback && argument.is_literal() => {
+                    Err(fallback_refuses("a pattern", argument))
                 }
                 _ => options.set_callback(argument.clone()),
             };
@@ -119,8 +136,13 @@ impl RuleOptions {
     ) -> Result<bool, Diagnostic> {
         let value = |usage| option.value(&format!("{name} = {usage}"));
         match name {
-            "ignore" | "followed_by" | "not_followed_by" if kind == RuleKind::Nested => {
-                return Err(option.error(format!("a nested rule cannot take `{name}`")));
+            "ignore" if kind == RuleKind::Nested => {
+                return Err(option.error("a nested rule cannot take `ignore`"));
+            }
+            "priority" | "ignore" | "allow_greedy" | "followed_by" | "not_followed_by"
+                if kind == RuleKind::Fallback =>
+            {
+                return Err(fallback_refuses(&format!("`{name}`"), option));
             }
             "priority" => option.set(&mut self.priority, value("3")?.number()?)?,
             "callback" => return self.set_callback(value("function")?),
@@ -195,6 +217,13 @@ impl RuleOptions {
         }
         Ok(())
     }
+}
+
+fn fallback_refuses(what: &str, argument: &Argument) -> Diagnostic {
+    argument.error(format!(
+        "a fallback cannot take {what}: it has whatever text no other rule matches\n\
+         help: remove it, or write a `#[regex]` for the text that you mean"
+    ))
 }
 
 fn unknown_option(name: &str, option: &Argument) -> Diagnostic {

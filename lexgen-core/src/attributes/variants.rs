@@ -126,6 +126,11 @@ impl VariantAttributes {
             Some("token") => (RuleKind::Token, "#[token(\"text\")]"),
             Some("regex") => (RuleKind::Regex, "#[regex(\"pattern\")]"),
             Some("nested") => (RuleKind::Nested, "#[nested(\"/*\", \"*/\")]"),
+            Some("delimited") => (RuleKind::Delimited, "#[delimited(\"<!--\", \"-->\")]"),
+            Some("fallback") => (
+                RuleKind::Fallback,
+                "#[fallback]` or `#[fallback(mode = Text)]",
+            ),
             Some(_) if is_bare => {
                 self.eofs.push(span);
                 return Ok(());
@@ -141,7 +146,10 @@ impl VariantAttributes {
             }
             None => return Ok(()),
         };
-        let list = arguments::of_attribute(attribute, usage)?;
+        let list = match kind {
+            RuleKind::Fallback if is_bare => Vec::new(),
+            _ => arguments::of_attribute(attribute, usage)?,
+        };
         self.rules
             .extend(WrittenRule::read(kind, span, &list, modes, report));
         Ok(())

@@ -119,6 +119,22 @@ impl Dfa {
         }
     }
 
+    /// An automaton with the same byte classes, and these states.
+    pub(crate) fn with_states(
+        &self,
+        transitions: Vec<u32>,
+        labels: Vec<Option<Label>>,
+        starts: Vec<StateId>,
+    ) -> Dfa {
+        Dfa {
+            transitions,
+            labels,
+            starts,
+            subsets: None,
+            ..*self
+        }
+    }
+
     pub(super) fn start(&self, index: usize) -> StateId {
         self.starts.get(index).copied().unwrap_or(Dfa::DEAD)
     }

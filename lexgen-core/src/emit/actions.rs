@@ -56,7 +56,12 @@ pub(super) fn scan_act(grammar: &Grammar) -> TokenStream {
         None if is_plain(rule) => None,
         None if rule.action == Action::Fields => {
             let variant = &grammar.variants[origin.variant?];
-            Some(groups::outcome(grammar, variant, origin.groups.as_ref()?))
+            Some(groups::outcome(
+                grammar,
+                rule,
+                variant,
+                origin.groups.as_ref()?,
+            ))
         }
         None => {
             let token = token(

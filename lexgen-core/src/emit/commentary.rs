@@ -67,6 +67,8 @@ impl<'a> Commentary<'a> {
         "What the values of `ACCEPT` past the rules stand for: rules with conditions, best first.",
     );
     pub const NESTED: Doc = doc("The delimiters of nested rules.");
+    pub const DELIMITED: Doc = doc("The closers of delimited rules.");
+    pub const FALLBACKS: Doc = doc("For each mode, the rule that takes unmatched text.");
     pub const RANK: Doc = doc("The place of each rule's priority among all.");
     pub const LOOKAHEAD_START: Doc = doc("The start state of each lookahead and side before.");
 

@@ -7,17 +7,25 @@ use super::tables::{list, number};
 use super::{generated, generated_at};
 use crate::attributes::{Grammar, RuleGroups, Variant};
 use crate::groups::{GroupTable, Presence};
+use crate::spec::Rule;
 use crate::tables::{pack_classes, pack_sets};
 
 /// The `Outcome` of a rule of `variant`.
-pub(super) fn outcome(grammar: &Grammar, variant: &Variant, groups: &RuleGroups) -> TokenStream {
+pub(super) fn outcome(
+    grammar: &Grammar,
+    rule: &Rule,
+    variant: &Variant,
+    groups: &RuleGroups,
+) -> TokenStream {
     let runtime = &grammar.runtime;
     let fields = variant.shape.named_fields().iter().zip(&groups.presence);
     let fields = fields.enumerate().map(|(group, (field, presence))| {
+        let is_body = groups.body == Some(group);
         let (ident, group) = (generated(&field.ident), number(group));
         // A type that no group can fill is then reported on its field.
         let span = generated_at(field.type_span);
         match presence {
+            _ if is_body => quote_spanned!(span=> #ident: __parts.body()?),
             Presence::Always => quote_spanned!(span=> #ident: __parts.required(#group)?),
             Presence::Sometimes => quote_spanned!(span=> #ident: __parts.optional(#group)?),
         }
@@ -28,8 +36,12 @@ pub(super) fn outcome(grammar: &Grammar, variant: &Variant, groups: &RuleGroups)
         table(&groups.table, runtime),
         number(groups.table.registers),
     );
+    let fill = match rule.closer {
+        Some(_) => quote!(delimited_fields),
+        None => quote!(fields),
+    };
     quote! {
-        #runtime::format1::fields::<Self, #registers>(__lexer, #table, |__parts| {
+        #runtime::format1::#fill::<Self, #registers>(__lexer, #table, |__parts| {
             ::core::option::Option::Some(#name::#variant { #(#fields),* })
         })
     }

@@ -4,6 +4,7 @@
 //! of the same name would turn its binding into a pattern. No item of ours is in scope in a callback.
 
 mod actions;
+mod closers;
 mod commentary;
 mod diagnostics;
 mod groups;
@@ -23,8 +24,8 @@ pub(crate) use tables::tables;
 
 /// The parts of the impls that come from the automaton.
 pub(crate) struct TableSource {
-    /// The sizes `DOOMED` and `FATES` of `Room`.
-    pub room: [usize; 2],
+    /// The sizes `DOOMED`, `LOOKAHEADS` and `NOTES` of `Room`.
+    pub room: [usize; 3],
     /// The function `scan_tables`.
     pub scan_tables: TokenStream,
     /// An expression of type `&UnderWay`, if the grammar asks for it.

@@ -31,6 +31,8 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
         writer.transducer(transducer);
     }
     writer.rules();
+    writer.delimited(&tables.rules.delimited, runtime);
+    writer.fallbacks(&tables.fallbacks);
     writer.options(grammar);
     let Writer {
         items,
@@ -45,7 +47,7 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
     let overview = commentary.overview();
     let wants_names = grammar.error.is_some() && grammar.error_callback.is_none();
     TableSource {
-        room: [tables.room.doomed, tables.room.fates],
+        room: [tables.room.doomed, tables.room.fates, tables.room.notes],
         scan_tables: quote! {
             #overview
             #[inline]
@@ -230,6 +232,8 @@ fn candidate(candidate: &Candidate) -> TokenStream {
         (quote!(followed_by), candidate.followed_by),
         (quote!(not_followed_by), candidate.not_followed_by),
         (quote!(nested), candidate.nested),
+        (quote!(delimited), candidate.delimited),
+        (quote!(resume), candidate.resume.map(|state| state as usize)),
     ];
     for (method, index) in conditions {
         source.extend(index.map(number).map(|index| quote!(.#method(#index))));

@@ -100,7 +100,15 @@ impl GrammarFile {
     /// Whether the derive reads the attribute of this name.
     pub(crate) fn is_own_attribute(&self, name: &Ident) -> bool {
         let own: &[&str] = match self.dialect {
-            Dialect::Lexer => &["lexer", "token", "regex", "nested", "eof"],
+            Dialect::Lexer => &[
+                "lexer",
+                "token",
+                "regex",
+                "nested",
+                "delimited",
+                "fallback",
+                "eof",
+            ],
             Dialect::Logos => &["logos", "token", "regex"],
         };
         own.iter().any(|own| name == own)

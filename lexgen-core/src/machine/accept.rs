@@ -10,9 +10,9 @@ use crate::thompson::{ANY_SIDE, Match, RuleLookaheads};
 /// What has matched, in an accepting state.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Accept {
-    /// Rules, the best first: the first whose conditions hold wins. The list ends at the first that
-    /// has no condition and is not nested. Nested rules come before the others, since they go on
-    /// past their opener and so are longer.
+    /// Rules, the best first: the first whose conditions hold wins. Nested rules come before the
+    /// others, since they go on past their opener and so are longer. After the first other rule that
+    /// has no condition there are only delimited ones, whose openers count even when they lose.
     Rules(Vec<Candidate>),
     /// A lookahead pattern, or `\w`. A lookahead holds at the first such state whose condition is
     /// met, which may be its start.
@@ -29,6 +29,9 @@ pub struct Candidate {
     pub rule: RuleId,
     /// The sides that may follow.
     pub after: u8,
+    /// For a delimited rule whose opener has a condition: the state to go on in if that holds, in
+    /// which rules of lower priority match no more. It is an index into the DFA's starts.
+    pub resume: Option<usize>,
 }
 
 impl Candidate {
@@ -49,7 +52,11 @@ impl Accept {
         let (mut candidates, mut sides) = (Vec::new(), 0);
         for &Match { rule, after } in matches {
             match rule {
-                Some(rule) => candidates.push(Candidate { rule, after }),
+                Some(rule) => candidates.push(Candidate {
+                    rule,
+                    after,
+                    resume: None,
+                }),
                 None => sides |= after,
             }
         }
@@ -59,6 +66,14 @@ impl Accept {
         let key = |candidate: &Candidate| (rank(&spec.rules[candidate.rule]), candidate.rule);
         candidates.sort_by_key(key);
         Accept::Rules(candidates)
+    }
+
+    /// The rules, of which a lookahead has none.
+    pub fn candidates(&self) -> &[Candidate] {
+        match self {
+            Accept::Rules(candidates) => candidates,
+            Accept::Lookahead { .. } => &[],
+        }
     }
 
     /// The names of the rules, the best first, for people to read.
@@ -74,8 +89,8 @@ impl Accept {
     }
 }
 
-/// Ends each list at the first rule that is sure to hold. Gives the distinct results, and the label
-/// among them of each of `sets`.
+/// Drops the rules after one that is sure to hold, delimited ones apart. Gives the distinct results,
+/// and the label among them of each of `sets`.
 pub(super) fn without_losers(
     spec: &Spec,
     lookaheads: &[RuleLookaheads],
@@ -89,7 +104,9 @@ pub(super) fn without_losers(
         if let Accept::Rules(candidates) = &mut accept
             && let Some(last) = candidates.iter().position(is_sure)
         {
-            candidates.truncate(last + 1);
+            let mut losers = candidates.split_off(last + 1);
+            losers.retain(|loser| spec.rules[loser.rule].closer.is_some());
+            candidates.append(&mut losers);
         }
         labels.push(accepts.number(accept) as Label);
     }

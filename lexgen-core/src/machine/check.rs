@@ -6,8 +6,8 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
-use super::accept::{Accept, rank};
-use super::contest::{Outcome, Referee};
+use super::accept::{Accept, Candidate, rank};
+use super::contest::Referee;
 use super::problem::{self, Problem};
 use crate::automata::{Dfa, ShortestTexts, StateId};
 use crate::spec::{Action, Rule, RuleId, Spec};
@@ -63,12 +63,18 @@ impl<'s> Results<'s> {
         }
     }
 
-    fn record(&mut self, label: usize, outcome: &Outcome) {
+    fn record(&mut self, label: usize, outcome: &[Candidate]) {
         let Some((winner, others)) = outcome.split_first() else {
             return;
         };
         let rules = &self.spec.rules;
         self.wins[winner.rule].push(label);
+        // The opener of a delimited rule may put a nested one out, and leave the contest to the others.
+        let outranks =
+            |rule: &Rule| rule.closer.is_some() && rule.priority > rules[winner.rule].priority;
+        if rules[winner.rule].nested.is_some() && rules.iter().any(outranks) {
+            self.record(label, others);
+        }
         for other in others {
             if !rules[other.rule].implicit && rank(&rules[other.rule]) == rank(&rules[winner.rule])
             {

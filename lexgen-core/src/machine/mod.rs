@@ -6,6 +6,7 @@
 mod accept;
 mod check;
 mod contest;
+mod outrank;
 mod problem;
 
 pub use crate::thompson::{ANY_SIDE, RuleLookaheads, Side};
@@ -51,14 +52,16 @@ pub struct Sizes {
     pub minimal: usize,
 }
 
-/// Every automaton on the way to a [`Machine`]. All have the same list of starts.
+/// Every automaton on the way to a [`Machine`]. All have the same list of starts, to which the DFAs add
+/// those of [`Candidate::resume`].
 #[derive(Clone, Debug)]
 pub struct Stages {
     /// After Thompson's construction. Its labels index `nfa_accepts`.
     pub epsilon_nfa: EpsilonNfa,
     /// After ε-elimination. Its labels index `nfa_accepts`.
     pub nfa: Nfa,
-    /// After the subset construction. Its labels index [`Machine::accepts`].
+    /// After the subset construction, and without what delimited rules outrank. Its labels index
+    /// [`Machine::accepts`].
     pub dfa: Dfa,
     /// The minimal DFA.
     pub machine: Machine,
@@ -97,9 +100,21 @@ pub fn build(spec: &Spec) -> (Option<Machine>, Vec<Problem>) {
 pub fn build_stages(spec: &Spec) -> (Option<Stages>, Vec<Problem>) {
     let combined = thompson::combine(spec);
     let mut problems = problem::of_faults(spec, &combined.faults);
-    let stages = match determinize(spec, &combined) {
+    let checked = determinize(spec, &combined).and_then(|(nfa, dfa, sets)| {
+        problems.append(&mut check::check(spec, &combined, &dfa, &sets));
+        if spec.rules.iter().all(|rule| rule.closer.is_none()) {
+            return Ok((nfa, dfa, sets));
+        }
+        let outranked = outrank::outrank(spec, &combined.rule_lookaheads, &dfa, &sets)?;
+        for (rule, by) in outranked.hidden {
+            if !spec.rules[rule].implicit && problems.iter().all(|it| it.rule != Some(rule)) {
+                problems.push(problem::outranked(spec, rule, by));
+            }
+        }
+        Ok((nfa, outranked.dfa, outranked.accepts))
+    });
+    let stages = match checked {
         Ok((nfa, dfa, sets)) => {
-            problems.append(&mut check::check(spec, &combined, &dfa, &sets));
             let sound = problems
                 .iter()
                 .all(|problem| problem.severity != Severity::Error);

@@ -159,6 +159,19 @@ pub(super) fn hidden(spec: &Spec, rule: RuleId, winner: RuleId, text: &[u8]) -> 
     warning(rule, message)
 }
 
+pub(super) fn outranked(spec: &Spec, rule: RuleId, by: RuleId) -> Problem {
+    let (own, other) = (spec.rules[rule].priority, spec.rules[by].priority);
+    let message = format!(
+        "{} can never win: every text that it matches starts with the opener of a delimited rule\n\
+         note: one is {}, which has priority {other} against {own}\n\
+         help: add `priority = {}` to this rule, or remove it",
+        describe(spec, rule),
+        describe(spec, by),
+        other.saturating_add(1),
+    );
+    warning(rule, message)
+}
+
 pub(super) fn matches_nothing(spec: &Spec, rule: RuleId) -> Problem {
     let message = format!(
         "{} can never win: it matches no text at all\n\

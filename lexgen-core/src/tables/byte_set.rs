@@ -48,6 +48,14 @@ impl ByteSet {
         })
     }
 
+    /// As much of the complement as a run can hold: it has all the bytes beyond ASCII, or none.
+    pub fn complement_as_run(self) -> ByteSet {
+        match (self & ByteSet::NON_ASCII).is_empty() {
+            true => !self,
+            false => !self & ByteSet::ASCII,
+        }
+    }
+
     pub fn ranges(self) -> Ranges {
         let mut ranges = Ranges::new();
         for byte in self.iter() {

@@ -5,6 +5,7 @@
 //! The runtime's `format1::Tables` says how each table is read.
 
 mod byte_set;
+mod fallback;
 mod layout;
 mod moves;
 mod openers;
@@ -15,9 +16,10 @@ mod transducer;
 mod under_way;
 
 pub(crate) use byte_set::ByteSet;
+pub use fallback::Fallback;
 pub use layout::Layout;
 pub use room::Room;
-pub use rules::{Candidate, Nested, RuleNumbers, SKIP};
+pub use rules::{Candidate, Delimited, Nested, RuleNumbers, SKIP};
 pub use transducer::{Tail, Transducer};
 pub use under_way::UnderWay;
 
@@ -51,6 +53,8 @@ pub struct Tables {
     pub word_start: u32,
     /// The bytes on which states 1, 2, .. loop.
     pub runs: Vec<Ranges>,
+    /// The fallback of each mode, if any mode has one.
+    pub fallbacks: Vec<Option<Fallback>>,
     /// The automaton that marks tokens without stopping, unless it would be too large.
     pub transducer: Option<Transducer>,
     /// What the lexer must remember to stay linear.
@@ -65,6 +69,9 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     let runs = runs::find(&moves);
     let layout = Layout::new(&moves, &runs.iter().map(|run| run.0).collect::<Vec<_>>());
     let number = |state: &crate::automata::StateId| layout.number[state.index()];
+    for candidate in rules.choices.iter_mut().flatten() {
+        candidate.resume = candidate.resume.map(|state| layout.number[state as usize]);
+    }
     let differs = |starts: &[_; 6]| starts.iter().any(|start| *start != starts[0]);
     let anchored = machine.starts.iter().any(differs);
     let sides = if anchored { 6 } else { 1 };
@@ -95,8 +102,9 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
             .collect(),
         word_start: machine.word_start.as_ref().map_or(0, number),
         runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
+        fallbacks: fallback::by_mode(spec, machine, &moves, &rules),
         transducer: Transducer::new(spec, machine, &moves, &rules, &runs),
-        room: Room::new(&moves, machine),
+        room: Room::new(spec, &moves, machine),
         rules,
         layout,
     }

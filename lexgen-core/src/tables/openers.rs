@@ -1,14 +1,15 @@
-//! Keeps the shortcuts from passing over the opener of a nested rule.
+//! Keeps the shortcuts from passing over an opener that may beat a longer match.
 //!
 //! The transducer judges a token by its last state alone. But with `/*` nested beside a
 //! token `/**`, the nested match that began on the way may be the longer one. So a state past an opener
-//! accepts its rule as a choice of one, and choices are left to the full search.
+//! accepts its rule as a choice of one, and choices are left to the full search. The same goes for a
+//! delimited rule whose opener has a condition. Past any other, the DFA has dropped the rules it beats.
 
 use super::moves::Moves;
 use super::rules::{Candidate, RuleNumbers};
 
 pub(super) fn defer_rivals(moves: &mut Moves<'_>, rules: &mut RuleNumbers) {
-    if rules.nested.is_empty() {
+    if rules.nested.is_empty() && rules.delimited.is_empty() {
         return;
     }
     let mut choice_of = vec![None; moves.first_choice as usize];
@@ -31,7 +32,7 @@ fn past_openers(moves: &Moves<'_>, rules: &RuleNumbers) -> Vec<u32> {
         choice.is_some_and(|at| {
             rules.choices[at as usize]
                 .iter()
-                .any(|it| it.nested.is_some())
+                .any(|it| it.nested.is_some() || it.resume.is_some())
         })
     };
     let mut is_found: Vec<_> = moves.accept.iter().map(opens).collect();

@@ -3,6 +3,7 @@
 use super::moves::{DEAD, Moves};
 use crate::automata::StateId;
 use crate::machine::{ANY_SIDE, Accept, Machine};
+use crate::spec::Spec;
 
 /// Reading this far in vain costs too little to remember.
 const SHORT_OVERSHOOT: usize = 32;
@@ -14,12 +15,14 @@ pub struct Room {
     pub doomed: usize,
     /// The most runs of lookaheads that can be under way at once. Zero if all are short.
     pub fates: usize,
+    /// The notes on the latest token: one with a fallback or a delimited rule, and otherwise none.
+    pub notes: usize,
     /// A scan that passes the end of its token by more than this has been round a cycle.
     pub long_overshoot: usize,
 }
 
 impl Room {
-    pub(super) fn new(moves: &Moves<'_>, machine: &Machine) -> Room {
+    pub(super) fn new(spec: &Spec, moves: &Moves<'_>, machine: &Machine) -> Room {
         // A scan overshoots its token through states that may fail to accept.
         let may_fail =
             |state: u32| !(1..moves.first_choice).contains(&moves.accept[state as usize]);
@@ -27,6 +30,12 @@ impl Room {
         for state in 0..moves.state_count() {
             if moves.accept[state as usize] != 0 {
                 after_accepting.extend_from_slice(moves.successors.of(state));
+            }
+        }
+        // A fallback tries the rules at each character, so there all of a failed scan is in vain.
+        for rule in spec.rules.iter().filter(|rule| rule.is_fallback) {
+            for start in rule.modes.iter().flat_map(|&mode| machine.starts[mode]) {
+                after_accepting.extend_from_slice(moves.successors.of(start.index() as u32));
             }
         }
         let overshoot = Region::new(moves, &after_accepting, &may_fail);
@@ -51,6 +60,11 @@ impl Room {
             // One more, for the state in which the token ended.
             doomed: doomed.count_between_characters() + usize::from(!doomed.states.is_empty()),
             fates,
+            notes: usize::from(
+                spec.rules
+                    .iter()
+                    .any(|it| it.is_fallback || it.closer.is_some()),
+            ),
             long_overshoot: SHORT_OVERSHOOT.max(overshoot.longest_bounded_path()),
         }
     }

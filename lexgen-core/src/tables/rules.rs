@@ -7,7 +7,7 @@ use super::Ranges;
 use super::byte_set::ByteSet;
 use crate::line_breaks::must_report;
 use crate::machine::{self, ANY_SIDE, Accept, Machine};
-use crate::spec::{Action, ModeChange, Rule, Spec};
+use crate::spec::{Action, Closer, ModeChange, Rule, Spec};
 
 /// The number of every skip with neither a callback nor a change of mode.
 pub const SKIP: u16 = 1;
@@ -29,6 +29,8 @@ pub struct RuleNumbers {
     pub choices: Vec<Vec<Candidate>>,
     /// The nested rules.
     pub nested: Vec<Nested>,
+    /// The delimited rules.
+    pub delimited: Vec<Delimited>,
     /// With nested rules, the place of each number's priority among all, the lowest first.
     pub rank: Vec<u32>,
     /// What a state with each of the machine's labels accepts.
@@ -48,6 +50,19 @@ pub struct Candidate {
     pub not_followed_by: Option<usize>,
     /// An index into [`RuleNumbers::nested`].
     pub nested: Option<usize>,
+    /// An index into [`RuleNumbers::delimited`].
+    pub delimited: Option<usize>,
+    /// The state of [`machine::Candidate::resume`].
+    pub resume: Option<u32>,
+}
+
+/// What ends a delimited rule.
+#[derive(Clone, Debug)]
+pub struct Delimited {
+    /// Its closer.
+    pub closer: Closer,
+    /// As in [`RuleNumbers::rank`].
+    pub rank: u32,
 }
 
 /// The delimiters of a nested rule.
@@ -117,65 +132,75 @@ impl RuleNumbers {
             first_choice: first_mode_change + count(Sort::ModeChange),
             choices: Vec::new(),
             nested: Vec::new(),
+            delimited: Vec::new(),
             rank: Vec::new(),
             by_label: Vec::new(),
         };
-        let nested = numbers.add_nested(spec);
+        let unconditional = numbers.add_openers(spec);
         for accept in &machine.accepts {
             let value = match accept {
                 Accept::Lookahead { after } => u32::from(*after),
-                Accept::Rules(candidates) => numbers.add_choice(candidates, machine, &nested),
+                Accept::Rules(candidates) => {
+                    numbers.add_choice(candidates, machine, &unconditional)
+                }
             };
             numbers.by_label.push(value);
         }
         numbers
     }
 
-    /// Gives each rule's index in `nested`.
-    fn add_nested(&mut self, spec: &Spec) -> Vec<Option<usize>> {
-        let mut indices = vec![None; spec.rules.len()];
-        if spec.rules.iter().all(|rule| rule.nested.is_none()) {
-            return indices;
-        }
+    /// Lists the nested and the delimited rules. Gives each rule's candidate, without its conditions.
+    fn add_openers(&mut self, spec: &Spec) -> Vec<Candidate> {
+        let mut candidates: Vec<_> = self
+            .of_rule
+            .iter()
+            .copied()
+            .map(Candidate::outright)
+            .collect();
         let mut priorities: Vec<_> = spec.rules.iter().map(|rule| rule.priority).collect();
         priorities.sort();
         priorities.dedup();
-        self.rank = vec![0; self.first_choice.into()];
-        for (id, rule) in spec.rules.iter().enumerate() {
+        let mut ranks = vec![0; self.first_choice.into()];
+        for (rule, candidate) in spec.rules.iter().zip(&mut candidates) {
             let rank = priorities.partition_point(|&other| other < rule.priority) as u32;
+            if let Some(closer) = rule.closer.clone() {
+                candidate.delimited = Some(self.delimited.len());
+                self.delimited.push(Delimited { closer, rank });
+            }
             let Some(nested) = &rule.nested else {
-                let shared = &mut self.rank[usize::from(self.of_rule[id])];
+                let shared = &mut ranks[usize::from(candidate.rule)];
                 *shared = rank.max(*shared);
                 continue;
             };
             let firsts: ByteSet = [nested.open[0], nested.close[0]].into_iter().collect();
-            let between = match (firsts & ByteSet::NON_ASCII).is_empty() {
-                true => !firsts,
-                false => !firsts & ByteSet::ASCII,
-            };
-            indices[id] = Some(self.nested.len());
+            candidate.nested = Some(self.nested.len());
             self.nested.push(Nested {
                 open: nested.open.clone(),
                 close: nested.close.clone(),
-                between: between.ranges(),
+                between: firsts.complement_as_run().ranges(),
                 rank,
             });
         }
-        indices
+        if !self.nested.is_empty() {
+            self.rank = ranks;
+        }
+        candidates
     }
 
     fn add_choice(
         &mut self,
         candidates: &[machine::Candidate],
         machine: &Machine,
-        nested: &[Option<usize>],
+        unconditional: &[Candidate],
     ) -> u32 {
         let numbered = |candidate: &machine::Candidate| Candidate {
-            rule: self.of_rule[candidate.rule],
             after: candidate.after,
             followed_by: machine.rule_lookaheads[candidate.rule].followed_by,
             not_followed_by: machine.rule_lookaheads[candidate.rule].not_followed_by,
-            nested: nested[candidate.rule],
+            resume: candidate
+                .resume
+                .map(|start| machine.dfa.starts()[start].index() as u32),
+            ..unconditional[candidate.rule]
         };
         let choice: Vec<_> = candidates.iter().map(numbered).collect();
         match choice[..] {
@@ -197,6 +222,8 @@ impl Candidate {
             followed_by: None,
             not_followed_by: None,
             nested: None,
+            delimited: None,
+            resume: None,
         }
     }
 }

@@ -138,9 +138,15 @@ struct Combiner<'s> {
 }
 
 impl Combiner<'_> {
-    /// Gives the rule's starts, unless one of its patterns has a fault.
+    /// Gives the rule's starts, unless it is a fallback or one of its patterns has a fault.
     fn add_rule(&mut self, id: RuleId) -> Option<[StateId; 6]> {
         let rule = &self.spec.rules[id];
+        if rule.is_fallback {
+            self.combined
+                .rule_lookaheads
+                .push(RuleLookaheads::default());
+            return None;
+        }
         let origin = |role| Origin { rule: id, role };
         let token = self.compile(&rule.pattern, origin(Role::Token));
         let [followed_by, not_followed_by] = [

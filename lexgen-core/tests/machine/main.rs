@@ -31,6 +31,8 @@ fn rule(name: &str, pattern: &str, priority: usize) -> Rule {
         followed_by: None,
         not_followed_by: None,
         nested: None,
+        closer: None,
+        is_fallback: false,
         implicit: false,
     }
 }

@@ -1,4 +1,5 @@
-//! Searches for the end of a run: a stretch of bytes on which a state of the DFA loops.
+//! Searches for the end of a run: a stretch of bytes on which a state of the DFA loops. The same
+//! instructions search for a pair of bytes, with which a closer starts and ends.
 //!
 //! Each search loads only from arrays that it is handed by reference, so none can read outside the input.
 
@@ -15,9 +16,11 @@
     )
 )]
 pub mod native;
+mod pair;
 mod portable;
 mod search;
 
 pub use native::Native;
+pub use pair::BytePair;
 pub use portable::Portable;
 pub use search::{NoSearch, RunSearch};

@@ -4,6 +4,7 @@
 
 use core::arch::aarch64::*;
 
+use super::pair::BytePair;
 use super::search::{RunSearch, run_end_by_blocks};
 use crate::tables::Run;
 
@@ -44,6 +45,22 @@ impl RunSearch for Neon {
                 vget_lane_u64::<0>(vreinterpret_u64_u8(narrowed))
             };
             (nibbles != !0).then(|| nibbles.trailing_ones() as usize / 4)
+        })
+    }
+
+    #[inline(always)]
+    fn find_pair(pair: BytePair, bytes: &[u8], at: usize) -> usize {
+        pair.find_by_blocks(bytes, at, |blocks: [&[u8; 16]; 2]| {
+            // SAFETY: this module is built only for targets with NEON.
+            let nibbles = unsafe {
+                let fits = |which: usize| {
+                    let block = vorrq_u8(load(blocks[which]), vdupq_n_u8(pair.ignored[which]));
+                    vceqq_u8(block, vdupq_n_u8(pair.wanted[which]))
+                };
+                let narrowed = vshrn_n_u16::<4>(vreinterpretq_u16_u8(vandq_u8(fits(0), fits(1))));
+                vget_lane_u64::<0>(vreinterpret_u64_u8(narrowed))
+            };
+            (nibbles != 0).then(|| nibbles.trailing_zeros() as usize / 4)
         })
     }
 }

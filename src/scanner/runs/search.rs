@@ -1,5 +1,6 @@
 //! What all searches for the end of a run share.
 
+use super::pair::BytePair;
 use crate::scanner::reads::count_reads;
 use crate::tables::Run;
 
@@ -7,6 +8,9 @@ use crate::tables::Run;
 pub trait RunSearch {
     /// The first offset from `at` on whose byte is not in `run`, or the end.
     fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize;
+
+    /// The first offset from `at` on at which `pair` fits, or at which its second byte is past the end.
+    fn find_pair(pair: BytePair, bytes: &[u8], at: usize) -> usize;
 }
 
 /// Leaves every byte to the table: what the others are tested against.
@@ -14,6 +18,10 @@ pub struct NoSearch;
 
 impl RunSearch for NoSearch {
     fn run_end(_: &Run, _: &[u8], at: usize) -> usize {
+        at
+    }
+
+    fn find_pair(_: BytePair, _: &[u8], at: usize) -> usize {
         at
     }
 }

@@ -5,6 +5,7 @@
 
 use core::arch::x86_64::*;
 
+use super::pair::BytePair;
 use super::search::{RunSearch, run_end_by_blocks, run_end_by_bytes};
 use crate::tables::Run;
 
@@ -37,6 +38,22 @@ impl RunSearch for Sse2 {
         };
         run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
             let found = Sse2::equal_to_any(Sse2::load(block), exits);
+            (found != 0).then(|| found.trailing_zeros() as usize)
+        })
+    }
+
+    #[inline(always)]
+    fn find_pair(pair: BytePair, bytes: &[u8], at: usize) -> usize {
+        pair.find_by_blocks(bytes, at, |blocks: [&[u8; 16]; 2]| {
+            // SAFETY: this module is built only for targets with SSE2.
+            let found = unsafe {
+                let fits = |which: usize| {
+                    let ignored = _mm_set1_epi8(pair.ignored[which] as i8);
+                    let block = _mm_or_si128(Sse2::load(blocks[which]), ignored);
+                    _mm_cmpeq_epi8(block, _mm_set1_epi8(pair.wanted[which] as i8))
+                };
+                _mm_movemask_epi8(_mm_and_si128(fits(0), fits(1)))
+            };
             (found != 0).then(|| found.trailing_zeros() as usize)
         })
     }

@@ -11,6 +11,10 @@ pub enum Pattern {
     Token(String),
     Regex(String),
     Nested(&'static str, &'static str),
+    /// An opener and a closer.
+    Delimited(String, &'static str),
+    /// It is never a skip.
+    Fallback,
 }
 
 #[derive(Clone, Debug)]
@@ -48,6 +52,10 @@ impl Rule {
         Rule::new(Pattern::Regex(pattern.to_owned()))
     }
 
+    pub fn delimited(opener: &str, closer: &'static str) -> Rule {
+        Rule::new(Pattern::Delimited(opener.to_owned(), closer))
+    }
+
     pub fn skipped(self, skip: bool) -> Rule {
         Rule { skip, ..self }
     }
@@ -70,6 +78,11 @@ impl Rule {
                 let name = if skip { "skip_nested" } else { "nested" };
                 (name, vec![format!("{open:?}, {close:?}")])
             }
+            (Pattern::Delimited(open, close), skip) => {
+                let name = if skip { "skip_delimited" } else { "delimited" };
+                (name, vec![format!("{open:?}, {close:?}")])
+            }
+            (Pattern::Fallback, _) => ("fallback", Vec::new()),
         };
         arguments.extend(
             self.priority

@@ -4,6 +4,7 @@ use lexgen_core::spec::{Rule, Spec};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::dice::Dice;
+use crate::oracle::NaiveCloser;
 
 /// Among them are the characters that fold to `k` and `s`, and bytes one bit from letters.
 const NOISE: &[&str] = &[
@@ -77,6 +78,15 @@ fn piece(dice: &mut Dice, spec: &Spec) -> Vec<u8> {
 /// A token of the rule, often with what its lookaheads look for.
 fn in_context(dice: &mut Dice, rule: &Rule) -> Vec<u8> {
     let mut text = lexeme(dice, &rule.pattern);
+    let opener = text.clone();
+    for lookahead in [&rule.followed_by, &rule.not_followed_by]
+        .into_iter()
+        .flatten()
+    {
+        if dice.one_in(2) {
+            write(dice, lookahead, &mut text);
+        }
+    }
     if let Some(nested) = &rule.nested {
         let mut depth = 1;
         while depth > 0 && text.len() < 150 {
@@ -90,15 +100,25 @@ fn in_context(dice: &mut Dice, rule: &Rule) -> Vec<u8> {
             };
         }
     }
-    for lookahead in [&rule.followed_by, &rule.not_followed_by]
-        .into_iter()
-        .flatten()
-    {
-        if dice.one_in(2) {
-            write(dice, lookahead, &mut text);
-        }
+    if let Some(closer) = &rule.closer {
+        let closer = NaiveCloser::new(&rule.pattern, closer).spell(&opener, 0..opener.len());
+        write_body(dice, &closer.unwrap_or_default(), &mut text);
     }
     text
+}
+
+/// Noise and pieces of `closer`, and then all of it.
+fn write_body(dice: &mut Dice, closer: &[u8], text: &mut Vec<u8>) {
+    for _ in 0..dice.below(5) {
+        let (before, after) = closer.split_at(dice.within(0..=closer.len()));
+        match dice.below(5) {
+            0 | 1 => text.extend(before),
+            2 => text.extend(after),
+            3 => text.extend(before.to_ascii_uppercase()),
+            _ => text.extend(dice.pick(NOISE).repeat(dice.pick(&[1, 1, 20])).bytes()),
+        }
+    }
+    text.extend(closer);
 }
 
 fn repaired(text: Vec<u8>, spec: &Spec) -> Vec<u8> {

@@ -11,14 +11,14 @@ pub use tiny::{Patterns, tiny_grammar};
 use lexgen_core::spec::ModeChange;
 
 use crate::dice::Dice;
-use crate::grammar::{Grammar, Rule};
+use crate::grammar::{Grammar, Pattern, Rule};
 
 /// What a grammar may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Features {
     /// Only what means the same in logos.
     Logos,
-    /// Also anchors anywhere, lazy repetition, lookahead, nesting and modes.
+    /// Also anchors anywhere, lazy repetition, lookahead, nesting, closers, fallbacks and modes.
     All,
 }
 
@@ -38,6 +38,9 @@ fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, features: Features, utf8: boo
         return Grammar::new(rules, 1, utf8);
     }
     let count = dice.pick(&[1, 1, 1, 1, 1, 1, 2, 3]);
+    if dice.one_in(5) {
+        rules.push(Rule::new(Pattern::Fallback));
+    }
     for rule in rules.iter_mut().filter(|_| count > 1) {
         rule.modes = (0..count).filter(|_| !dice.one_in(4)).collect();
         let to = dice.below(count);

@@ -107,6 +107,17 @@ const LAZY_AND_ANCHORED: &[&str] = &[
     "(?m);$",
     r"\A#!.*",
 ];
+const DELIMITED: &[(&str, &str)] = &[
+    (r#"r(?<hashes>#*)""#, "\"{hashes}"),
+    (r"--\[(?<level>=*)\[", "]{level}]"),
+    (r"\[(?<level>=*)\[", "]{level}]"),
+    ("<<(?<tag>[a-z]+)", "\n{tag}\n"),
+    (r"\$(?<tag>[a-z]*)\$", "${tag}$"),
+    ("(?m)^(?<fence>```+)", "{fence}"),
+    (r"/\*", "*/"),
+    ("\"\"\"", "\"\"\""),
+    ("begin", "end"),
+];
 const LOOKAHEADS: &[&str] = &[r"\(", r" *:", r"[.a-z_]", r"\s*=", "[0-9]", "$", r"[^;]*;"];
 
 pub fn realistic_grammar(dice: &mut Dice, features: Features) -> Grammar {
@@ -195,7 +206,24 @@ fn add_beyond_logos(dice: &mut Dice, rules: &mut Vec<Rule>, utf8: bool) {
     }
     if dice.one_in(3) {
         let (open, close) = dice.pick(&[("/*", "*/"), ("(*", "*)"), ("{", "}"), ("begin", "end")]);
-        rules.push(Rule::new(Pattern::Nested(open, close)).skipped(dice.one_in(2)));
+        let nested = Rule::new(Pattern::Nested(open, close));
+        if dice.one_in(3) {
+            rules.push(Rule {
+                followed_by: Some(dice.pick(LOOKAHEADS).to_owned()),
+                priority: Some(dice.within(1..=12)),
+                ..nested.clone()
+            });
+        }
+        rules.push(nested.skipped(dice.one_in(2)));
+    }
+    for _ in 0..dice.below(3) {
+        let (opener, closer) = dice.pick(DELIMITED);
+        let rule = Rule {
+            ignore_case: dice.one_in(4),
+            not_followed_by: dice.one_in(4).then(|| dice.pick(LOOKAHEADS).to_owned()),
+            ..Rule::delimited(opener, closer)
+        };
+        rules.push(rule.skipped(dice.one_in(3)));
     }
 }
 

@@ -63,6 +63,11 @@ const DELIMITERS: &[(&str, &str)] = &[
     ("bc", "b"),
 ];
 
+/// For an opener with the groups `x` and `y`. Most can overlap themselves.
+const CLOSERS: &[&str] = &[
+    "b", "aa", "aab", "-k-", "{{€}}", "{x}", "{x}", "b{x}b", "a{x}", "{x}{x}c", "{y}-{x}", "{x}{y}",
+];
+
 /// What a random regex may hold.
 #[derive(Clone, Copy, Default)]
 pub struct Patterns {
@@ -129,7 +134,7 @@ fn rule(dice: &mut Dice, features: Features, utf8: bool) -> Rule {
         raw_bytes: !utf8,
     };
     let depth = dice.within(1..=3);
-    let mut rule = match dice.below(12) {
+    let mut rule = match dice.below(if all { 14 } else { 12 }) {
         0..=2 => Rule::token(
             &(0..depth)
                 .map(|_| dice.pick(CHARACTERS))
@@ -138,11 +143,16 @@ fn rule(dice: &mut Dice, features: Features, utf8: bool) -> Rule {
         10 => Rule::regex(&(patterns.generate(dice, depth) + dice.pick(END_ANCHORS))),
         11 if all => {
             let (open, close) = dice.pick(DELIMITERS);
-            return Rule::new(Pattern::Nested(open, close)).skipped(dice.one_in(2));
+            Rule::new(Pattern::Nested(open, close))
+        }
+        12 | 13 => {
+            let (first, x) = (dice.pick(CHARACTERS), patterns.generate(dice, depth - 1));
+            let y = format!("(?<y>{}){}", patterns.atom(dice), dice.pick(&["", "?"]));
+            Rule::delimited(&format!("{first}(?<x>{x}){y}"), dice.pick(CLOSERS))
         }
         _ => Rule::regex(&patterns.generate(dice, depth)),
     };
-    rule.ignore_case = dice.one_in(10);
+    rule.ignore_case = dice.one_in(10) && !matches!(rule.pattern, Pattern::Nested(..));
     rule.priority = dice.one_in(4).then(|| dice.below(8));
     let patterns = Patterns {
         anchors: all && dice.one_in(3),

@@ -2,6 +2,7 @@
 //!
 //! It shares the parsed patterns with lexgen and nothing else. The matching is regex-automata's.
 
+mod closer;
 mod matcher;
 mod prefix;
 
@@ -10,6 +11,7 @@ use std::ops::Range;
 
 use lexgen_core::spec::{Action, ModeChange, ModeId, Nested, Rule, RuleId, Spec};
 
+pub use closer::NaiveCloser;
 pub use matcher::Matcher;
 use prefix::Prefixes;
 
@@ -23,7 +25,7 @@ const BOM: &[u8] = "\u{feff}".as_bytes();
 pub enum Kind {
     Rule(RuleId),
     Unmatched,
-    /// A nested rule that the input ends in.
+    /// A nested or delimited rule that the input ends in.
     Unclosed,
     /// A `pop` in the outermost mode, or a `push` past the limit.
     BadModeChange,
@@ -41,14 +43,26 @@ struct NaiveRule {
     prefixes: Prefixes,
     followed_by: Option<Matcher>,
     not_followed_by: Option<Matcher>,
+    closer: Option<NaiveCloser>,
 }
 
 /// One rule's best match at a place.
 struct Match {
     rule: RuleId,
     end: usize,
-    /// False for a nested token that the input ends in.
+    /// False for a nested or delimited token that the input ends in.
     closed: bool,
+}
+
+impl Match {
+    /// With no `end`, the match is open to the end of `text`.
+    fn closed_at(rule: RuleId, end: Option<usize>, text: &[u8]) -> Match {
+        Match {
+            rule,
+            end: end.unwrap_or(text.len()),
+            closed: end.is_some(),
+        }
+    }
 }
 
 impl<'s> Oracle<'s> {
@@ -60,6 +74,7 @@ impl<'s> Oracle<'s> {
                 prefixes: Prefixes::new(&rule.pattern, nfa),
                 followed_by: rule.followed_by.as_ref().map(Matcher::new),
                 not_followed_by: rule.not_followed_by.as_ref().map(Matcher::new),
+                closer: (rule.closer.as_ref()).map(|it| NaiveCloser::new(&rule.pattern, it)),
             }
         };
         Oracle {
@@ -84,7 +99,7 @@ impl<'s> Oracle<'s> {
         let mut start = 0;
         while start < text.len() {
             let mode = modes[modes.len() - 1];
-            let (kind, end) = match self.longest_match(text, start, mode) {
+            let (kind, end) = match self.token_at(text, start, mode) {
                 Some(Match {
                     closed: false, end, ..
                 }) => (Kind::Unclosed, end),
@@ -113,12 +128,39 @@ impl<'s> Oracle<'s> {
         tokens
     }
 
+    fn token_at(&mut self, text: &[u8], start: usize, mode: ModeId) -> Option<Match> {
+        let Some(found) = self.longest_match(text, start, mode) else {
+            return self.fallback(text, start, mode);
+        };
+        let Some(closer) = &mut self.rules[found.rule].closer else {
+            return Some(found);
+        };
+        let end = closer.end(text, start..found.end);
+        Some(Match::closed_at(found.rule, end, text))
+    }
+
+    /// The mode's fallback, up to the next character at which something matches.
+    fn fallback(&mut self, text: &[u8], start: usize, mode: ModeId) -> Option<Match> {
+        let applies = |rule: &Rule| rule.is_fallback && rule.modes.contains(&mode);
+        let rule = self.spec.rules.iter().position(applies)?;
+        let mut end = start;
+        while end < text.len() && self.longest_match(text, end, mode).is_none() {
+            end = self.boundary(text, end + 1);
+        }
+        Some(Match::closed_at(rule, Some(end), text))
+    }
+
+    /// Of a delimited rule, this gives the opener.
     fn longest_match(&mut self, text: &[u8], start: usize, mode: ModeId) -> Option<Match> {
         let rules = &self.spec.rules;
         let in_mode = (0..rules.len()).filter(|&rule| rules[rule].modes.contains(&mode));
         let mut matches: Vec<Match> = in_mode
             .filter_map(|rule| self.match_of(rule, text, start))
             .collect();
+        let priority = |found: &Match| rules[found.rule].priority;
+        let openers = matches.iter().filter(|it| rules[it.rule].closer.is_some());
+        let floor = openers.map(priority).max().unwrap_or(0);
+        matches.retain(|found| priority(found) >= floor);
         // No compiler can tell where a nested token ends, so at equal priority it does not tie: it
         // wins, and of two the one with the shorter opener.
         let rank = |found: &Match| {
@@ -143,15 +185,6 @@ impl<'s> Oracle<'s> {
 
     fn match_of(&mut self, id: RuleId, text: &[u8], start: usize) -> Option<Match> {
         let (rule, naive) = (&self.spec.rules[id], &mut self.rules[id]);
-        if let Some(nested) = &rule.nested {
-            text[start..].starts_with(&nested.open).then_some(())?;
-            let end = close_of(nested, text, start);
-            return Some(Match {
-                rule: id,
-                end: end.unwrap_or(text.len()),
-                closed: end.is_some(),
-            });
-        }
         let mut limit = naive.prefixes.longest(text, start);
         while limit > start {
             let end = naive.token.end(text, start..limit)?;
@@ -159,11 +192,9 @@ impl<'s> Oracle<'s> {
             if naive.followed_by.as_mut().is_none_or(follows)
                 && !naive.not_followed_by.as_mut().is_some_and(follows)
             {
-                return Some(Match {
-                    rule: id,
-                    end,
-                    closed: true,
-                });
+                let nested = rule.nested.as_ref();
+                let end = nested.map_or(Some(end), |nested| close_of(nested, text, start));
+                return Some(Match::closed_at(id, end, text));
             }
             limit = end - 1;
         }

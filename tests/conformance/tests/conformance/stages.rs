@@ -10,8 +10,9 @@ use lexgen_core::machine::{ANY_SIDE, Accept, Candidate};
 
 use crate::for_grammars;
 
-/// What the DFA must say where an NFA has these labels.
-fn expected(compiled: &Compiled, labels: &[Label]) -> Option<Accept> {
+/// What the DFA must say where an NFA has these labels. `floor` is the highest priority among the
+/// openers of delimited rules that have surely matched.
+fn expected(compiled: &Compiled, labels: &[Label], floor: &mut usize) -> Option<Accept> {
     let (mut candidates, mut sides) = (Vec::new(), 0);
     for &label in labels {
         match &compiled.stages.nfa_accepts[label as usize] {
@@ -30,15 +31,25 @@ fn expected(compiled: &Compiled, labels: &[Label]) -> Option<Accept> {
             one.rule,
         )
     });
-    let sure = candidates.iter().position(|one| {
+    let is_sure = |one: &Candidate| {
         let rule = rule(one);
         one.after == ANY_SIDE
             && rule.followed_by.is_none()
             && rule.not_followed_by.is_none()
             && rule.nested.is_none()
+    };
+    for one in &candidates {
+        if is_sure(one) && rule(one).closer.is_some() {
+            *floor = rule(one).priority.max(*floor);
+        }
+    }
+    let mut settled = false;
+    candidates.retain(|one| {
+        let counts = rule(one).priority >= *floor && (!settled || rule(one).closer.is_some());
+        settled |= is_sure(one);
+        counts
     });
-    candidates.truncate(sure.map_or(usize::MAX, |last| last + 1));
-    Some(Accept::Rules(candidates))
+    (!candidates.is_empty()).then_some(Accept::Rules(candidates))
 }
 
 fn sorted(labels: impl Iterator<Item = Label>) -> Vec<Label> {
@@ -56,7 +67,7 @@ fn compare_stages(compiled: &Compiled, start: usize, text: &[u8]) -> usize {
     let mut in_epsilon_nfa = epsilon_nfa.closure(epsilon_nfa.starts()[start]);
     let mut in_nfa = vec![nfa.starts()[start]];
     let mut in_dfas = dfas.map(|dfa| dfa.starts()[start]);
-    let mut accepted = 0;
+    let (mut accepted, mut floor) = (0, 0);
     for (at, &byte) in text.iter().enumerate() {
         let read = text[..at].escape_ascii();
         let labels = sorted(
@@ -70,10 +81,13 @@ fn compare_stages(compiled: &Compiled, start: usize, text: &[u8]) -> usize {
             "{read}"
         );
         for (dfa, state) in dfas.iter().zip(&mut in_dfas) {
-            let accept = dfa
+            let mut accept = dfa
                 .accept(*state)
                 .map(|label| stages.machine.accepts[label as usize].clone());
-            assert_eq!(accept, expected(compiled, &labels), "{read}");
+            if let Some(Accept::Rules(candidates)) = &mut accept {
+                candidates.iter_mut().for_each(|one| one.resume = None);
+            }
+            assert_eq!(accept, expected(compiled, &labels, &mut floor), "{read}");
             *state = dfa.next(*state, byte);
         }
         accepted += usize::from(!labels.is_empty());
@@ -94,7 +108,7 @@ fn every_stage_accepts_the_same_texts_with_the_same_rules() {
             let text = [lexeme(dice, &rule.pattern), input(dice, &compiled.spec, 2)].concat();
             accepted += compare_stages(
                 compiled,
-                dice.below(compiled.stages.dfa.starts().len()),
+                dice.below(compiled.stages.nfa.starts().len()),
                 &text,
             );
         }

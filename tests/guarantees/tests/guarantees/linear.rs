@@ -16,7 +16,7 @@ fn examined(work: impl FnOnce()) -> u64 {
 
 /// Four times the size may cost five times as much. Quadratic time would cost sixteen.
 #[track_caller]
-fn assert_linear(what: &str, work: impl Fn(usize)) {
+pub fn assert_linear(what: &str, work: impl Fn(usize)) {
     let [small, large] = [SIZE, 4 * SIZE].map(|size| examined(|| work(size)));
     assert!(
         small >= SIZE as u64 && large <= 5 * small,
@@ -27,7 +27,10 @@ fn assert_linear(what: &str, work: impl Fn(usize)) {
 /// On `head`, `n` times `unit`, then `tail`, every path and a stream of single bytes are linear,
 /// and give `count(n)` tokens.
 #[track_caller]
-fn assert_lexing_is_linear<T: Sample>([head, unit, tail]: [&str; 3], count: fn(usize) -> usize) {
+pub fn assert_lexing_is_linear<T: Sample>(
+    [head, unit, tail]: [&str; 3],
+    count: fn(usize) -> usize,
+) {
     let text = |n| [head, &unit.repeat(n), tail].concat();
     for path in Path::ALL {
         assert_linear(&format!("{path:?} on {unit:?}"), |n| {

@@ -106,3 +106,32 @@ fn an_unclosed_one_is_one_error_to_the_end() {
     Nesting::assert_lexes("a/* /* */ b", "Other(a) Err(/* /* */ b)");
     Nesting::assert_lexes("{- a -", "Err({- a -)");
 }
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip " ")]
+enum Comments {
+    #[nested("(*", "*)", not_followed_by = r"\)")]
+    Remark,
+    #[token("(*)")]
+    Times,
+    #[nested("/*", "*/")]
+    Plain,
+    #[nested("/*", "*/", followed_by = r"\*[^*/]", priority = 9)]
+    Doc,
+    #[regex("[a-z]+")]
+    Word,
+}
+
+#[test]
+fn a_lookahead_on_a_nested_rule_tests_the_text_after_its_outermost_opener() {
+    Comments::assert_lexes("fold (*) xs", "Word(fold) Times((*)) Word(xs)");
+    Comments::assert_lexes("(* (*) *) *) x", "Remark((* (*) *) *)) Word(x)");
+}
+
+#[test]
+fn a_lookahead_tells_two_nested_rules_with_one_opener_apart() {
+    Comments::assert_lexes(
+        "/**/ /** a /* b */ */ /*** c */ /** d",
+        "Plain(/**/) Doc(/** a /* b */ */) Plain(/*** c */) Err(/** d)",
+    );
+}

@@ -2,7 +2,9 @@
 
 mod allocation;
 mod cases;
+mod delimited;
 mod errors;
+mod fallback;
 mod fields;
 mod grammars;
 mod indentation;
