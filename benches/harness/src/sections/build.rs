@@ -2,11 +2,11 @@
 
 use super::Bench;
 use crate::table::Table;
-use anyhow::Result;
+use anyhow::{Context, Result};
 use fastrand::Rng;
 use lexgen_bench::tools::{self, Metadata};
 use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 const ROUNDS: usize = 3;
@@ -22,6 +22,13 @@ const OTHER_RULES: &str = r##"
     #[regex("[-+*/<>=!]=?")] Operator,
     #[regex(r"[(){}\[\],;.]")] Punctuation,"##;
 const SMALL_RULES: &str = r#"#[regex("[a-z]+")] Word, #[regex("[0-9]+")] Number,"#;
+
+const TOKEN_NUMBERS: &str = "<Token as logos::Logos>::lexer(&text).spanned()\
+    .map(|(token, span)| token.map_or(0, |token| token as usize) ^ span.start ^ span.end)";
+
+/// Many crates derive serde too, and then share syn with it.
+const SERDE_SOURCE: &str = r#"#[cfg(feature = "serde")]
+    #[derive(serde::Serialize, serde::Deserialize)] pub struct Settings { name: String }"#;
 
 pub fn run(bench: &Bench<'_>) -> Result<()> {
     let root = Metadata::get()?.root()?;
@@ -60,14 +67,27 @@ pub fn run(bench: &Bench<'_>) -> Result<()> {
         )
     };
 
+    let small = lexer_source(&(keywords(10, "", 0) + SMALL_RULES));
+    let c = c_source(&root)?;
     // Cargo builds a dependency incrementally only if it is given by path, as lexgen is here.
-    for (label, incremental) in [
-        ("cold debug build, s", false),
-        ("the same, by path, s", true),
+    for (label, source, option) in [
+        ("cold debug build, s", &small, None),
+        (
+            "the same, by path, s",
+            &small,
+            Some("--config=build.incremental=true"),
+        ),
+        (
+            "the same, beside serde, s",
+            &small,
+            Some("--features=serde"),
+        ),
+        ("cold build of C's lexer, s", &c, None),
+        ("the same, beside serde, s", &c, Some("--features=serde")),
     ] {
         row(
             label,
-            least(&crates, |scratch, _| scratch.cold_build(incremental))?,
+            least(&crates, |scratch, _| scratch.cold_build(source, option))?,
         )?;
     }
     for (label, profile) in [
@@ -139,12 +159,23 @@ fn keywords(count: usize, options: &str, edit: usize) -> String {
 }
 
 fn lexer_source(variants: &str) -> String {
-    let tokens = "<Token as logos::Logos>::lexer(&text).spanned()\
-        .map(|(token, span)| token.map_or(0, |token| token as usize) ^ span.start ^ span.end)";
     let lexer = format!(
         "#[derive(logos::Logos)]\n#[logos(skip r\"[ \\t\\r\\n]+\")]\nenum Token {{\n{variants}\n}}\n"
     );
-    lexer + &main_source(tokens)
+    lexer + &main_source(TOKEN_NUMBERS)
+}
+
+/// The benchmark's grammar of C, without what ties it to the harness.
+fn c_source(root: &Path) -> Result<String> {
+    let grammar = std::fs::read_to_string(root.join("benches/lexers/grammars/c.rs"))?;
+    let start = grammar
+        .find("#[derive(")
+        .context("the grammar of C has no derive")?;
+    Ok(format!(
+        "use logos::Logos;\n{}{}",
+        &grammar[start..],
+        main_source(TOKEN_NUMBERS)
+    ))
 }
 
 fn main_source(numbers: &str) -> String {
@@ -166,7 +197,9 @@ impl Scratch {
         std::fs::create_dir_all(folder.join("src"))?;
         let manifest = format!(
             "[workspace]\n[package]\nname = \"scratch\"\nedition = \"2024\"\n\
-             [dependencies]\nlogos = {{ {dependency} }}\n[profile.release]\nstrip = true\n"
+             [dependencies]\nlogos = {{ {dependency} }}\n\
+             serde = {{ version = \"1\", features = [\"derive\"], optional = true }}\n\
+             [profile.release]\nstrip = true\n"
         );
         std::fs::write(folder.join("Cargo.toml"), manifest)?;
         std::fs::write(folder.join("src/main.rs"), "fn main() {}")?;
@@ -201,11 +234,11 @@ impl Scratch {
         tools::output(cargo.env("RUSTC_WRAPPER", ""))
     }
 
-    fn cold_build(&self, incremental: bool) -> Result<f64> {
+    fn cold_build(&self, source: &str, option: Option<&str>) -> Result<f64> {
         self.cargo(&["clean", "--profile", "dev"])?;
-        let source = lexer_source(&(keywords(10, "", 0) + SMALL_RULES));
-        let setting = format!("build.incremental={incremental}");
-        self.build_with(&["--profile", "dev", "--config", &setting], &source)
+        let mut options = vec!["--profile", "dev", "--config=build.incremental=false"];
+        options.extend(option);
+        self.build_with(&options, &format!("{source}{SERDE_SOURCE}"))
     }
 
     /// How many KiB the lexer of the last release build adds to a stripped program.
