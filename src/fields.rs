@@ -4,6 +4,7 @@
 //! compiler picks the one impl of [`Field`] that fits, and a marker type keeps the impls apart.
 
 use core::marker::PhantomData;
+use core::ops::Deref;
 use core::str::FromStr;
 
 use crate::driver::{Grammar, Outcome};
@@ -200,5 +201,43 @@ impl<Slice, How, F: Field<Slice, How>> OptionalField<Slice, How> for Option<F> {
     #[inline(always)]
     fn present(value: F) -> Self {
         Some(value)
+    }
+}
+
+/// Tells whether a field is a span. Method lookup decides: the methods for spans come before the one
+/// that `Deref` leads to.
+pub struct FieldProbe<'a, F>(pub &'a F);
+
+pub struct OtherField;
+
+impl FieldProbe<'_, Span> {
+    /// Always.
+    #[inline(always)]
+    pub fn is_span(&self) -> bool {
+        true
+    }
+}
+
+impl FieldProbe<'_, Option<Span>> {
+    /// Whether the group was present.
+    #[inline(always)]
+    pub fn is_span(&self) -> bool {
+        self.0.is_some()
+    }
+}
+
+impl OtherField {
+    #[inline(always)]
+    pub fn is_span(&self) -> bool {
+        false
+    }
+}
+
+impl<F> Deref for FieldProbe<'_, F> {
+    type Target = OtherField;
+
+    #[inline(always)]
+    fn deref(&self) -> &OtherField {
+        &OtherField
     }
 }

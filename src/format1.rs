@@ -13,6 +13,7 @@
 //!     fn scan_marker(marker: Marker) -> Option<Self> { .. }       // `#[eof]`, indentation
 //!     fn scan_role(&self) -> Role { .. }                          // indentation
 //!     fn scan_indentation() -> IndentOptions { .. }               // indentation
+//!     fn scan_holds_span(&self) -> bool { .. }                    // named fields
 //! }
 //! impl<'s> Lex<'s> for Token<'s> {
 //!     type Extras = (); type Source = str; type Error = ();
@@ -56,7 +57,7 @@ pub use crate::driver::{
     STRICT_INDENT_DEPTH,
 };
 pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
-pub use crate::fields::{body, delimited_fields, fields, group_spans};
+pub use crate::fields::{FieldProbe, body, delimited_fields, fields, group_spans};
 pub use crate::lexer::{Next, next};
 pub use crate::tables::{
     Candidate, CloserPart, Column, Delimited, Fallback, Groups, Hash, ModeChange, Nested, Pieces,

@@ -205,7 +205,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     /// Drops what a callback peeked at, since the callback's own rule has yet to take effect.
     #[inline(always)]
-    fn end_callback(&mut self) {
+    pub(crate) fn end_callback(&mut self) {
         if self.peeked.is_some() {
             self.forget_ahead();
         }

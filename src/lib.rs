@@ -32,7 +32,7 @@
 //! |---|---|
 //! | `export_derive` (default) | the derives; without it no proc macro is built |
 //! | `std` (default) | `Stream`, and AVX2 or AVX-512 chosen at run time |
-//! | `alloc` | `LineIndex`, `TokenBuffer` and `ChunkLexer` |
+//! | `alloc` | `LineIndex`, `TokenBuffer`, `TokenList`, `State` and `ChunkLexer` |
 //! | `forbid_unsafe` | the portable scanner alone, with no unsafe code |
 
 #![no_std]
@@ -49,6 +49,8 @@ extern crate std;
 mod buffer;
 mod callback;
 mod driver;
+#[cfg(feature = "alloc")]
+mod editor;
 mod error;
 mod fields;
 mod iterators;
@@ -77,6 +79,8 @@ pub use lexgen_macro::{Lexer, Logos};
 pub use buffer::TokenBuffer;
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use driver::ErrorKind;
+#[cfg(feature = "alloc")]
+pub use editor::{State, TokenChange, TokenList};
 pub use error::Error;
 pub use iterators::{SpannedIter, Triples};
 pub use lexer::{Lex, Lex as Logos, Lexer};

@@ -59,9 +59,12 @@ impl<'s, T: Lex<'s> + Modal> Lexer<'s, T> {
         self.forget_ahead();
         self.cursor.context.change_mode(change).is_ok()
     }
+}
 
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// The context at the current token, whatever has been peeked at.
     #[inline]
-    fn current_context(&self) -> &Context<T::ScanRoom> {
+    pub(crate) fn current_context(&self) -> &Context<T::ScanRoom> {
         match &self.peeked {
             Some(peeked) => &peeked.context_before,
             None => &self.cursor.context,

@@ -37,6 +37,12 @@ pub trait Grammar: Sized {
     fn scan_indentation() -> IndentOptions {
         IndentOptions::UNSTATED
     }
+
+    /// Whether this token has the span of a group in a field, so that it changes when it moves.
+    #[inline]
+    fn scan_holds_span(&self) -> bool {
+        false
+    }
 }
 
 impl<G: Grammar> Automaton for G {

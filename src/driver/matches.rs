@@ -20,9 +20,10 @@ pub fn next_matched<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>>
 /// Makes the next match that is not a plain skip the current token, and gives its rule.
 #[inline(always)]
 pub fn next_rule<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<u16> {
+    let gauge = owner.gauge();
     let (cursor, text) = owner.parts();
     let mode = cursor.context.mode();
-    let rule = cursor.scanner.advance::<O::Token, P>(text, mode)?;
+    let rule = cursor.scanner.advance::<O::Token, P>(text, mode, gauge)?;
     cursor.context.note_modes_before_match();
     Some(rule)
 }

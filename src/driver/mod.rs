@@ -14,10 +14,14 @@ mod outcome;
 mod owner;
 mod tokens;
 
+#[cfg(feature = "alloc")]
+pub use capacity::Capacity;
 pub use capacity::{Capacities, indents};
 pub use context::Context;
 pub use cursor::Cursor;
 pub use grammar::{Grammar, Marker, Role};
+#[cfg(feature = "alloc")]
+pub use indentation::state::{Indentation, SavedIndentation};
 pub use indentation::{INDENT_DEPTH, IndentOptions, STRICT_INDENT_DEPTH};
 pub use modes::MODE_DEPTH;
 pub use outcome::{ErrorKind, Outcome};

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::grammar::Grammar;
 use super::outcome::{ErrorKind, Outcome};
-use crate::scanner::Text;
+use crate::scanner::{Gauge, NoGauge, Text};
 
 /// The owner of a text and of a cursor in it, which can make tokens of matches.
 pub trait TextOwner {
@@ -19,6 +19,12 @@ pub trait TextOwner {
     fn act(&mut self, rule: u16) -> Outcome<Self::Token, Self::Error>;
     /// [`Lex::scan_error`](crate::Lex::scan_error), at the cursor's span.
     fn error(&mut self, kind: ErrorKind) -> Self::Error;
+
+    /// What is told how far the full search reads.
+    #[inline(always)]
+    fn gauge(&self) -> impl Gauge + use<Self> {
+        NoGauge
+    }
 }
 
 pub type Item<O> = Result<<O as TextOwner>::Token, <O as TextOwner>::Error>;

@@ -1,5 +1,6 @@
 //! Tests what a candidate asks of the text after its pattern: an anchor, and its lookaheads.
 
+use super::gauge::Gauge;
 use super::lookahead::{LookaheadResult, Lookaheads};
 use super::side::{allows_side_after, lookahead_start};
 use super::stack::Stack;
@@ -14,6 +15,7 @@ pub(super) fn conditions_hold<G: Automaton>(
     text: Text<'_>,
     candidate: &Candidate,
     at: usize,
+    gauge: impl Gauge,
 ) -> Result<bool, Waiting> {
     let mut verdict = Ok(true);
     if candidate.after != ANY_SIDE {
@@ -30,7 +32,7 @@ pub(super) fn conditions_hold<G: Automaton>(
     for (lookahead, refusal) in conditions {
         let Some(lookahead) = lookahead else { continue };
         let state = lookahead_start::<G>(text, at, lookahead.into());
-        match lookaheads.result::<G>(text, state, at) {
+        match lookaheads.result::<G>(text, state, at, gauge) {
             LookaheadResult::Unknown => verdict = Err((Undecided::Lookahead { state }, at)),
             result if result == refusal => return Ok(false),
             _ => {}

@@ -3,6 +3,7 @@
 //! A vector search skips the bytes that start no rule, and the patterns are tried at the others. An
 //! attempt that fails far from its start dooms its state, as any long scan does, so the time is linear.
 
+use super::gauge::Gauge;
 use super::memo::{Memo, MemoCapacity};
 use super::note::{Note, NoteSlot};
 use super::patterns::match_patterns;
@@ -19,6 +20,7 @@ pub(super) fn next_match<G: Automaton, S: RunSearch, C: MemoCapacity>(
     start: usize,
     mode: usize,
     fallback: &Fallback,
+    gauge: impl Gauge,
 ) -> Result<usize, Waiting> {
     let token = (text.offset + start, mode);
     let mut at = match memo.note.get() {
@@ -36,7 +38,7 @@ pub(super) fn next_match<G: Automaton, S: RunSearch, C: MemoCapacity>(
             }
             return Ok(at);
         }
-        match match_patterns::<G, S, C>(memo, text, at, mode, false) {
+        match match_patterns::<G, S, C>(memo, text, at, mode, false, gauge) {
             Ok(patterns) if patterns.has_match() => return Ok(at),
             Ok(patterns) => {
                 at = text.next_boundary(G::tables().utf8, at + 1);

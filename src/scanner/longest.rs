@@ -4,6 +4,7 @@
 //! [nested](super::nested) token, searches for the closer of a [delimited](super::delimited) one, and
 //! gathers the text of a [fallback](super::fallback).
 
+use super::gauge::Gauge;
 use super::memo::{Memo, MemoCapacity};
 use super::patterns::match_patterns;
 use super::runs::RunSearch;
@@ -19,17 +20,18 @@ pub(super) fn longest_match<G: Automaton, S: RunSearch, C: MemoCapacity>(
     text: Text<'_>,
     start: usize,
     mode: usize,
+    gauge: impl Gauge,
 ) -> Result<Match, Waiting> {
     let tables = G::tables();
     if let Some(Some(fallback)) = tables.fallbacks.get(mode) {
-        let end = fallback::next_match::<G, S, C>(memo, text, start, mode, fallback)?;
+        let end = fallback::next_match::<G, S, C>(memo, text, start, mode, fallback, gauge)?;
         if end > start {
             let rule = fallback.rule;
             return Ok(Match { rule, end });
         }
     }
-    let patterns = match_patterns::<G, S, C>(memo, text, start, mode, true)?;
-    let nested = nested::winner::<G, S, C>(memo, text, start, mode, &patterns)?;
+    let patterns = match_patterns::<G, S, C>(memo, text, start, mode, true, gauge)?;
+    let nested = nested::winner::<G, S, C>(memo, text, start, mode, &patterns, gauge)?;
     let found = match (nested, patterns.best, patterns.delimited) {
         (Some(nested), ..) => nested,
         (None, Some(opener), Some(index)) => {

@@ -5,11 +5,12 @@
 //! state. A new run stops as soon as it meets a known one, and takes its result. Starting runs only where
 //! a rule asks would not do: what is learnt past the end of a token cannot be carried back to it.
 
+use super::gauge::{Gauge, NoGauge};
 use super::reads::count_reads;
 use super::side::{allows_side_after, lookahead_start};
 use super::stack::{Item, Stack};
 use super::text::{Text, is_continuation};
-use crate::tables::{Automaton, DEAD, SIDES};
+use crate::tables::{ANY_SIDE, Automaton, DEAD, SIDES};
 
 /// A run that reads more than this is worth remembering.
 const LONG_RUN: usize = 32;
@@ -118,13 +119,14 @@ impl<Known: Stack<(u32, LookaheadResult)>> Lookaheads<Known> {
         text: Text<'_>,
         state: usize,
         at: usize,
+        gauge: impl Gauge,
     ) -> LookaheadResult {
         if self.tracks(text.offset + at) {
             self.advance_to::<G>(text, at);
         } else {
             (self.known, self.at) = (Known::EMPTY, text.offset + at);
         }
-        self.find::<G>(text, state, at)
+        self.find::<G>(text, state, at, gauge)
     }
 
     #[cold]
@@ -138,7 +140,7 @@ impl<Known: Stack<(u32, LookaheadResult)>> Lookaheads<Known> {
             }
             for lookahead in 0..tables.lookahead_start.len() / SIDES {
                 let state = lookahead_start::<G>(text, at, lookahead);
-                let entry = (state as u32, self.find::<G>(text, state, at));
+                let entry = (state as u32, self.find::<G>(text, state, at, NoGauge));
                 if state != DEAD && !self.known.items().contains(&entry) {
                     self.known.push(entry);
                 }
@@ -153,9 +155,10 @@ impl<Known: Stack<(u32, LookaheadResult)>> Lookaheads<Known> {
         text: Text<'_>,
         state: usize,
         start: usize,
+        gauge: impl Gauge,
     ) -> LookaheadResult {
         let mut beside = self.known;
-        let (result, _, end) = follow::<G>(text, (state, start), |state, at| {
+        let (result, last, end) = follow::<G>(text, (state, start), |state, at| {
             if beside.is_empty() {
                 return None;
             }
@@ -163,9 +166,15 @@ impl<Known: Stack<(u32, LookaheadResult)>> Lookaheads<Known> {
             let met = known
                 .find(|known| known.0 as usize == state)
                 .map(|known| known.1);
+            if met.is_some() {
+                // The known run was a short one, or else it is counted in `until`.
+                gauge.read_to((start + LONG_RUN).max(self.until.saturating_sub(text.offset)) + 1);
+            }
             step::<G>(&mut beside, text, at);
             met
         });
+        let is_settled = last == DEAD || G::tables().accept.get(last) == ANY_SIDE.into();
+        gauge.read_to(end + usize::from(!is_settled));
         if end - start > LONG_RUN {
             self.until = self.until.max(text.offset + end);
         }

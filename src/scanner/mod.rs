@@ -17,6 +17,7 @@ mod conditions;
 mod delimited;
 mod doomed;
 mod fallback;
+mod gauge;
 mod groups;
 mod last_state;
 mod longest;
@@ -38,12 +39,13 @@ mod walk;
 mod watch;
 
 pub use chunk::Chunk;
+pub use gauge::{Gauge, NoGauge};
 pub use groups::{GroupSpans, find_groups};
 pub use last_state::last_state;
 pub use lookahead::LookaheadResult;
 pub use memo::{Memo, MemoCapacity};
-pub use path::{Avx2, Baseline, Best, EmulatedAvx512, Plain, Portable, ScanPath, Walk};
 pub use note::Note;
+pub use path::{Avx2, Baseline, Best, EmulatedAvx512, Plain, Portable, ScanPath, Walk};
 #[cfg(feature = "testing")]
 pub use reads::{bytes_examined, take_last_batcher};
 pub use scan::{Queued, Scanner};

@@ -1,6 +1,7 @@
 //! Finds the end of a nested token, which no automaton can, by counting its depth.
 
 use super::conditions::conditions_hold;
+use super::gauge::Gauge;
 use super::memo::{Memo, MemoCapacity};
 use super::patterns::Patterns;
 use super::reads::count_reads;
@@ -21,6 +22,7 @@ pub(super) fn winner<G: Automaton, S: RunSearch, C: MemoCapacity>(
     start: usize,
     mode: usize,
     patterns: &Patterns,
+    gauge: impl Gauge,
 ) -> Result<Option<Match>, Waiting> {
     let tables = G::tables();
     let Some(last_opener_end) = patterns
@@ -40,7 +42,7 @@ pub(super) fn winner<G: Automaton, S: RunSearch, C: MemoCapacity>(
             };
             let nested = &tables.nested[index];
             if nested.rank < patterns.floor
-                || !conditions_hold::<G>(&mut lookaheads, text, candidate, at)?
+                || !conditions_hold::<G>(&mut lookaheads, text, candidate, at, gauge)?
             {
                 continue;
             }
@@ -51,6 +53,8 @@ pub(super) fn winner<G: Automaton, S: RunSearch, C: MemoCapacity>(
                 }
                 Nesting::Open { .. } => (UNCLOSED, text.bytes.len(), 0),
             };
+            // An opener was tried where the last closer starts.
+            gauge.read_to(end + nested.open.len().saturating_sub(nested.close.len()).max(1));
             if best.is_none_or(|(best, best_rank)| (end, rank) > (best.end, best_rank)) {
                 best = Some((Match { rule, end }, rank));
             }

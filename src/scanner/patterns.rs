@@ -2,6 +2,7 @@
 //! accepts. It gives the longest pattern that matches there, and the openers that were passed.
 
 use super::conditions::conditions_hold;
+use super::gauge::Gauge;
 use super::lookahead::Lookaheads;
 use super::memo::{Memo, MemoCapacity};
 use super::runs::RunSearch;
@@ -57,6 +58,7 @@ pub(super) fn match_patterns<G: Automaton, S: RunSearch, C: MemoCapacity>(
     start: usize,
     mode: usize,
     spans_errors: bool,
+    gauge: impl Gauge,
 ) -> Result<Patterns, Waiting> {
     let tables = G::tables();
     memo.doomed.advance_to::<G>(text, start);
@@ -94,19 +96,21 @@ pub(super) fn match_patterns<G: Automaton, S: RunSearch, C: MemoCapacity>(
         if !doomed.is_empty() {
             if doomed.step_and_meet::<G>(byte, state) && (!spans_errors || search.found.has_match())
             {
+                gauge.met_earlier_scan();
                 break;
             }
         } else if let (Some(run), None) = (tables.run(state), choice) {
             at = S::run_end(run, text.bytes, at);
         }
         match choice {
-            Some(candidates) => state = search.choose::<G>(candidates, at).unwrap_or(state),
+            Some(candidates) => state = search.choose::<G>(candidates, at, gauge).unwrap_or(state),
             None if accept as u16 != UNMATCHED => search.accept(accept as u16, None, at),
             None => {}
         }
     }
     memo.lookaheads.learn_from(&search.lookaheads);
     search.found.stop = at;
+    gauge.read_to(at + 1);
     match search.undecided_opener.or(search.undecided_match) {
         Some(waiting) => Err(waiting),
         None => Ok(search.found),
@@ -135,14 +139,19 @@ impl<C: MemoCapacity> Search<'_, C> {
     /// Takes the first of `candidates` whose conditions hold at `at`, and notes the openers among them.
     /// Gives the state to go on in, if an opener changes it.
     #[inline]
-    fn choose<G: Automaton>(&mut self, candidates: &[Candidate], at: usize) -> Option<usize> {
+    fn choose<G: Automaton>(
+        &mut self,
+        candidates: &[Candidate],
+        at: usize,
+        gauge: impl Gauge,
+    ) -> Option<usize> {
         let mut is_taken = false;
         for candidate in candidates {
             let is_opener = G::tables().is_opener(candidate);
             if is_taken && !is_opener {
                 continue;
             }
-            match conditions_hold::<G>(&mut self.lookaheads, self.text, candidate, at) {
+            match conditions_hold::<G>(&mut self.lookaheads, self.text, candidate, at, gauge) {
                 Ok(false) => {}
                 Err(waiting) if is_opener => self.undecided_opener = Some(waiting),
                 Err(waiting) => (self.undecided_match, is_taken) = (Some(waiting), true),

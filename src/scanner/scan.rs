@@ -1,6 +1,7 @@
 //! The scanner's state between matches, and its choice of a way to find the next.
 
 use super::batch::{Batcher, ReadAhead};
+use super::gauge::Gauge;
 use super::longest::longest_match;
 use super::memo::{Memo, MemoCapacity};
 use super::path::ScanPath;
@@ -99,14 +100,20 @@ impl<C: MemoCapacity> Scanner<C> {
         &mut self,
         text: Text<'_>,
         mode: usize,
+        gauge: impl Gauge,
     ) -> Option<u16> {
         self.take_certain::<G>()
-            .or_else(|| self.search::<G, P>(text, mode))
+            .or_else(|| self.search::<G, P>(text, mode, gauge))
     }
 
     /// The rest of [`advance`](Self::advance), when the queue has no certain match.
     #[inline(never)]
-    fn search<G: Automaton, P: ScanPath>(&mut self, text: Text<'_>, mode: usize) -> Option<u16> {
+    fn search<G: Automaton, P: ScanPath>(
+        &mut self,
+        text: Text<'_>,
+        mode: usize,
+        gauge: impl Gauge,
+    ) -> Option<u16> {
         if G::tables().skip_bom && self.resume == 0 {
             if text.bytes.starts_with(BOM) {
                 self.resume = BOM.len();
@@ -142,7 +149,8 @@ impl<C: MemoCapacity> Scanner<C> {
             let walked = has_shortcuts.then(|| walk::<G, P::Search>(text, start, mode));
             let Match { rule, end } = match walked.flatten() {
                 Some(found) => found,
-                None => longest_match::<G, P::Search, C>(&mut self.memo, text, start, mode).ok()?,
+                None => longest_match::<G, P::Search, C>(&mut self.memo, text, start, mode, gauge)
+                    .ok()?,
             };
             self.extend_to(text.offset + end);
             if rule != SKIP {
@@ -208,13 +216,13 @@ impl<C: MemoCapacity> Scanner<C> {
     #[cfg(feature = "alloc")]
     #[cold]
     pub fn watch<G: Automaton>(&self, text: Text<'_>, mode: usize) -> Option<super::watch::Watch> {
-        use super::{runs::Native, watch::Watch};
+        use super::{gauge::NoGauge, runs::Native, watch::Watch};
         let start = self.resume - text.offset;
         let may_be_bom = G::tables().skip_bom && text.offset + text.bytes.len() < BOM.len();
         if start == text.bytes.len() || may_be_bom {
             return None;
         }
-        let found = longest_match::<G, Native, C>(&mut { self.memo }, text, start, mode);
+        let found = longest_match::<G, Native, C>(&mut { self.memo }, text, start, mode, NoGauge);
         Some(Watch::new(found.err()?, text))
     }
 }

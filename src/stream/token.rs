@@ -5,11 +5,11 @@ use crate::driver::{Cursor, ErrorKind, Grammar, Outcome};
 use crate::lexer::{Lex, Lexer};
 use crate::scanner::Span;
 
-/// An enum of tokens that a stream can give: any whose tokens, errors and extras own their data, since
+/// An enum of tokens that a stream can give, or a [`TokenList`](crate::TokenList) hold: any whose tokens, errors and extras own their data, since
 /// the text does not stay in memory.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be lexed from a stream",
-    note = "a stream does not keep its text, so tokens must own their data: hold a `String` rather than a `&str`, or call `slice()` on the stream"
+    message = "`{Self}` cannot be lexed from a stream, or kept in a `TokenList`",
+    note = "neither keeps its text, so tokens must own their data: hold a `String` rather than a `&str`, or get the text by its span"
 )]
 pub trait StreamToken: Grammar {
     /// The enum's [`Lex::Source`].

@@ -2,7 +2,7 @@
 
 /// Unsigned numbers of one width, little-endian. A large table is then one byte string, which compiles
 /// far more quickly than a list of numbers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Column {
     bytes: &'static [u8],
     width: usize,

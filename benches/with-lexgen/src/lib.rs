@@ -11,6 +11,10 @@ mod html;
 mod lexers;
 mod stream;
 
+#[cfg(feature = "c")]
+pub use lexers::grammars::c::Token as CToken;
+#[cfg(feature = "python")]
+pub use lexers::grammars::python::Token as PythonToken;
 pub use lexers::{ERROR, Job, Record, Round, serve};
 
 use lexers::jobs::{consume, records, timed};

@@ -64,6 +64,12 @@ impl_for_dynamic!(Clone {
     }
 });
 
+impl_for_dynamic!(PartialEq {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+});
+
 impl_for_dynamic!(Grammar {
     type ScanRoom = Room<D, F, M, L, 1>;
 

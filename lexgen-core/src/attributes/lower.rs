@@ -103,7 +103,9 @@ impl Lowering {
             name: variant.map_or_else(|| "skip".to_owned(), |it| unraw(&it.ident)),
             written: written.pattern.written.clone(),
             priority: options.priority.unwrap_or_else(|| match written.kind {
-                RuleKind::Regex | RuleKind::Delimited => default_priority(&pattern, options.ignore_case),
+                RuleKind::Regex | RuleKind::Delimited => {
+                    default_priority(&pattern, options.ignore_case)
+                }
                 _ => 2 * written.pattern.text.as_bytes().len(),
             }),
             pattern,

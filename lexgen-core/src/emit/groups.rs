@@ -7,7 +7,7 @@ use super::tables::{list, number};
 use super::{generated, generated_at};
 use crate::attributes::{Grammar, RuleGroups, Variant};
 use crate::groups::{GroupTable, Presence};
-use crate::spec::Rule;
+use crate::spec::{Action, Rule};
 use crate::tables::{pack_classes, pack_sets};
 
 /// The `Outcome` of a rule of `variant`.
@@ -45,6 +45,28 @@ pub(super) fn outcome(
             ::core::option::Option::Some(#name::#variant { #(#fields),* })
         })
     }
+}
+
+/// The method that tells which tokens have a `Span` in a named field.
+pub(super) fn scan_holds_span(grammar: &Grammar) -> Option<TokenStream> {
+    let (runtime, name) = (&grammar.runtime, generated(&grammar.ident));
+    let fills_fields = |rule: &Rule| rule.action == Action::Fields;
+    let probes = grammar.variants.iter().flat_map(|variant| {
+        let (name, ident) = (&name, generated(&variant.ident));
+        variant.shape.named_fields().iter().map(move |field| {
+            let field = generated(&field.ident);
+            quote! {
+                ::core::matches!(self, #name::#ident { #field: __field, .. }
+                    if #runtime::format1::FieldProbe(__field).is_span())
+            }
+        })
+    });
+    grammar.spec.rules.iter().any(fills_fields).then(|| {
+        quote! {
+            #[inline]
+            fn scan_holds_span(&self) -> ::core::primitive::bool { #(#probes)||* }
+        }
+    })
 }
 
 /// A constant expression of type `&'static Groups`.

@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{TableSource, actions, any_value, impl_header, layout};
+use super::{TableSource, actions, any_value, groups, impl_header, layout};
 use crate::attributes::{Dialect, Grammar};
 
 pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> TokenStream {
@@ -22,6 +22,7 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
         indentation => depth(indentation.is_some(), quote!(INDENT_DEPTH)),
     };
     let scan_indentation = layout::scan_indentation(grammar);
+    let scan_holds_span = groups::scan_holds_span(grammar);
     let scan_tables = tables.map(|it| &it.scan_tables);
     let (scan_marker, scan_role) = (layout::scan_marker(grammar), layout::scan_role(grammar));
     quote! {
@@ -32,6 +33,7 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
             #scan_marker
             #scan_role
             #scan_indentation
+            #scan_holds_span
         }
     }
 }

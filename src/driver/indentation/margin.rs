@@ -27,6 +27,53 @@ enum Phase {
     Code,
 }
 
+#[cfg(feature = "alloc")]
+impl Line {
+    /// As numbers, which are mostly small.
+    #[inline]
+    pub fn to_numbers(self) -> [usize; 4] {
+        let (guess, guessed_columns) = match self.guess {
+            Guess::Other => (0, 0),
+            Guess::Backslash => (1, 0),
+            Guess::BackslashThenCr => (2, 0),
+            Guess::NewLine {
+                columns,
+                is_covered,
+            } => (3 + u32::from(is_covered), columns),
+        };
+        let flags = self.phase as u32 | u32::from(self.is_covered) << 2 | guess << 3;
+        let width = self.width;
+        [
+            flags,
+            width.columns,
+            width.with_narrow_tabs,
+            guessed_columns,
+        ]
+        .map(|it| it as usize)
+    }
+
+    pub fn from_numbers(numbers: [usize; 4]) -> Line {
+        let [flags, columns, with_narrow_tabs, guessed_columns] = numbers.map(|it| it as u32);
+        Line {
+            phase: [Phase::Measuring, Phase::Measured, Phase::Code][flags as usize & 3],
+            width: Width {
+                columns,
+                with_narrow_tabs,
+            },
+            is_covered: flags >> 2 & 1 == 1,
+            guess: match flags >> 3 {
+                0 => Guess::Other,
+                1 => Guess::Backslash,
+                2 => Guess::BackslashThenCr,
+                new_line => Guess::NewLine {
+                    columns: guessed_columns,
+                    is_covered: new_line == 4,
+                },
+            },
+        }
+    }
+}
+
 /// The current line, and where its blanks are.
 #[derive(Clone, Copy)]
 pub struct Margin {

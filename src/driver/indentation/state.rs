@@ -1,7 +1,5 @@
 //! What indentation remembers between tokens, and the form of it that holds no offset.
 
-#![cfg_attr(feature = "alloc", expect(dead_code))]
-
 use super::blocks::{Blocks, Change};
 #[cfg(feature = "alloc")]
 use super::margin::Line;
@@ -71,6 +69,40 @@ impl SavedIndentation {
     /// The skipped bytes between an indent and the line's first token, which are not lexed again.
     pub fn bytes_to_next_token(&self) -> usize {
         self.bytes_to_next_token
+    }
+
+    /// As numbers, which are mostly small.
+    #[inline]
+    pub fn to_numbers(self) -> [usize; 7] {
+        let due = match self.due {
+            Change::None => 0,
+            Change::Indent => 1,
+            Change::Dedents(count) => 1 + usize::from(count),
+        };
+        let [a, b, c, d] = self.line.to_numbers();
+        [
+            due,
+            self.open_brackets,
+            self.bytes_to_next_token,
+            a,
+            b,
+            c,
+            d,
+        ]
+    }
+
+    pub fn from_numbers(numbers: [usize; 7]) -> Self {
+        let [due, open_brackets, bytes_to_next_token, line @ ..] = numbers;
+        SavedIndentation {
+            line: Line::from_numbers(line),
+            due: match due {
+                0 => Change::None,
+                1 => Change::Indent,
+                _ => Change::Dedents(due as u16 - 1),
+            },
+            open_brackets,
+            bytes_to_next_token,
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The benchmark's sections, and what they share: entrants, inputs and contests.
 
 mod build;
+mod editor;
 mod hostile;
 mod parsers;
 mod published;
@@ -36,6 +37,7 @@ pub static SECTIONS: &[Section] = &[
     Section { name: "debug", about: "short, uses and the parsers, in a debug build", run: in_debug_build },
     Section { name: "hostile", about: "input that makes a naive lexer quadratic", run: hostile::run },
     Section { name: "stream", about: "1 GB through a stream", run: stream::run },
+    Section { name: "editor", about: "keystrokes in a list of tokens, and building it", run: editor::run },
     Section { name: "build", about: "build times and code size", run: build::run },
 ];
 

@@ -1,6 +1,7 @@
 //! Runs lexgen's own scanner on a grammar that is compiled at run time, so that thousands of
 //! grammars need no rustc.
 
+mod edits;
 mod meddle;
 mod ways;
 
@@ -12,6 +13,7 @@ use lexgen_core::tables;
 
 use crate::grammar::Compiled;
 use crate::oracle::{Oracle, Token};
+pub use edits::Revision;
 use ways::Lexing;
 
 /// A way to get the tokens of a text.
@@ -31,6 +33,10 @@ pub enum Way<'a> {
         seed: u64,
         one_in: usize,
     },
+    /// A new lexer for each token, which resumes the `State` of the last.
+    Resuming,
+    /// A `TokenList`, after these edits of the text.
+    Edited(&'a [Revision]),
     /// A `ChunkLexer`, with the text cut at these ascending places.
     Pushed(&'a [usize]),
     /// A `Stream`, likewise.

@@ -5,9 +5,10 @@ use std::io::Read;
 
 use lexgen::format1::{MODE_DEPTH, Next};
 use lexgen::testing::Path;
-use lexgen::{ChunkLexer, ErrorKind, Lex, Lexer, Modal, Span, Stream, TokenBuffer};
+use lexgen::{ChunkLexer, ErrorKind, Lex, Lexer, Modal, Span, State, Stream, TokenBuffer};
 use lexgen_cli::loader::{self, Dynamic, Ordinary, Scan};
 
+use super::edits::follow_edits;
 use super::meddle::meddle;
 use super::{Scanner, Way};
 use crate::dice::Dice;
@@ -42,11 +43,11 @@ pub fn lexing(utf8: bool, room: lexgen_core::tables::Room, has_modes: bool) -> L
         ($($size:expr),*) => {
             match utf8 {
                 true => |scanner, text, way| {
-                    let text = str::from_utf8(text).unwrap();
-                    lex::<Dynamic<str, ChosenPath, $($size),*, 0>, _>(scanner, text, way)
+                    let to_str: fn(&[u8]) -> &str = |text| str::from_utf8(text).unwrap();
+                    lex::<Dynamic<str, ChosenPath, $($size),*, 0>, _>(scanner, text, to_str, way)
                 },
                 false => |scanner, text, way| {
-                    lex::<Dynamic<[u8], ChosenPath, $($size),*, 0>, _>(scanner, text, way)
+                    lex::<Dynamic<[u8], ChosenPath, $($size),*, 0>, _>(scanner, text, |it| it, way)
                 },
             }
         };
@@ -69,10 +70,11 @@ fn token(result: Result<impl Into<loader::Token>, ErrorKind>, span: Span) -> Tok
     (kind, span)
 }
 
-fn lex<T, S>(scanner: &Scanner, source: &S, way: Way) -> Vec<Token>
+fn lex<T, S>(scanner: &Scanner, text: &[u8], to_source: fn(&[u8]) -> &S, way: Way) -> Vec<Token>
 where
     T: for<'s> Lex<'s, Source = S, Extras = (), Error = ErrorKind> + Copy + Into<loader::Token>,
-    T: lexgen::StreamToken<StreamExtras = (), StreamError = ErrorKind> + Modal<Mode = u8>,
+    T: lexgen::StreamToken<StreamExtras = (), StreamError = ErrorKind>,
+    T: Modal<Mode = u8> + PartialEq,
     S: lexgen::Source + AsRef<[u8]> + ?Sized,
 {
     scanner.loaded.select();
@@ -80,7 +82,7 @@ where
         Way::Meddling { path, .. } => Some(path),
         _ => None,
     });
-    let text = source.as_ref();
+    let source = to_source(text);
     let mut lexer = match way {
         Way::Partial(_) => Lexer::<T>::new_partial(source),
         _ => Lexer::<T>::new(source),
@@ -115,6 +117,17 @@ where
             })
             .collect()
         }
+        Way::Resuming => std::iter::from_fn(|| {
+            let (state, offset) = (State::of(&lexer), lexer.span().end);
+            lexer = Lexer::new(source);
+            state.resume(&mut lexer, offset);
+            Some(token(lexer.next()?, lexer.span()))
+        })
+        .collect(),
+        Way::Edited(revisions) => follow_edits::<T, S>(source, revisions, to_source)
+            .into_iter()
+            .map(|(kind, span)| token(kind, span))
+            .collect(),
         Way::Pushed(cuts) => {
             let mut stream = ChunkLexer::<T>::new();
             let mut items = Vec::new();

@@ -2,6 +2,7 @@
 //!
 //! `LEXGEN_SEEDS=20` makes each test try twenty times as many grammars.
 
+mod editing;
 mod groups;
 mod languages;
 mod linear;

@@ -11,6 +11,7 @@ use crate::ways::random_text;
 
 thread_local! {
     static ALLOCATED: Cell<usize> = const { Cell::new(0) };
+    static FREED: Cell<usize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -23,6 +24,7 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        FREED.set(FREED.get() + layout.size());
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -34,6 +36,14 @@ fn bytes_allocated(work: impl FnOnce()) -> usize {
     let before = ALLOCATED.get();
     work();
     ALLOCATED.get() - before
+}
+
+/// The bytes on the heap that the result of `work` holds.
+pub fn bytes_kept<R>(work: impl FnOnce() -> R) -> usize {
+    let result = work();
+    let before = FREED.get();
+    drop(result);
+    FREED.get() - before
 }
 
 fn assert_no_allocation<'s, T: Lex<'s, Source = str, Extras = ()> + Clone>(text: &'s str) {

@@ -3,6 +3,7 @@
 mod allocation;
 mod cases;
 mod delimited;
+mod editor;
 mod errors;
 mod fallback;
 mod fields;
