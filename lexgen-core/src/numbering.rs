@@ -2,30 +2,36 @@
 
 use std::borrow::Borrow;
 use std::collections::HashMap;
-use std::hash::Hash;
+use std::hash::{BuildHasher, Hash};
 
 /// A set, in which each key has a number.
 pub struct Numbering<K> {
     keys: Vec<K>,
-    numbers: HashMap<K, usize>,
+    /// The numbers of the keys with each hash. So no key is stored twice, and one copy of the map's
+    /// code serves every type of key, which shortens a user's first build.
+    by_hash: HashMap<u64, Vec<usize>>,
 }
 
 impl<K> Default for Numbering<K> {
     fn default() -> Self {
         Numbering {
             keys: Vec::new(),
-            numbers: HashMap::new(),
+            by_hash: HashMap::new(),
         }
     }
 }
 
-impl<K: Clone + Hash + Eq> Numbering<K> {
+impl<K: Hash + Eq> Numbering<K> {
     /// The number of `key`: the next unused one, if it is new.
     pub fn number(&mut self, key: K) -> usize {
-        *self.numbers.entry(key).or_insert_with_key(|key| {
-            self.keys.push(key.clone());
-            self.keys.len() - 1
-        })
+        let hash = self.by_hash.hasher().hash_one(&key);
+        let numbers = self.by_hash.entry(hash).or_default();
+        if let Some(known) = search(numbers, &|number| self.keys[number] == key) {
+            return known;
+        }
+        numbers.push(self.keys.len());
+        self.keys.push(key);
+        self.keys.len() - 1
     }
 
     /// Adds `key`, and says whether it is new.
@@ -39,7 +45,8 @@ impl<K: Clone + Hash + Eq> Numbering<K> {
     where
         K: Borrow<Q>,
     {
-        self.numbers.get(key).copied()
+        let numbers = self.by_hash.get(&self.by_hash.hasher().hash_one(key))?;
+        search(numbers, &|number| self.keys[number].borrow() == key)
     }
 
     /// The keys, by number.
@@ -50,4 +57,8 @@ impl<K: Clone + Hash + Eq> Numbering<K> {
     pub fn into_keys(self) -> Vec<K> {
         self.keys
     }
+}
+
+fn search(numbers: &[usize], is_it: &dyn Fn(usize) -> bool) -> Option<usize> {
+    numbers.iter().copied().find(|&number| is_it(number))
 }
