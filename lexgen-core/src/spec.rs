@@ -145,6 +145,25 @@ pub struct Limits {
     pub max_nesting: usize,
 }
 
+impl Limits {
+    /// The most that `max_states` may be: a state's row of 256 entries is indexed in 32 bits.
+    pub(crate) const MOST_STATES: usize = 16_000_000;
+
+    /// What to do about the limit on states, in words that can follow "or".
+    pub(crate) fn advice_on_states(self) -> String {
+        match self
+            .max_states
+            .saturating_mul(4)
+            .clamp(1000, Limits::MOST_STATES)
+        {
+            raised if raised > self.max_states => {
+                format!("raise the limit with `#[lexer(max_states = {raised})]`")
+            }
+            _ => "divide the rules among several enums".to_owned(),
+        }
+    }
+}
+
 impl Default for Limits {
     fn default() -> Self {
         Limits {

@@ -32,9 +32,22 @@ pub struct Candidate {
     /// For a delimited rule whose opener has a condition: the state to go on in if that holds, in
     /// which rules of lower priority match no more. It is an index into the DFA's starts.
     pub resume: Option<usize>,
+    /// For some matches of a lazy rule: a lookahead that must match, in place of the rule's own.
+    pub guard: Option<usize>,
 }
 
 impl Candidate {
+    /// Its lookaheads, given those of each rule.
+    pub fn lookaheads(self, by_rule: &[RuleLookaheads]) -> RuleLookaheads {
+        match self.guard {
+            None => by_rule[self.rule],
+            followed_by => RuleLookaheads {
+                followed_by,
+                not_followed_by: None,
+            },
+        }
+    }
+
     /// Whether it depends on the text after the token.
     pub(super) fn has_condition(self, lookaheads: &[RuleLookaheads]) -> bool {
         self.after != ANY_SIDE || lookaheads[self.rule] != RuleLookaheads::default()
@@ -50,12 +63,13 @@ impl Accept {
     /// Ranks the matches of a subset: those of rules, or those of one lookahead.
     pub(super) fn of(spec: &Spec, matches: &[Match]) -> Accept {
         let (mut candidates, mut sides) = (Vec::new(), 0);
-        for &Match { rule, after } in matches {
+        for &Match { rule, after, guard } in matches {
             match rule {
                 Some(rule) => candidates.push(Candidate {
                     rule,
                     after,
                     resume: None,
+                    guard,
                 }),
                 None => sides |= after,
             }

@@ -62,7 +62,7 @@ impl<'a> Referee<'a> {
         }
         let conditions: Vec<_> = candidates
             .iter()
-            .map(|one| (one.after, lookaheads[one.rule]))
+            .map(|one| (one.after, one.lookaheads(lookaheads)))
             .collect();
         let contest = (conditions, before);
         let found = match self.known.get(&contest) {

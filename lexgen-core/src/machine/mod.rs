@@ -16,7 +16,7 @@ pub use problem::{Problem, Severity};
 
 use crate::automata::{Dfa, EpsilonNfa, Label, Nfa, StateId, TooLarge};
 use crate::spec::Spec;
-use crate::thompson::{self, Combined};
+use crate::thompson::{self, Combined, OnFailedLookahead};
 
 /// The minimal automaton of a grammar, with what its starts and labels mean.
 #[derive(Clone, Debug)]
@@ -98,7 +98,23 @@ pub fn build(spec: &Spec) -> (Option<Machine>, Vec<Problem>) {
 
 /// Like [`build`], but keeps every stage. The problems are in the order of their rules.
 pub fn build_stages(spec: &Spec) -> (Option<Stages>, Vec<Problem>) {
-    let combined = thompson::combine(spec);
+    let combined = thompson::combine(spec, OnFailedLookahead::TryNextMatch);
+    let has_lazy_lookahead = combined.has_lazy_lookahead;
+    let (stages, problems) = build_from(spec, combined);
+    if stages.is_some() || !has_lazy_lookahead {
+        return (stages, problems);
+    }
+    // A grammar whose errors come only from those further matches is built without them.
+    match build_from(spec, thompson::combine(spec, OnFailedLookahead::GiveUp)) {
+        (Some(stages), _) => {
+            let warnings = problems.into_iter().map(problem::only_first_lazy_match);
+            (Some(stages), warnings.collect())
+        }
+        (None, _) => (None, problems),
+    }
+}
+
+fn build_from(spec: &Spec, combined: Combined) -> (Option<Stages>, Vec<Problem>) {
     let mut problems = problem::of_faults(spec, &combined.faults);
     let checked = determinize(spec, &combined).and_then(|(nfa, dfa, sets)| {
         problems.append(&mut check::check(spec, &combined, &dfa, &sets));

@@ -60,7 +60,7 @@ fn of_fault(spec: &Spec, origin: Origin, fault: Fault) -> Problem {
         Role::NotFollowedBy => format!("the `not_followed_by` pattern of {rule}"),
     };
     let limit = spec.limits.max_states;
-    let raise = raise_limit(limit);
+    let raise = spec.limits.advice_on_states();
     let message = match fault {
         Fault::MatchesEmpty => format!(
             "{pattern} can match the empty string, and an empty token would never move the lexer on\n\
@@ -74,6 +74,10 @@ fn of_fault(spec: &Spec, origin: Origin, fault: Fault) -> Problem {
             "{pattern} has a Unicode word boundary, which lies between characters, but also matches \
              single bytes above 0x7F\n\
              help: use the ASCII boundary `(?-u:\\b)`, or match whole characters"
+        ),
+        Fault::BoundaryInLazyLookahead => format!(
+            "{pattern} would need a Unicode word boundary in an input of bytes\n\
+             help: use the ASCII boundary `(?-u:\\b)`"
         ),
         Fault::TooLong => format!(
             "{pattern} is past the limit of {limit} states once its repetitions are written out\n\
@@ -104,7 +108,7 @@ pub(super) fn too_large(spec: &Spec, combined: &Combined, too_large: &TooLarge) 
     let limit = spec.limits.max_states;
     let message = format!(
         "the grammar is past the limit of {limit} states\nhelp: {}",
-        raise_limit(limit)
+        spec.limits.advice_on_states()
     );
     Problem {
         rule: None,
@@ -113,11 +117,17 @@ pub(super) fn too_large(spec: &Spec, combined: &Combined, too_large: &TooLarge) 
     }
 }
 
-fn raise_limit(limit: usize) -> String {
-    format!(
-        "raise the limit with `#[lexer(max_states = {})]`",
-        limit.saturating_mul(4).max(1000)
-    )
+/// Turns an error into a warning, for a grammar that is sound if lazy rules give up early.
+pub(super) fn only_first_lazy_match(mut problem: Problem) -> Problem {
+    if problem.severity == Severity::Error {
+        problem.severity = Severity::Warning;
+        problem.message.insert_str(
+            0,
+            "in this grammar a lazy rule tests its lookahead only after its first match\n\
+             note: if it went on to later matches, ",
+        );
+    }
+    problem
 }
 
 pub(super) fn tie(spec: &Spec, earlier: RuleId, later: RuleId, text: &[u8]) -> Problem {

@@ -195,8 +195,10 @@ impl RuleNumbers {
     ) -> u32 {
         let numbered = |candidate: &machine::Candidate| Candidate {
             after: candidate.after,
-            followed_by: machine.rule_lookaheads[candidate.rule].followed_by,
-            not_followed_by: machine.rule_lookaheads[candidate.rule].not_followed_by,
+            followed_by: candidate.lookaheads(&machine.rule_lookaheads).followed_by,
+            not_followed_by: candidate
+                .lookaheads(&machine.rule_lookaheads)
+                .not_followed_by,
             resume: candidate
                 .resume
                 .map(|start| machine.dfa.starts()[start].index() as u32),

@@ -29,6 +29,8 @@ pub struct Node {
     anchor: u32,
     /// The node accepts when one of this set of sides follows.
     pub after: u8,
+    /// The lookahead that this node's match must pass, in place of those of its rule.
+    pub guard: Option<usize>,
 }
 
 impl Node {
@@ -46,7 +48,7 @@ impl Node {
 }
 
 /// The automaton of one pattern.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Fragment {
     pub nodes: Vec<Node>,
     /// By the side before the match.
@@ -68,6 +70,17 @@ impl Fragment {
             nodes: vec![start, end],
             starts: [0; 6],
         }
+    }
+
+    /// Adds the nodes of another fragment, and gives its starts among them.
+    pub fn append(&mut self, other: &Fragment) -> [NodeId; 6] {
+        let base = self.nodes.len();
+        for mut node in other.nodes.iter().cloned() {
+            node.steps.iter_mut().for_each(|step| step.to += base);
+            node.epsilons.iter_mut().for_each(|to| *to += base);
+            self.nodes.push(node);
+        }
+        other.starts.map(|start| base + start)
     }
 
     /// The class of each step.
@@ -151,12 +164,12 @@ impl Fragment {
     }
 
     /// Adds a fragment that has no anchors to an ε-NFA, and gives its starts there. `label` names
-    /// an accepting state, given the sides that may follow it.
+    /// an accepting node.
     pub fn copy_into(
         &self,
         nfa: &mut EpsilonNfa,
         classes: &Classes,
-        mut label: impl FnMut(u8) -> Label,
+        mut label: impl FnMut(&Node) -> Label,
     ) -> [StateId; 6] {
         let base = add_states(nfa, self.nodes.len());
         // Steps on one class to one node share the states inside a character.
@@ -179,7 +192,7 @@ impl Fragment {
                 add_moves(nfa, from, &encoding.entry, inner, exit);
             }
             if node.after != 0 {
-                nfa.set_accept(from, label(node.after));
+                nfa.set_accept(from, label(node));
             }
         }
         self.starts.map(|start| StateId::new(base + start))

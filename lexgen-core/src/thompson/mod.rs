@@ -6,6 +6,7 @@
 //! is left out, so that the others can still be checked.
 
 pub(crate) mod classes;
+mod condition;
 pub(crate) mod construct;
 pub(crate) mod fragment;
 mod pattern;
@@ -22,7 +23,7 @@ use crate::automata::{EpsilonNfa, Label, StateId};
 use crate::numbering::Numbering;
 use crate::spec::{RuleId, Spec};
 use classes::RAW_BYTES;
-use fragment::Fragment;
+use fragment::{Fragment, Node};
 use pattern::PatternCompiler;
 
 /// One of the patterns of a rule.
@@ -38,6 +39,8 @@ pub struct Match {
     /// `None` for a lookahead pattern, and for `\w`.
     pub rule: Option<RuleId>,
     pub after: u8,
+    /// A lookahead that must match, in place of those of the rule.
+    pub guard: Option<usize>,
 }
 
 /// The lookaheads of one rule, as indices among those of the grammar.
@@ -75,6 +78,8 @@ pub struct Combined {
     pub faults: Vec<(Origin, Fault)>,
     /// By rule, whether it is in the automaton.
     pub included: Vec<bool>,
+    /// Whether a lazy rule has a lookahead.
+    pub has_lazy_lookahead: bool,
     /// The states of each pattern, in ascending order.
     extents: Vec<(std::ops::Range<usize>, Origin)>,
 }
@@ -100,10 +105,20 @@ impl Combined {
     }
 }
 
+/// What a lazy rule does where its lookahead fails.
+#[derive(Clone, Copy, PartialEq)]
+pub enum OnFailedLookahead {
+    /// It goes on to its next match, as a backtracking regex does.
+    TryNextMatch,
+    /// It does not match.
+    GiveUp,
+}
+
 /// Builds the ε-NFA of a grammar.
-pub fn combine(spec: &Spec) -> Combined {
+pub fn combine(spec: &Spec, on_failed_lookahead: OnFailedLookahead) -> Combined {
     let mut combiner = Combiner {
         spec,
+        on_failed_lookahead,
         compiler: PatternCompiler::new(spec),
         combined: Combined::default(),
         labels: Numbering::default(),
@@ -129,6 +144,7 @@ pub fn combine(spec: &Spec) -> Combined {
 
 struct Combiner<'s> {
     spec: &'s Spec,
+    on_failed_lookahead: OnFailedLookahead,
     compiler: PatternCompiler,
     combined: Combined,
     labels: Numbering<Match>,
@@ -153,7 +169,10 @@ impl Combiner<'_> {
             (&rule.followed_by, Role::FollowedBy),
             (&rule.not_followed_by, Role::NotFollowedBy),
         ]
-        .map(|(pattern, role)| Some(self.add_lookahead(pattern.as_ref()?, origin(role))));
+        .map(|(pattern, role)| {
+            let fragment = self.compile(pattern.as_ref()?, origin(role));
+            Some(fragment.and_then(|fragment| self.add_lookahead(fragment, origin(role))))
+        });
         self.combined.rule_lookaheads.push(RuleLookaheads {
             followed_by: followed_by.flatten(),
             not_followed_by: not_followed_by.flatten(),
@@ -161,15 +180,37 @@ impl Combiner<'_> {
         if followed_by == Some(None) || not_followed_by == Some(None) {
             return None;
         }
-        self.add_pattern(&token?, origin(Role::Token))
+        let mut token = token?;
+        if self.on_failed_lookahead == OnFailedLookahead::TryNextMatch
+            && self.compiler.needs_guards(rule)
+        {
+            self.combined.has_lazy_lookahead = true;
+            token = self.compile_with_guards(origin(Role::Token))?;
+        }
+        self.add_pattern(&token, origin(Role::Token), Some(id))
     }
 
-    fn add_lookahead(&mut self, pattern: &Hir, origin: Origin) -> Option<usize> {
-        let fragment = self.compile(pattern, origin)?;
+    /// Adds a lazy rule's guards as lookaheads, and gives a fragment that names them as such.
+    fn compile_with_guards(&mut self, origin: Origin) -> Option<Fragment> {
+        let compiled = self
+            .compiler
+            .compile_with_guards(&self.spec.rules[origin.rule]);
+        let (mut token, guards) = compiled.map_err(|fault| self.refuse(origin, fault)).ok()?;
+        let mut lookaheads = Vec::new();
+        for guard in guards {
+            lookaheads.push(self.add_lookahead(guard, origin)?);
+        }
+        for node in &mut token.nodes {
+            node.guard = node.guard.map(|guard| lookaheads[guard]);
+        }
+        Some(token)
+    }
+
+    fn add_lookahead(&mut self, fragment: Fragment, origin: Origin) -> Option<usize> {
         if let Some(known) = self.lookaheads.find(&fragment) {
             return Some(known);
         }
-        let starts = self.add_pattern(&fragment, origin)?;
+        let starts = self.add_pattern(&fragment, origin, None)?;
         let starts = self.add_starts(starts);
         self.combined.lookahead_starts.push(starts);
         Some(self.lookaheads.number(fragment))
@@ -192,7 +233,13 @@ impl Combiner<'_> {
         }
     }
 
-    fn add_pattern(&mut self, fragment: &Fragment, origin: Origin) -> Option<[StateId; 6]> {
+    /// Its matches are those of `rule`, or else of a lookahead.
+    fn add_pattern(
+        &mut self,
+        fragment: &Fragment,
+        origin: Origin,
+        rule: Option<RuleId>,
+    ) -> Option<[StateId; 6]> {
         let first = self.combined.nfa.state_count();
         let states = first..first + fragment.state_count(&self.compiler.classes);
         self.combined.extents.push((states.clone(), origin));
@@ -205,14 +252,13 @@ impl Combiner<'_> {
             self.combined.extents.pop();
             return None;
         }
-        Some(self.copy(
-            fragment,
-            (origin.role == Role::Token).then_some(origin.rule),
-        ))
+        Some(self.copy(fragment, rule))
     }
 
     fn copy(&mut self, fragment: &Fragment, rule: Option<RuleId>) -> [StateId; 6] {
-        let label = |after| self.labels.number(Match { rule, after }) as Label;
+        let label = |&Node { after, guard, .. }: &Node| {
+            self.labels.number(Match { rule, after, guard }) as Label
+        };
         fragment.copy_into(&mut self.combined.nfa, &self.compiler.classes, label)
     }
 

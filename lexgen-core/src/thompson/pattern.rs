@@ -1,16 +1,22 @@
 //! One pattern in; a fragment that is ready for the combined ε-NFA, or the reason for none, out.
 
-use regex_syntax::hir::Hir;
+use regex_syntax::hir::{Class, ClassUnicode, Hir, Look, LookSet};
 
 use super::classes::Classes;
+use super::condition::{Product, Test};
 use super::construct::{construct, survey};
 use super::fragment::Fragment;
-use super::resolve::resolve;
-use crate::spec::{Limits, Spec};
+use super::resolve::{Lookahead, Preference, resolve};
+use super::side;
+use crate::numbering::Numbering;
+use crate::spec::{Limits, Rule, Spec};
 
 /// The work that all of a grammar's anchors and lazy repetitions may cost, for each state of the
 /// limit. Subsets can be large, so counting states alone would bound neither time nor memory.
 const WORK_PER_STATE: usize = 24;
+
+/// The most guards of one rule. Each is a lookahead that the scanner may have to keep track of.
+const MAX_GUARDS: usize = 256;
 
 /// Why a pattern has no fragment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +27,8 @@ pub enum Fault {
     InvalidUtf8,
     /// A Unicode word boundary needs whole characters, and the pattern reads raw bytes.
     BoundaryAmongBytes,
+    /// The input is bytes, and a lazy rule with a lookahead has a Unicode word boundary.
+    BoundaryInLazyLookahead,
     /// With its repetitions written out, the pattern is past the limit on states.
     TooLong,
     /// Determinising the pattern goes past the limit on states.
@@ -100,13 +108,116 @@ impl PatternCompiler {
             fragment.spell_as_bytes(&mut self.classes);
         }
         self.unicode_words |= looks.contains_word_unicode();
+        let preference = if lazy {
+            Preference::First
+        } else {
+            Preference::Any
+        };
+        self.resolve(&fragment, looks, preference)
+    }
+
+    /// Whether a rule has both a lookahead and a lazy repetition.
+    pub fn needs_guards(&mut self, rule: &Rule) -> bool {
+        (rule.followed_by.is_some() || rule.not_followed_by.is_some())
+            && survey(&rule.pattern, &mut self.classes).lazy
+    }
+
+    /// The fragment of a lazy rule that takes the first match to pass its lookahead, and the guards
+    /// that its nodes index. Each of the rule's patterns must have compiled alone.
+    pub fn compile_with_guards(&mut self, rule: &Rule) -> Result<(Fragment, Vec<Fragment>), Fault> {
+        let patterns = [&rule.pattern]
+            .into_iter()
+            .chain(&rule.followed_by)
+            .chain(&rule.not_followed_by);
+        let looks = patterns.fold(LookSet::singleton(Look::End), |looks, pattern| {
+            looks.union(pattern.properties().look_set())
+        });
+        if !self.utf8 && looks.contains_word_unicode() {
+            return Err(Fault::BoundaryInLazyLookahead);
+        }
+        let condition = self.condition(rule, looks)?;
+        let mut joined = self.construct_over_input(&rule.pattern, true);
+        let mut lookahead = Lookahead {
+            first_node: joined.nodes.len(),
+            starts: joined.append(&condition),
+            guards: Numbering::default(),
+        };
+        let token = self.resolve(&joined, looks, Preference::FirstThatPasses(&mut lookahead))?;
+        let guards = lookahead.guards.into_keys();
+        if guards.len() > MAX_GUARDS {
+            return Err(Fault::TooManySubsets);
+        }
+        let mut fragments = Vec::new();
+        for tests in guards {
+            fragments.push(self.product(&joined, looks, std::array::from_fn(|_| tests.clone()))?);
+        }
+        Ok((token, fragments))
+    }
+
+    /// One deterministic fragment that matches where both of a rule's lookaheads are satisfied.
+    fn condition(&mut self, rule: &Rule, looks: LookSet) -> Result<Fragment, Fault> {
+        let mut both = Fragment::default();
+        let mut add = |pattern: &Hir| {
+            let fragment = self.construct_over_input(pattern, false);
+            Ok(both.append(&self.resolve(&fragment, looks, Preference::Any)?))
+        };
+        let wanted = rule.followed_by.as_ref().map(&mut add).transpose()?;
+        let unwanted = rule.not_followed_by.as_ref().map(&mut add).transpose()?;
+        let group_count = side::groups(looks).len();
+        let starts = std::array::from_fn(|before| {
+            let test = Test {
+                wanted: wanted.map(|starts| starts[before]),
+                unwanted: Vec::from_iter(unwanted.map(|starts| starts[before])),
+            };
+            vec![test; group_count]
+        });
+        self.product(&both, looks, starts)
+    }
+
+    /// A fragment that reads characters if the input is a `str`, and otherwise single bytes.
+    fn construct_over_input(&mut self, pattern: &Hir, ordered: bool) -> Fragment {
+        let mut fragment = construct(pattern, ordered, &mut self.classes);
+        if !self.utf8 {
+            fragment.spell_as_bytes(&mut self.classes);
+        }
+        fragment
+    }
+
+    fn product(
+        &mut self,
+        of: &Fragment,
+        looks: LookSet,
+        starts: [Vec<Test>; 6],
+    ) -> Result<Fragment, Fault> {
+        let mut characters = ClassUnicode::empty();
+        characters.negate();
+        let mut product = Product {
+            nodes: &of.nodes,
+            groups: &side::groups(looks),
+            alphabet: match self.utf8 {
+                true => self.classes.of_class(&Class::Unicode(characters)),
+                false => self.classes.of_bytes(0, u8::MAX),
+            },
+            classes: &mut self.classes,
+            budget: &mut self.budget,
+        };
+        product.build(starts).ok_or(Fault::TooManySubsets)
+    }
+
+    fn resolve(
+        &mut self,
+        fragment: &Fragment,
+        looks: LookSet,
+        preference: Preference<'_>,
+    ) -> Result<Fragment, Fault> {
+        let (classes, budget) = (&mut self.classes, &mut self.budget);
         resolve(
-            &fragment,
+            fragment,
             looks,
-            lazy,
-            &mut self.classes,
+            preference,
+            classes,
             self.max_states,
-            &mut self.budget,
+            budget,
         )
         .ok_or(Fault::TooManySubsets)
     }

@@ -6,12 +6,15 @@
 //!   closure is taken for each side that may come next, and acceptance is a set of such sides.
 //! - In a lazy pattern a subset is a list of threads in order of preference, cut after the first
 //!   that accepts. The last accepting position is then the regex crate's match.
+//! - If a lazy pattern has a lookahead, a thread that accepts goes on into it, and cuts the list only
+//!   when that matches. A match that comes after such threads needs a guard: see `condition`.
 
 use std::rc::Rc;
 
 use regex_syntax::hir::LookSet;
 
 use super::classes::Classes;
+use super::condition::{Test, Tests};
 use super::fragment::{Fragment, Node, NodeId, Step};
 use super::side::{self, Side, SideGroup};
 use crate::numbering::Numbering;
@@ -19,21 +22,45 @@ use crate::numbering::Numbering;
 /// What finding a subset costs, beside the nodes that its closures visit, in such visits.
 const SUBSET_COST: usize = 16;
 
+/// Which of its matches a pattern gives.
+pub enum Preference<'a> {
+    /// Any: the scanner takes the longest.
+    Any,
+    /// The one that the regex crate prefers.
+    First,
+    /// The first after which a lookahead holds.
+    FirstThatPasses(&'a mut Lookahead),
+}
+
+/// A deterministic lookahead whose nodes are the last of a pattern's fragment.
+pub struct Lookahead {
+    pub first_node: NodeId,
+    pub starts: [NodeId; 6],
+    /// What [`Node::guard`] stands for in the result.
+    pub guards: Numbering<Tests>,
+}
+
 /// Determinises a fragment, taking the work done out of `budget`. Gives `None` if that runs out,
 /// or past `max_states`.
 pub fn resolve(
     fragment: &Fragment,
     looks: LookSet,
-    lazy: bool,
+    preference: Preference<'_>,
     classes: &mut Classes,
     max_states: usize,
     budget: &mut usize,
 ) -> Option<Fragment> {
     let groups = side::groups(looks);
+    let (lazy, lookahead) = match preference {
+        Preference::Any => (false, None),
+        Preference::First => (true, None),
+        Preference::FirstThatPasses(lookahead) => (true, Some(lookahead)),
+    };
     let mut resolver = Resolver {
         nodes: &fragment.nodes,
         groups: &groups,
         lazy,
+        lookahead,
         classes,
         subsets: Numbering::default(),
         visited_in: vec![0; fragment.nodes.len()],
@@ -54,12 +81,14 @@ struct Subset {
     threads: Vec<Vec<NodeId>>,
     /// The sides before which the pattern has matched.
     after: u8,
+    guard: Option<usize>,
 }
 
 struct Resolver<'a> {
     nodes: &'a [Node],
     groups: &'a [SideGroup],
     lazy: bool,
+    lookahead: Option<&'a mut Lookahead>,
     classes: &'a mut Classes,
     /// A subset's number is its node in the result.
     subsets: Numbering<Rc<Subset>>,
@@ -79,7 +108,7 @@ impl Resolver<'_> {
         let mut nodes = Vec::new();
         while let Some(subset) = self.subsets.keys().get(nodes.len()).cloned() {
             let mut node = Node::default();
-            node.after = subset.after;
+            (node.after, node.guard) = (subset.after, subset.guard);
             for (group, threads) in self.groups.iter().zip(&subset.threads) {
                 self.add_steps(threads, *group, &mut node.steps)?;
             }
@@ -127,21 +156,44 @@ impl Resolver<'_> {
         let mut subset = Subset {
             threads: Vec::with_capacity(self.groups.len()),
             after: 0,
+            guard: None,
         };
+        let mut tests = Vec::new();
         for group in self.groups {
-            let (threads, accepts) = self.closure(targets, before, group.first);
+            let (mut threads, preferred) = self.closure(targets, before, group.first);
+            subset.after |= preferred.map_or(0, |_| group.sides);
+            if let Some(lookahead) = &self.lookahead {
+                let is_test = |id: &NodeId| *id >= lookahead.first_node;
+                let preferred = threads[..preferred.unwrap_or(0)].iter();
+                tests.push(Test {
+                    wanted: Some(lookahead.starts[before as usize]),
+                    unwanted: preferred.copied().filter(is_test).collect(),
+                });
+                // The last threads have none after them to cut.
+                while threads.pop_if(|id| is_test(id)).is_some() {}
+            }
             subset.threads.push(threads);
-            subset.after |= if accepts { group.sides } else { 0 };
+        }
+        if let Some(lookahead) = &mut self.lookahead
+            && tests.iter().any(|test| !test.unwanted.is_empty())
+        {
+            subset.guard = Some(lookahead.guards.number(tests));
         }
         self.work += SUBSET_COST;
         let id = self.subsets.number(Rc::new(subset));
         (self.work <= self.budget && id < self.max_states).then_some(id)
     }
 
-    /// The nodes with steps that ε-moves reach between two sides, and whether one accepts.
-    fn closure(&mut self, targets: &[NodeId], before: Side, after: Side) -> (Vec<NodeId>, bool) {
+    /// The nodes with steps that ε-moves reach between two sides. If the pattern matches there,
+    /// also how many of them are preferred to that match.
+    fn closure(
+        &mut self,
+        targets: &[NodeId],
+        before: Side,
+        after: Side,
+    ) -> (Vec<NodeId>, Option<usize>) {
         self.closures += 1;
-        let (mut threads, mut accepts) = (Vec::new(), false);
+        let (mut threads, mut preferred) = (Vec::new(), None);
         let mut pending = targets.to_vec();
         pending.reverse();
         while let Some(id) = pending.pop() {
@@ -150,9 +202,17 @@ impl Resolver<'_> {
                 continue;
             }
             let node = &self.nodes[id];
-            accepts |= node.after != 0;
-            if accepts && self.lazy {
-                break;
+            if node.after & after.bit() != 0 {
+                let lookahead = self.lookahead.as_ref();
+                if lookahead.is_some_and(|lookahead| id >= lookahead.first_node) {
+                    break;
+                }
+                preferred = Some(threads.len());
+                match lookahead {
+                    Some(lookahead) => pending.push(lookahead.starts[before as usize]),
+                    None if self.lazy => break,
+                    None => {}
+                }
             }
             if !node.steps.is_empty() {
                 threads.push(id);
@@ -166,6 +226,6 @@ impl Resolver<'_> {
         if !self.lazy {
             threads.sort();
         }
-        (threads, accepts)
+        (threads, preferred)
     }
 }

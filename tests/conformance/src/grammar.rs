@@ -196,14 +196,18 @@ impl Grammar {
         loop {
             let spec = self.spec();
             let (stages, mut problems) = machine::build_stages(&spec);
-            if let Some(stages) = stages {
+            // With this warning, lazy rules match less than the oracle's do.
+            problems.retain(|problem| {
+                problem.severity == Severity::Error
+                    || problem.message.contains("only after its first match")
+            });
+            if let Some(stages) = stages.filter(|_| problems.is_empty()) {
                 return Compiled {
                     grammar: self,
                     spec,
                     stages,
                 };
             }
-            problems.retain(|problem| problem.severity == Severity::Error);
             problems.dedup_by_key(|problem| problem.rule);
             let mut priorities: Vec<usize> = spec.rules.iter().map(|rule| rule.priority).collect();
             for problem in problems.iter().rev() {

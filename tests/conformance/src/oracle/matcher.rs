@@ -48,13 +48,14 @@ pub(super) fn nfa(pattern: &Hir) -> NFA {
 
 /// A pattern with lazy repetition matches as in the regex crate. Any other takes its longest match.
 pub(super) fn match_kind(pattern: &Hir) -> MatchKind {
-    fn is_lazy(hir: &Hir) -> bool {
-        matches!(hir.kind(), HirKind::Repetition(it) if !it.greedy && it.max != Some(it.min))
-            || hir.kind().subs().iter().any(is_lazy)
-    }
     if is_lazy(pattern) {
         MatchKind::LeftmostFirst
     } else {
         MatchKind::All
     }
+}
+
+pub(super) fn is_lazy(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(it) if !it.greedy && it.max != Some(it.min))
+        || hir.kind().subs().iter().any(is_lazy)
 }

@@ -2,6 +2,7 @@
 //!
 //! It shares the parsed patterns with lexgen and nothing else. The matching is regex-automata's.
 
+mod backtrack;
 mod closer;
 mod matcher;
 mod prefix;
@@ -10,6 +11,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use lexgen_core::spec::{Action, ModeChange, ModeId, Nested, Rule, RuleId, Spec};
+use regex_automata::nfa::thompson::NFA;
 
 pub use closer::NaiveCloser;
 pub use matcher::Matcher;
@@ -41,6 +43,8 @@ pub struct Oracle<'s> {
 struct NaiveRule {
     token: Matcher,
     prefixes: Prefixes,
+    /// For a lazy rule with a lookahead, whose matches are tried in turn.
+    backtracking: Option<NFA>,
     followed_by: Option<Matcher>,
     not_followed_by: Option<Matcher>,
     closer: Option<NaiveCloser>,
@@ -69,9 +73,12 @@ impl<'s> Oracle<'s> {
     pub fn new(spec: &'s Spec) -> Self {
         let naive = |rule: &Rule| {
             let nfa = matcher::nfa(&rule.pattern);
+            let has_lookahead = rule.followed_by.is_some() || rule.not_followed_by.is_some();
+            let backtracks = has_lookahead && matcher::is_lazy(&rule.pattern);
             NaiveRule {
+                backtracking: backtracks.then(|| nfa.clone()),
                 token: Matcher::with_nfa(&rule.pattern, nfa.clone()),
-                prefixes: Prefixes::new(&rule.pattern, nfa),
+                prefixes: Prefixes::new(&rule.pattern, nfa, backtracks),
                 followed_by: rule.followed_by.as_ref().map(Matcher::new),
                 not_followed_by: rule.not_followed_by.as_ref().map(Matcher::new),
                 closer: (rule.closer.as_ref()).map(|it| NaiveCloser::new(&rule.pattern, it)),
@@ -85,7 +92,7 @@ impl<'s> Oracle<'s> {
 
     /// The tokens and errors of `text`. It panics at a tie, which the compiler should have refused.
     ///
-    /// Where a rule has a Unicode word boundary, the end of an unmatched stretch is known only within
+    /// Where a rule has a Unicode word boundary or backtracks, the end of an unmatched stretch is known only within
     /// bounds. The end that `claimed` gives is then taken, if it lies within them.
     pub fn tokens(&mut self, text: &[u8], claimed: &[Token]) -> Vec<Token> {
         let bom = if self.spec.skip_bom && text.starts_with(BOM) {
@@ -185,20 +192,26 @@ impl<'s> Oracle<'s> {
 
     fn match_of(&mut self, id: RuleId, text: &[u8], start: usize) -> Option<Match> {
         let (rule, naive) = (&self.spec.rules[id], &mut self.rules[id]);
-        let mut limit = naive.prefixes.longest(text, start);
-        while limit > start {
-            let end = naive.token.end(text, start..limit)?;
+        let mut passes = |end: usize| {
             let follows = |pattern: &mut Matcher| pattern.end(text, end..text.len()).is_some();
-            if naive.followed_by.as_mut().is_none_or(follows)
+            naive.followed_by.as_mut().is_none_or(follows)
                 && !naive.not_followed_by.as_mut().is_some_and(follows)
-            {
-                let nested = rule.nested.as_ref();
-                let end = nested.map_or(Some(end), |nested| close_of(nested, text, start));
-                return Some(Match::closed_at(id, end, text));
+        };
+        let end = match &naive.backtracking {
+            Some(nfa) => backtrack::first_match(nfa, text, start, passes)?,
+            None => {
+                let mut end = naive
+                    .token
+                    .end(text, start..naive.prefixes.longest(text, start))?;
+                while !passes(end) {
+                    end = naive.token.end(text, start..end - 1)?;
+                }
+                end
             }
-            limit = end - 1;
-        }
-        None
+        };
+        let nested = rule.nested.as_ref();
+        let end = nested.map_or(Some(end), |nested| close_of(nested, text, start));
+        Some(Match::closed_at(id, end, text))
     }
 
     /// As in logos, an error covers the longest text that could begin a token, and at least a byte.

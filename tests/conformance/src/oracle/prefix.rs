@@ -19,8 +19,8 @@ pub struct Prefixes {
 }
 
 impl Prefixes {
-    pub fn new(pattern: &Hir, pattern_nfa: NFA) -> Prefixes {
-        let exact = !pattern.properties().look_set().contains_word_unicode();
+    pub fn new(pattern: &Hir, pattern_nfa: NFA, backtracks: bool) -> Prefixes {
+        let exact = !backtracks && !pattern.properties().look_set().contains_word_unicode();
         let (nfa, kind) = match exact {
             true => (pattern_nfa, match_kind(pattern)),
             false => (nfa(&without_unicode_boundaries(pattern)), MatchKind::All),
@@ -39,7 +39,8 @@ impl Prefixes {
         }
     }
 
-    /// That DFA has no Unicode word boundaries. With one, [`Prefixes::longest`] is an upper bound.
+    /// That DFA has no Unicode word boundaries or lookaheads. Where they matter,
+    /// [`Prefixes::longest`] is an upper bound.
     pub fn is_exact(&self) -> bool {
         self.exact
     }

@@ -7,6 +7,7 @@ mod groups;
 mod languages;
 mod linear;
 mod long;
+mod pairs;
 mod paths;
 mod patterns;
 mod regressions;
