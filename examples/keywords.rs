@@ -66,6 +66,16 @@ mod tests {
     }
 
     #[test]
+    fn a_wide_character_takes_two_cells_under_a_snippet() {
+        let source = "日本 🦀 x";
+        let snippet = common::snippet(source, &lexgen::LineIndex::new(source), 7..11, "bad");
+        assert!(
+            snippet.ends_with("\n1 | 日本 🦀 x\n  |      ^^"),
+            "{snippet}"
+        );
+    }
+
+    #[test]
     fn a_snippet_shows_the_place_and_escapes_control_characters() {
         let source = "web\r\né\u{1b} ?? x";
         let snippet = common::snippet(source, &lexgen::LineIndex::new(source), 9..11, "bad");

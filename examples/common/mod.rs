@@ -8,6 +8,7 @@ use std::fmt::{Debug, Display};
 use std::io::{self, BufWriter, Error, ErrorKind, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use unicode_width::UnicodeWidthStr;
 
 /// How much of a long line is shown on each side of a place, in characters.
 const CONTEXT: usize = 60;
@@ -141,8 +142,8 @@ pub fn snippet(source: &str, lines: &LineIndex<'_>, span: Span, message: impl Di
     let (before, rest) = (printable(before), printable(&source[start..line.end]));
     let marked = printable(&source[start..span.end.min(line.end)]);
     let gutter = " ".repeat(at.line.to_string().len());
-    let indent = " ".repeat(before.chars().count());
-    let carets = "^".repeat(marked.chars().count().max(1));
+    let indent = " ".repeat(before.width());
+    let carets = "^".repeat(marked.width().max(1));
     format!(
         "error: line {0}, column {1}: {message}\n{0} | {before}{rest}\n{gutter} | {indent}{carets}",
         at.line, at.column

@@ -75,6 +75,9 @@ Examples:
         /// The language to write
         #[arg(long, default_value = "dot")]
         format: Format,
+        /// Show the states inside characters too, and every byte of each edge
+        #[arg(long)]
+        bytes: bool,
     },
     /// Print the derive's errors and warnings
     #[command(after_help = "\

@@ -1,15 +1,17 @@
 //! From the arguments to a compiled grammar. Rules given as arguments are first written out as an
 //! enum, so that they mean just what they would under the derive.
 
+use std::cell::OnceCell;
 use std::ffi::OsString;
 use std::fmt::Write;
 use std::path::Path;
 
-use lexgen_core::Analysis;
 use lexgen_core::attributes::Grammar;
 use lexgen_core::file::{GrammarFile, Message};
 use lexgen_core::machine::Stages;
+use lexgen_core::{Analysis, tables};
 
+use crate::advice;
 use crate::arguments::{GrammarSource, Rules};
 use crate::terminal::{self, count};
 
@@ -17,12 +19,24 @@ use crate::terminal::{self, count};
 pub struct Compiled {
     pub grammar: Grammar,
     pub stages: Stages,
+    state_numbers: OnceCell<Vec<u32>>,
 }
+
+impl Compiled {
+    /// For each state of the minimal DFA, its number in the generated tables. It is shown by that.
+    pub fn state_numbers(&self) -> &[u32] {
+        let numbers = || tables::state_numbers(&self.grammar.spec, &self.stages.machine);
+        self.state_numbers.get_or_init(numbers)
+    }
+}
+
+/// The file name of the enum that is written for rules given as arguments.
+const ARGUMENTS: &str = "<arguments>";
 
 pub fn open(source: GrammarSource) -> Result<GrammarFile, Message> {
     match (source.path, has_rules(&source.rules)) {
         (Some(path), false) => GrammarFile::read(Path::new(&path), source.enum_name.as_deref()),
-        (None, true) => GrammarFile::parse("<arguments>", write_enum(&source.rules)?, None),
+        (None, true) => GrammarFile::parse(ARGUMENTS, write_enum(&source.rules)?, None),
         (Some(_), true) => Err(Message::error(
             "give a grammar file or rules as arguments, but not both",
         )),
@@ -45,7 +59,11 @@ pub fn open_with_operand(
 pub fn analyze(file: &GrammarFile) -> Result<Analysis, Message> {
     let analysis = file.analyze();
     for diagnostic in &analysis.diagnostics {
-        terminal::report(&file.message(diagnostic));
+        let mut diagnostic = diagnostic.clone();
+        if file.name() == ARGUMENTS {
+            diagnostic.message = advice::for_arguments(&analysis.grammar, &diagnostic);
+        }
+        terminal::report(&file.message(&diagnostic));
     }
     let name = &analysis.grammar.ident;
     match analysis
@@ -67,7 +85,11 @@ pub fn compile(file: &GrammarFile) -> Result<Compiled, Message> {
         grammar, stages, ..
     } = analyze(file)?;
     let stages = stages.expect("a grammar with no error has its automata");
-    Ok(Compiled { grammar, stages })
+    Ok(Compiled {
+        grammar,
+        stages,
+        state_numbers: OnceCell::new(),
+    })
 }
 
 fn has_rules(rules: &Rules) -> bool {

@@ -23,9 +23,15 @@ pub fn run(
     compiled: &Compiled,
     stage: Stage,
     format: Format,
+    bytes: bool,
     output: &mut Output,
 ) -> Result<(), Failure> {
     let (diagram, names) = diagram(compiled, stage);
+    let diagram = if bytes {
+        diagram
+    } else {
+        diagram.by_characters()
+    };
     let diagram = diagram.with_start_names(start_names(compiled));
     let name = |label| names[label as usize].clone();
     let text = match format {
@@ -36,19 +42,26 @@ pub fn run(
 }
 
 /// The automaton of `stage`, and the name of each of its labels.
-pub fn diagram(Compiled { grammar, stages }: &Compiled, stage: Stage) -> (Diagram, Vec<String>) {
-    let spec = &grammar.spec;
+pub fn diagram(compiled: &Compiled, stage: Stage) -> (Diagram, Vec<String>) {
+    let (spec, stages) = (&compiled.grammar.spec, &compiled.stages);
     match stage {
         Stage::Enfa => ((&stages.epsilon_nfa).into(), stages.nfa_label_names(spec)),
         Stage::Nfa => ((&stages.nfa).into(), stages.nfa_label_names(spec)),
         Stage::Dfa => ((&stages.dfa).into(), stages.dfa_label_names(spec)),
-        Stage::Min => ((&stages.machine.dfa).into(), stages.dfa_label_names(spec)),
+        Stage::Min => (
+            Diagram::from(&stages.machine.dfa).renumbered(compiled.state_numbers()),
+            stages.dfa_label_names(spec),
+        ),
     }
 }
 
 /// What each start is for: a mode, a context that anchors tell apart, or a lookahead. The one start
 /// of a plain grammar has an empty name.
-pub fn start_names(Compiled { grammar, stages }: &Compiled) -> Vec<String> {
+pub fn start_names(
+    Compiled {
+        grammar, stages, ..
+    }: &Compiled,
+) -> Vec<String> {
     let mut names = vec!["lookahead".to_owned(); stages.epsilon_nfa.starts().len()];
     for (mode, starts) in stages.mode_starts.iter().enumerate() {
         let mode = grammar.spec.modes.get(mode).map_or("", String::as_str);

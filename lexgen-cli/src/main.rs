@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod advice;
 mod arguments;
 mod explain;
 mod generate;
@@ -83,10 +84,12 @@ fn run(command: Command, output: &mut Output) -> Result<(), Failure> {
             grammar,
             stage,
             format,
+            bytes,
         } => graph::run(
             &grammar::compile(&grammar::open(grammar)?)?,
             stage,
             format,
+            bytes,
             output,
         ),
         Command::Check { grammar } => check(grammar, output),

@@ -8,9 +8,10 @@ use std::sync::{Mutex, PoisonError};
 use std::{env, fs, io};
 
 use crate::attributes::{Grammar, unraw};
-use crate::automata::{Label, graph};
+use crate::automata::{Diagram, Label, graph};
 use crate::diagnostic::Diagnostic;
 use crate::machine::Stages;
+use crate::tables::state_numbers;
 
 /// A failure is only a warning: a dependency may well be built from a read-only folder.
 pub(crate) fn export(grammar: &Grammar, stages: &Stages) -> Option<Diagnostic> {
@@ -23,8 +24,12 @@ pub(crate) fn export(grammar: &Grammar, stages: &Stages) -> Option<Diagnostic> {
 fn write_graphs(path: &Path, grammar: &Grammar, stages: &Stages) -> io::Result<()> {
     let names = stages.dfa_label_names(&grammar.spec);
     let name = |label: Label| names[label as usize].clone();
-    let dot = || graph::dot(&stages.machine.dfa, &name);
-    let mermaid = || graph::mermaid(&stages.machine.dfa, &name);
+    let numbers = state_numbers(&grammar.spec, &stages.machine);
+    let diagram = Diagram::from(&stages.machine.dfa)
+        .renumbered(&numbers)
+        .by_characters();
+    let dot = || graph::dot(diagram.clone(), &name);
+    let mermaid = || graph::mermaid(diagram.clone(), &name);
     let inside = |extension| -> PathBuf {
         let stem = unraw(&grammar.ident).to_lowercase();
         path.join(stem).with_extension(extension)
@@ -93,7 +98,7 @@ mod tests {
         let folder = std::env::temp_dir().join(format!("lexgen-export-{}", std::process::id()));
         for path in ["both", "one/graph.mmd"].map(|path| folder.join(path)) {
             let source =
-                format!(r#"#[logos(export_dir = {path:?})] enum My {{ #[token("a")] Letter }}"#);
+                format!(r#"#[logos(export_dir = {path:?})] enum My {{ #[regex(r"\w")] Letter }}"#);
             crate::derive(source.parse().unwrap(), Dialect::Logos);
         }
         let read = |path| std::fs::read_to_string(folder.join(path)).unwrap();
@@ -102,6 +107,10 @@ mod tests {
         );
         assert!(read("both/my.mmd").starts_with("flowchart"));
         assert_eq!(read("one/graph.mmd"), read("both/my.mmd"));
+        assert!(
+            read("both/my.mmd").lines().count() < 10,
+            "an edge is a set of characters"
+        );
         std::fs::remove_dir_all(folder).unwrap();
     }
 }

@@ -8,7 +8,16 @@ use crate::modes::Modal;
 use crate::scanner::{Best, Span, Text, Watch};
 use crate::source::Source;
 
-const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
+/// 64 MiB, or on a 16-bit target a quarter of the address space.
+const DEFAULT_TOKEN_LIMIT: usize = default_token_limit(usize::BITS);
+
+const fn default_token_limit(address_bits: u32) -> usize {
+    1 << if address_bits > 26 {
+        26
+    } else {
+        address_bits - 2
+    }
+}
 
 /// Enough text before a token for the character that an anchor looks at.
 const LOOK_BEHIND: usize = 4;
@@ -342,5 +351,14 @@ impl<T: StreamToken> TextOwner for ChunkLexer<T> {
 
     fn error(&mut self, kind: ErrorKind) -> T::StreamError {
         T::stream_error(kind, self.lexer_parts())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_default_limit_fits_every_width_of_address() {
+        let limits = [16, 32, 64].map(super::default_token_limit);
+        assert_eq!(limits, [16 << 10, 64 << 20, 64 << 20]);
     }
 }

@@ -49,7 +49,8 @@ impl core::error::Error for StreamError {
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
         match self {
             #[cfg(feature = "std")]
-            Self::Io(error) => Some(error),
+            // The message already holds the reader's error, so the chain goes on below that.
+            Self::Io(error) => error.source(),
             _ => None,
         }
     }

@@ -5,17 +5,18 @@ mod verdict;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::path::Path;
 
 use anstyle::Style;
 use lexgen_cli::loader::Loaded;
-use lexgen_core::automata::{StateId, printable};
+use lexgen_core::automata::printable;
 use lexgen_core::file::decode;
 use lexgen_core::machine::Side;
 use lexgen_core::spec::Rule;
 
 use crate::arguments::Stage;
 use crate::grammar::Compiled;
-use crate::terminal::{Output, count, quoted};
+use crate::terminal::{self, Output, count, quoted};
 use crate::{Failure, graph, tokenize};
 
 /// A larger table is printed only on request.
@@ -30,6 +31,7 @@ pub fn run(
     full: bool,
     output: &mut Output,
 ) -> Result<(), Failure> {
+    let is_file = text.as_ref().is_some_and(|text| Path::new(text).is_file());
     let text = text.map(OsString::into_encoded_bytes).unwrap_or_default();
     if text.len() > LONGEST_TEXT {
         let message =
@@ -51,7 +53,16 @@ pub fn run(
     }
     output.flush()?;
     tokenize::note_callbacks(&compiled.grammar);
-    write_traces(compiled, &text, full, output)
+    let outcome = write_traces(compiled, &text, full, output);
+    if is_file {
+        output.flush()?;
+        terminal::note(&format!(
+            "`explain` expects a text, so it traced the name {} and did not read that file; \
+             `lexgen tokenize` reads files",
+            quoted(&text)
+        ));
+    }
+    outcome
 }
 
 fn write_stage(
@@ -90,13 +101,13 @@ fn write_stage(
         "{}",
         diagram.table(&|label| names[label as usize].clone())
     )?;
-    write_starts(compiled, starts, output)
-}
-
-fn write_starts(compiled: &Compiled, starts: &[StateId], output: &mut Output) -> io::Result<()> {
     for (start, name) in starts.iter().zip(graph::start_names(compiled)) {
+        let number = match stage {
+            Stage::Min => compiled.state_numbers()[start.index()] as usize,
+            _ => start.index(),
+        };
         if !name.is_empty() {
-            writeln!(output, "start {start}: {name}")?;
+            writeln!(output, "start {number}: {name}")?;
         }
     }
     Ok(())
@@ -108,7 +119,9 @@ fn write_traces(
     full: bool,
     output: &mut Output,
 ) -> Result<(), Failure> {
-    let Compiled { grammar, stages } = compiled;
+    let Compiled {
+        grammar, stages, ..
+    } = compiled;
     let matches = Vec::from_iter(Loaded::of_matches(&grammar.spec, &stages.machine).lex(text));
     // Anchors do not see a byte-order mark that is skipped.
     let origin = matches.first().map_or(0, |first| first.span.start);

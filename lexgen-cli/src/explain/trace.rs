@@ -93,7 +93,11 @@ pub fn write(
         column("ε-NFA", &|step| set(&step.epsilon_nfa, full)),
         column("NFA", &|step| set(&step.nfa, full)),
         column("DFA", &|step| state(step.dfa)),
-        column("minimal", &|step| state(step.minimal)),
+        column("minimal", &|step| {
+            state(StateId::new(
+                compiled.state_numbers()[step.minimal.index()] as usize,
+            ))
+        }),
         column("matches", &|step| {
             step.rules.iter().map(name).collect::<Vec<_>>().join(", ")
         }),

@@ -92,19 +92,80 @@ fn a_trace_follows_lookahead_modes_and_errors() {
 
 #[test]
 fn a_graph_has_ranges_on_edges_and_names_on_accepting_states() {
-    let dot = lexgen(&["graph", SHOP], "").printed();
+    let dot = lexgen(&["graph", "-r", "Digit=[0-9]"], "").printed();
     assert_holds(
         &dot,
         &[
-            "1 -> 5 [label=\"0-9\"];",
-            "[shape=doublecircle, label=\"14\\nEbay\"]",
+            "1 -> 2 [label=\"0-9\"];",
+            "[shape=doublecircle, label=\"2\\nDigit\"]",
         ],
     );
-    let mermaid = lexgen(&["graph", SHOP, "--format", "mermaid"], "").printed();
-    assert_holds(&mermaid, &["s1 -->|\"0-9\"| s5", "s14(((\"14<br>Ebay\")))"]);
+    let mermaid = lexgen(&["graph", "-r", "Digit=[0-9]", "--format", "mermaid"], "").printed();
+    assert_holds(&mermaid, &["s1 -->|\"0-9\"| s2", "s2(((\"2<br>Digit\")))"]);
     assert_holds(
         &lexgen(&["graph", FEATURES, "--enum", "Modal"], "").printed(),
         &["label=\"Code\""],
+    );
+}
+
+#[test]
+fn an_edge_is_a_set_of_characters_unless_bytes_are_asked_for() {
+    let graph = |arguments: &[&str]| lexgen(&[&["graph"], arguments].concat(), "").printed();
+    let edges = |graph: &str| graph.matches(" -> ").count();
+    for stage in ["enfa", "nfa", "dfa", "min"] {
+        let word = graph(&["-r", r"Name=\w+", "--stage", stage]);
+        assert!(edges(&word) < 8, "{word}");
+        assert_holds(
+            &word,
+            &["\"0-9 A-Z _ a-z ª µ º À-Ö Ø-ö ø-ˁ … (", " more ranges)\""],
+        );
+        assert!(edges(&graph(&["-r", r"Name=\w+", "--stage", stage, "--bytes"])) > 300);
+    }
+    assert_holds(&graph(&["-r", "A=[^a]"]), &[r#""\\x00-` b-\\u{10ffff}""#]);
+    assert_holds(&graph(&["-t", "A=é", "--bytes"]), &[r"\\xC3", r"\\xA9"]);
+}
+
+#[test]
+fn bytes_that_spell_no_character_stay_bytes_in_a_graph() {
+    let rule = r"A=é|(?-u:\xFF|\xE0\x80\x80|\xED\xA0\x80)";
+    let graph = lexgen(&["graph", "--option", "utf8 = false", "-r", rule], "").printed();
+    assert_holds(
+        &graph,
+        &[r"é \\xFF", r"\\xE0", r"\\xED", r"\\xA0", r"\\x80"],
+    );
+}
+
+#[test]
+fn the_minimal_dfa_has_the_numbers_of_the_generated_tables() {
+    let source = lexgen(&["generate", SHOP], "").printed();
+    let (_, rest) = source.split_once("From state ").unwrap();
+    let (start, _) = rest.split_once(',').unwrap();
+    assert_ne!(start, "1", "the example must be one that is renumbered");
+
+    let out = lexgen(&["explain", SHOP, "e"], "").printed();
+    let last_row = |first: &str| {
+        let row = out.lines().rfind(|line| line.starts_with(first)).unwrap();
+        Vec::from_iter(row.split('|').map(str::trim))
+    };
+    assert_eq!(last_row("→")[0], format!("→ {start}"));
+    assert_eq!(last_row("     |")[4], start);
+    let graph = lexgen(&["graph", SHOP], "").printed();
+    assert_holds(
+        &graph,
+        &[&format!("{start} -> {} [label=\"e\"]", last_row("e ")[4])],
+    );
+}
+
+#[test]
+fn the_name_of_a_file_is_traced_with_a_note() {
+    let note = "expects a text";
+    let run = lexgen(&["explain", "-r", "Any=.+", SHOP], "");
+    assert_holds(&run.err, &[note]);
+    assert_holds(&run.printed(), &[&format!("{SHOP:?} at 0..")]);
+    assert!(
+        !lexgen(&["explain", "-r", "Any=.+", "tests"], "")
+            .err
+            .contains(note)
     );
 }
 

@@ -6,6 +6,7 @@ mod explain;
 mod files;
 mod format1;
 mod generate;
+mod helps;
 mod tokenize;
 
 use std::io::Write;

@@ -145,12 +145,15 @@ impl Lowering {
         rule: &WrittenRule,
         report: &mut Report,
     ) -> Option<Option<Hir>> {
-        match quoted {
-            Some(quoted) => self
-                .regex(quoted, rule.options.ignore_case, report)
-                .map(Some),
-            None => Some(None),
-        }
+        let Some(quoted) = quoted else {
+            return Some(None);
+        };
+        let parsed = self
+            .parser
+            .lookahead(&quoted.text, rule.options.ignore_case);
+        let pattern = keep(parsed, quoted, report)?;
+        self.note_encoding(quoted, &pattern);
+        Some(Some(pattern))
     }
 
     fn note_encoding(&mut self, quoted: &Quoted, pattern: &Hir) {

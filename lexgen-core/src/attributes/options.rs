@@ -34,9 +34,6 @@ pub(super) const OPTIONS: &[&str] = &[
     "export_dir",
 ];
 
-/// The most that `max_states` may be: a state's row of 256 entries is indexed in 32 bits.
-const MOST_STATES: usize = 16_000_000;
-
 /// The most that `max_nesting` may be: regex-syntax copies and compares patterns by recursion.
 const MOST_NESTING: usize = 1_000;
 
@@ -145,7 +142,7 @@ impl Options {
                 Err(error) => option.set(&mut self.modes, Vec::new()).and(Err(error)),
             },
             "indentation" => option.set(&mut self.indentation, option.clone()),
-            "max_states" => option.set(&mut self.max_states, limit(&option, MOST_STATES)?),
+            "max_states" => option.set(&mut self.max_states, limit(&option, Limits::MOST_STATES)?),
             "max_nesting" => option.set(&mut self.max_nesting, limit(&option, MOST_NESTING)?),
             "crate" => {
                 let path = option.value("crate = path::to::lexgen")?;

@@ -1,7 +1,5 @@
 //! Any automaton as a plain list of states and arrows, from which tables and graphs are written.
 
-use std::fmt::Write;
-
 use super::states::States;
 use super::{Dfa, EpsilonNfa, Label, Nfa, StateId};
 
@@ -12,6 +10,8 @@ pub struct Diagram {
     pub(super) starts: Vec<StateId>,
     /// What the start arrows are called, by index. May be shorter than `starts`.
     pub(super) start_names: Vec<String>,
+    /// Whether the label of an edge is cut short when it is long.
+    pub(super) cuts_labels: bool,
     #[cfg(feature = "inspect")]
     pub(super) is_deterministic: bool,
 }
@@ -23,6 +23,8 @@ pub(super) struct Node {
     pub epsilons: Vec<StateId>,
     /// The lowest byte, the highest byte and the target of each move.
     pub moves: Vec<(u8, u8, StateId)>,
+    /// Likewise for moves on whole characters beyond ASCII, which only `by_characters` makes.
+    pub characters: Vec<(char, char, StateId)>,
     #[cfg(feature = "inspect")]
     pub subset: Option<Vec<StateId>>,
 }
@@ -46,6 +48,24 @@ impl Diagram {
         }
     }
 
+    /// Gives each state of a DFA the number that `numbers` has at its index.
+    #[must_use]
+    pub fn renumbered(mut self, numbers: &[u32]) -> Diagram {
+        let renumber = |state: &mut StateId| *state = StateId(numbers[state.index()]);
+        self.starts.iter_mut().for_each(renumber);
+        for node in &mut self.nodes {
+            renumber(&mut node.state);
+            node.moves.iter_mut().for_each(|(_, _, to)| renumber(to));
+        }
+        self.nodes.sort_by_key(|node| node.state);
+        self
+    }
+
+    pub(super) fn node(&self, state: StateId) -> Option<&Node> {
+        let index = self.nodes.binary_search_by_key(&state, |node| node.state);
+        index.ok().map(|index| &self.nodes[index])
+    }
+
     fn nondeterministic(states: &States, shown: &[StateId]) -> Diagram {
         let node = |&state: &StateId| {
             let mut epsilons = states.epsilons_of(state);
@@ -60,6 +80,7 @@ impl Diagram {
                     .iter()
                     .map(|m| (m.low, m.high, StateId(m.to)))
                     .collect(),
+                characters: Vec::new(),
                 #[cfg(feature = "inspect")]
                 subset: None,
             }
@@ -68,6 +89,7 @@ impl Diagram {
             nodes: shown.iter().map(node).collect(),
             starts: states.starts.clone(),
             start_names: Vec::new(),
+            cuts_labels: false,
             #[cfg(feature = "inspect")]
             is_deterministic: false,
         }
@@ -94,6 +116,7 @@ impl From<&Dfa> for Diagram {
             labels: dfa.accept(state).as_slice().to_vec(),
             epsilons: Vec::new(),
             moves: live_moves(dfa, state),
+            characters: Vec::new(),
             #[cfg(feature = "inspect")]
             subset: dfa.subset(state),
         };
@@ -103,6 +126,7 @@ impl From<&Dfa> for Diagram {
                 .collect(),
             starts: dfa.starts.clone(),
             start_names: Vec::new(),
+            cuts_labels: false,
             #[cfg(feature = "inspect")]
             is_deterministic: true,
         }
@@ -122,40 +146,6 @@ fn live_moves(dfa: &Dfa, state: StateId) -> Vec<(u8, u8, StateId)> {
         }
     }
     moves
-}
-
-/// A set of bytes as ranges between spaces, in printable ASCII: `\t \x20 + - 0-9 \x80-\xBF`.
-pub fn describe_bytes(bytes: impl IntoIterator<Item = u8>) -> String {
-    describe_list(bytes.into_iter().collect())
-}
-
-/// Not generic, so that it is compiled once for all callers.
-fn describe_list(mut bytes: Vec<u8>) -> String {
-    bytes.sort();
-    bytes.dedup();
-    let mut text = String::new();
-    for run in bytes.chunk_by(|&a, &b| b - a == 1) {
-        if !text.is_empty() {
-            text.push(' ');
-        }
-        push_byte(&mut text, run[0]);
-        if run.len() > 1 {
-            text.push(if run.len() == 2 { ' ' } else { '-' });
-            push_byte(&mut text, run[run.len() - 1]);
-        }
-    }
-    text
-}
-
-fn push_byte(text: &mut String, byte: u8) {
-    match byte {
-        b'\t' => text.push_str("\\t"),
-        b'\n' => text.push_str("\\n"),
-        b'\r' => text.push_str("\\r"),
-        b'\\' => text.push_str("\\\\"),
-        b'!'..=b'~' => text.push(byte as char),
-        _ => _ = write!(text, "\\x{byte:02X}"),
-    }
 }
 
 /// `text` with each control character written as an escape.

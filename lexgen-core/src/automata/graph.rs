@@ -1,11 +1,13 @@
 //! Draws any stage as Graphviz DOT or as a Mermaid flowchart.
 //!
-//! An edge shows its bytes as ranges, and an accepting state the names of its labels. Whatever
+//! An edge shows its bytes or characters as ranges, and an accepting state the names of its labels. Whatever
 //! they hold is escaped, so it appears in the picture as it was written.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::diagram::{Diagram, Node, describe_bytes, printable};
+use super::diagram::{Diagram, Node, printable};
+use super::edge_label::{Symbol, describe_briefly, describe_bytes};
 use super::{Label, StateId};
 
 /// The automaton (`&EpsilonNfa`, `&Nfa` or `&Dfa`) in Graphviz's language.
@@ -31,7 +33,7 @@ pub fn dot(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) -> Str
         } else {
             _ = writeln!(out, "    {state};");
         }
-        for (to, text) in edges(node) {
+        for (to, text) in edges(&diagram, node) {
             _ = writeln!(
                 out,
                 "    {state} -> {to} [label=\"{}\"];",
@@ -62,7 +64,7 @@ pub fn mermaid(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) ->
         } else {
             _ = writeln!(out, "    s{state}((\"{state}\"))");
         }
-        for (to, text) in edges(node) {
+        for (to, text) in edges(&diagram, node) {
             _ = writeln!(out, "    s{state} -->|\"{}\"| s{to}", escape_mermaid(&text));
         }
     }
@@ -73,11 +75,7 @@ pub fn mermaid(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) ->
 fn start_arrows(diagram: &Diagram) -> Vec<(StateId, &str)> {
     let mut arrows = Vec::new();
     for (index, &state) in diagram.starts.iter().enumerate() {
-        if diagram
-            .nodes
-            .binary_search_by_key(&state, |node| node.state)
-            .is_ok()
-        {
+        if diagram.node(state).is_some() {
             let name = diagram.start_names.get(index).map_or("", String::as_str);
             arrows.push((state, name));
         }
@@ -87,20 +85,24 @@ fn start_arrows(diagram: &Diagram) -> Vec<(StateId, &str)> {
     arrows
 }
 
-/// The ε-moves of `node`, then one edge for each state that its bytes lead to.
-fn edges(node: &Node) -> Vec<(StateId, String)> {
-    let mut edges = Vec::new();
-    for &to in &node.epsilons {
-        edges.push((to, "ε".to_owned()));
+/// The ε-moves of `node`, then one edge for each state that its other moves lead to.
+fn edges(diagram: &Diagram, node: &Node) -> Vec<(StateId, String)> {
+    let mut by_target: BTreeMap<StateId, (Vec<u8>, Vec<_>)> = BTreeMap::new();
+    for &(low, high, to) in &node.moves {
+        by_target.entry(to).or_default().0.extend(low..=high);
     }
-    let mut moves = node.moves.clone();
-    moves.sort_by_key(|&(_, _, to)| to);
-    for same_target in moves.chunk_by(|a, b| a.2 == b.2) {
-        let mut bytes = Vec::new();
-        for &(low, high, _) in same_target {
-            bytes.extend(low..=high);
+    for &(first, last, to) in &node.characters {
+        let range = (Symbol::Character(first), Symbol::Character(last));
+        by_target.entry(to).or_default().1.push(range);
+    }
+    let mut edges = Vec::from_iter(node.epsilons.iter().map(|&to| (to, "ε".to_owned())));
+    for (to, (bytes, mut ranges)) in by_target {
+        if diagram.cuts_labels {
+            ranges.extend(bytes.into_iter().map(Symbol::of_byte).map(|one| (one, one)));
+            edges.push((to, describe_briefly(ranges)));
+        } else {
+            edges.push((to, describe_bytes(bytes)));
         }
-        edges.push((same_target[0].2, describe_bytes(bytes)));
     }
     edges
 }

@@ -33,9 +33,11 @@
 // Cargo builds this crate unoptimised for the derive. The inner loops therefore index slices in
 // `while` loops, which is several times quicker there than iterators are.
 
+mod characters;
 mod determinize;
 mod dfa;
 mod diagram;
+mod edge_label;
 mod eliminate;
 mod epsilon_nfa;
 #[cfg(feature = "inspect")]
@@ -57,7 +59,9 @@ use std::fmt;
 
 pub use dfa::Dfa;
 #[doc(hidden)]
-pub use diagram::{Diagram, describe_bytes, printable};
+pub use diagram::{Diagram, printable};
+#[doc(hidden)]
+pub use edge_label::describe_bytes;
 pub use epsilon_nfa::EpsilonNfa;
 pub(crate) use interner::Interner;
 pub use limit::TooLarge;

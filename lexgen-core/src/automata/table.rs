@@ -5,7 +5,8 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::diagram::{Diagram, Node, describe_bytes, printable};
+use super::diagram::{Diagram, Node, printable};
+use super::edge_label::describe_bytes;
 use super::{Dfa, EpsilonNfa, Label, Nfa, StateId};
 
 impl Diagram {

@@ -62,6 +62,11 @@ impl GrammarFile {
         GrammarFile::parse(&name, encoding::clean_source(&name, &bytes)?, wanted)
     }
 
+    /// What messages call the file.
+    pub fn name(&self) -> &str {
+        &self.source.name
+    }
+
     /// Like `read`, for a text with LF line ends, which messages call `name`.
     pub fn parse(name: &str, text: String, wanted: Option<&str>) -> Result<GrammarFile, Message> {
         let source = Source {

@@ -6,11 +6,12 @@ use std::ops::Range;
 use regex_syntax::{ast, hir};
 
 use super::PatternError;
+use super::look_around::{self, Extent};
 
 /// The most characters shown before, inside and after the place at fault.
 const CONTEXT: usize = 36;
 
-pub(super) fn syntax_error(error: &ast::Error, regex: &str) -> PatternError {
+pub(super) fn syntax_error(error: &ast::Error, regex: &str, extent: Extent) -> PatternError {
     let place = error.span().start.offset..error.span().end.offset;
     let rest = regex.get(place.start..).unwrap_or("");
     let advice = match error.kind() {
@@ -19,15 +20,22 @@ pub(super) fn syntax_error(error: &ast::Error, regex: &str) -> PatternError {
         }
         ast::ErrorKind::UnsupportedBackreference => BACK_REFERENCE,
         ast::ErrorKind::EscapeUnrecognized if rest.starts_with(r"\k") => BACK_REFERENCE,
-        ast::ErrorKind::UnsupportedLookAround => look_around_advice(rest),
+        ast::ErrorKind::UnsupportedLookAround => {
+            let advice = look_around::advice(regex, place.start, extent);
+            return at(regex, place, error.kind(), &advice);
+        }
         ast::ErrorKind::NestLimitExceeded(limit) => {
             let cause = format!("the pattern is nested more than {limit} deep");
             let advice = "simplify it, or raise the limit with the option `max_nesting = N`";
             return at(regex, place, cause, advice);
         }
+        ast::ErrorKind::RepetitionCountDecimalEmpty if rest.starts_with(',') => {
+            "write the least count too, as in `{0,3}`"
+        }
+        ast::ErrorKind::RepetitionCountUnclosed | ast::ErrorKind::RepetitionCountDecimalEmpty => {
+            r"to match `{` itself, write `\{`"
+        }
         ast::ErrorKind::RepetitionMissing
-        | ast::ErrorKind::RepetitionCountUnclosed
-        | ast::ErrorKind::RepetitionCountDecimalEmpty
         | ast::ErrorKind::GroupUnclosed
         | ast::ErrorKind::GroupUnopened
         | ast::ErrorKind::ClassUnclosed => {
@@ -42,17 +50,6 @@ const OCTAL: &str = r"write the character in hexadecimal, such as `\x00`";
 const BACK_REFERENCE: &str = "no finite automaton can repeat what it has read: write out each case, \
     as in `'[^']*'|\"[^\"]*\"`, or match the opener and find the end in a callback with \
     `lex.remainder()` and `lex.bump(n)`";
-
-fn look_around_advice(group: &str) -> &'static str {
-    if group.starts_with("(?=") {
-        "take it out of the pattern, and add `followed_by = \"...\"` to the rule"
-    } else if group.starts_with("(?!") {
-        "take it out of the pattern, and add `not_followed_by = \"...\"` to the rule"
-    } else {
-        "start the pattern with `\\b` or `(?m)^`, or let the token before it enter a mode that \
-         holds this rule"
-    }
-}
 
 pub(super) fn translation_error(error: &hir::Error, regex: &str) -> PatternError {
     let advice = match error.kind() {
@@ -87,7 +84,7 @@ pub(super) fn at(
 }
 
 /// `text` on one line, with nothing in it that a terminal would obey.
-fn printable(text: &str) -> String {
+pub(super) fn printable(text: &str) -> String {
     let mut shown = String::new();
     for character in text.chars() {
         match character {

@@ -5,6 +5,7 @@
 
 mod ascii_case;
 mod case;
+mod look_around;
 mod message;
 mod priority;
 mod subpatterns;
@@ -16,6 +17,7 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
 use crate::spec::Limits;
+use look_around::Extent;
 
 pub(crate) use priority::default_priority;
 
@@ -106,7 +108,7 @@ impl PatternParser {
     /// The pattern that `text` spells as a regex.
     pub fn regex(&self, text: &Text, ignore_case: IgnoreCase) -> Result<Hir, PatternError> {
         let regex = self.expand(&text.to_escaped_string())?;
-        let mut ast = self.parse(&regex, &regex)?;
+        let mut ast = self.parse(&regex, &regex, Extent::Token)?;
         let ignore_case = match (ignore_case, text) {
             (IgnoreCase::AsciiAsLogos, Text::Bytes(_)) => IgnoreCase::All,
             _ => ignore_case,
@@ -122,13 +124,19 @@ impl PatternParser {
         })
     }
 
+    /// The same for the pattern of a lookahead, whose mistakes need other advice.
+    pub fn lookahead(&self, text: &Text, ignore_case: IgnoreCase) -> Result<Hir, PatternError> {
+        self.parse_written(&text.to_escaped_string(), Extent::Part)?;
+        self.regex(text, ignore_case)
+    }
+
     /// Parses `regex`. An error points into `shown`, which has the same layout.
-    fn parse(&self, regex: &str, shown: &str) -> Result<Ast, PatternError> {
+    fn parse(&self, regex: &str, shown: &str, extent: Extent) -> Result<Ast, PatternError> {
         ast::parse::ParserBuilder::new()
             .nest_limit(u32::try_from(self.limits.max_nesting).unwrap_or(u32::MAX))
             .build()
             .parse(regex)
-            .map_err(|error| message::syntax_error(&error, shown))
+            .map_err(|error| message::syntax_error(&error, shown, extent))
     }
 }
 

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast};
 
-use super::{PatternError, PatternParser, Text, message, translate};
+use super::{Extent, PatternError, PatternParser, Text, message, translate};
 use crate::suggest::suggestion;
 
 const OPENER: &str = "(?&";
@@ -39,17 +39,22 @@ impl PatternParser {
 
     fn subpattern_group(&self, text: &Text) -> Result<String, PatternError> {
         let regex = text.to_escaped_string();
-        let ast = self.parse(&with_placeholders(&regex), &regex)?;
+        let ast = self.parse_written(&regex, Extent::Part)?;
         translate(&regex, &ast, text.is_unicode(), false)?;
         let flag = if text.is_unicode() { "u" } else { "-u" };
         Ok(format!("(?{flag}:{})", self.expand(&regex)?))
+    }
+
+    /// Parses a regex whose references are not yet expanded.
+    pub(super) fn parse_written(&self, regex: &str, extent: Extent) -> Result<Ast, PatternError> {
+        self.parse(&with_placeholders(regex), regex, extent)
     }
 
     pub(super) fn expand(&self, regex: &str) -> Result<String, PatternError> {
         if !regex.contains(OPENER) {
             return Ok(regex.to_owned());
         }
-        let ast = self.parse(&with_placeholders(regex), regex)?;
+        let ast = self.parse_written(regex, Extent::Token)?;
         let Ok(layout) = ast::visit(&ast, Layout::default());
         let mut expanded = String::new();
         let mut copied = 0;
@@ -87,9 +92,9 @@ impl PatternParser {
             return Ok(());
         }
         Err(PatternError::Invalid(format!(
-            "subpatterns add more than {limit} bytes to this pattern\n\
-             help: simplify it, or raise the option `max_states = {}`, of which this limit is a quarter",
-            self.limits.max_states
+            "subpatterns add more than {limit} bytes to this pattern, a quarter of `max_states`\n\
+             help: simplify it, or {}",
+            self.limits.advice_on_states()
         )))
     }
 }

@@ -110,6 +110,11 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     }
 }
 
+/// For each state of the minimal DFA, the number that it has in the tables.
+pub fn state_numbers(spec: &Spec, machine: &Machine) -> Vec<u32> {
+    build(spec, machine).layout.number
+}
+
 /// The narrowest width that holds every one of `numbers`, and their little-endian bytes at that width.
 pub fn column_bytes(numbers: &[u32]) -> (usize, Vec<u8>) {
     let width = match numbers.iter().max() {

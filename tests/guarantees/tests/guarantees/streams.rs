@@ -116,6 +116,15 @@ fn an_interruption_is_retried_and_another_fault_loses_no_input() {
 }
 
 #[test]
+fn a_chain_of_errors_shows_the_readers_error_once() {
+    let error = lexgen::StreamError::Io(std::io::Error::other("the disk is gone"));
+    let first: &dyn std::error::Error = &error;
+    let chain = std::iter::successors(Some(first), |error| error.source());
+    let messages = Vec::from_iter(chain.map(ToString::to_string));
+    assert_eq!(messages, ["cannot read the input: the disk is gone"]);
+}
+
+#[test]
 fn bad_utf8_ends_the_stream_after_the_tokens_before_it() {
     let at = |offset| format!("the input is not UTF-8 at byte {offset}");
     assert_texts(b"a caf\xE9 b", 99, &["a", "caf", &at(5)]);
