@@ -103,6 +103,19 @@ pub enum ModeChange {
     Pop,
     /// Replaces the current mode.
     Switch(ModeId),
+    /// Enters the second mode, remembering the first in place of the current one.
+    SwitchAndPush(ModeId, ModeId),
+}
+
+impl ModeChange {
+    /// Whether the change names `mode`, as the next mode or as the one to return to.
+    pub fn leads_to(self, mode: ModeId) -> bool {
+        match self {
+            ModeChange::Push(to) | ModeChange::Switch(to) => to == mode,
+            ModeChange::SwitchAndPush(outer, inner) => outer == mode || inner == mode,
+            ModeChange::Pop => false,
+        }
+    }
 }
 
 /// The delimiters of a nested rule: different, and neither empty.

@@ -24,6 +24,8 @@ pub use grammar::{Grammar, Marker, Role};
 pub use indentation::state::{Indentation, SavedIndentation};
 pub use indentation::{INDENT_DEPTH, IndentOptions, STRICT_INDENT_DEPTH};
 pub use modes::MODE_DEPTH;
+#[cfg(feature = "alloc")]
+pub use modes::ModeState;
 pub use outcome::{ErrorKind, Outcome};
 #[cfg(feature = "alloc")]
 pub use owner::Item;

@@ -28,7 +28,9 @@ impl ModeState {
     #[inline]
     pub fn check(self, change: ModeChange, capacity: usize) -> Result<(), ErrorKind> {
         match change {
-            ModeChange::Push(_) if usize::from(self.depth) == capacity => {
+            ModeChange::Push(_) | ModeChange::SwitchAndPush(..)
+                if usize::from(self.depth) == capacity =>
+            {
                 Err(ErrorKind::ModesTooDeep)
             }
             ModeChange::Pop if self.depth == 0 => Err(ErrorKind::NoModeToPop),
@@ -68,6 +70,10 @@ impl<Outer: Stack<u8>> Modes<Outer> {
             }
             ModeChange::Pop => self.outer.pop().unwrap_or_default(),
             ModeChange::Switch(mode) => mode,
+            ModeChange::SwitchAndPush(outer, mode) => {
+                self.outer.push(outer);
+                mode
+            }
         };
     }
 }

@@ -3,10 +3,10 @@
 use super::error::StreamError;
 use super::storage::Storable;
 use super::token::{EXTRAS_LOST, LexerParts, StreamToken};
-use crate::driver::{self, Cursor, ErrorKind, Item, Outcome, TextOwner};
-use crate::modes::Modal;
+use crate::driver::{self, Cursor, ErrorKind, Item, ModeState, Outcome, TextOwner};
 use crate::scanner::{Best, Span, Text, Watch};
 use crate::source::Source;
+use crate::tables::ModeChange;
 
 /// 64 MiB, or on a 16-bit target a quarter of the address space.
 const DEFAULT_TOKEN_LIMIT: usize = default_token_limit(usize::BITS);
@@ -257,17 +257,27 @@ impl<T: StreamToken> ChunkLexer<T> {
             extras: &mut self.extras,
         }
     }
-}
 
-impl<T: StreamToken + Modal> ChunkLexer<T> {
-    /// The mode in which the next token is lexed.
-    pub fn mode(&self) -> T::Mode {
-        T::MODES[usize::from(self.cursor.context.mode_state().mode)]
+    pub(super) fn mode_state(&self) -> ModeState {
+        self.cursor.context.mode_state()
     }
 
-    /// How many modes have been pushed and not yet popped.
-    pub fn mode_depth(&self) -> usize {
-        self.cursor.context.mode_state().depth.into()
+    /// Makes `change` if it can be made, and drops what was read ahead in the old mode.
+    pub(super) fn change_mode(&mut self, change: ModeChange) -> bool {
+        let Cursor { context, scanner } = &mut self.cursor;
+        if context.check_mode_change(change).is_err() {
+            return false;
+        }
+        self.held = None;
+        context.undo_held();
+        scanner.forget_ahead();
+        let before = context.mode();
+        context.modes.change(change);
+        // The text that is there may decide a token in the new mode.
+        if context.mode() != before {
+            (self.starved, self.watch) = (self.stopped, None);
+        }
+        true
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod chunks;
 mod error;
+mod modes;
 #[cfg(feature = "std")]
 mod reader;
 mod storage;

@@ -7,7 +7,6 @@ use std::io::{ErrorKind, Read};
 use super::chunks::ChunkLexer;
 use super::error::StreamError;
 use super::token::StreamToken;
-use crate::modes::Modal;
 use crate::scanner::Span;
 
 const READ_SIZE: usize = 64 << 10;
@@ -35,7 +34,7 @@ const READ_SIZE: usize = 64 << 10;
 /// # Ok::<(), lexgen::StreamError>(())
 /// ```
 pub struct Stream<T: StreamToken, R> {
-    lexer: ChunkLexer<T>,
+    pub(super) lexer: ChunkLexer<T>,
     reader: R,
     chunk: Box<[u8]>,
 }
@@ -90,18 +89,6 @@ impl<T: StreamToken, R: Read> Stream<T, R> {
             Err(error) => return Err(StreamError::Io(error)),
         }
         Ok(())
-    }
-}
-
-impl<T: StreamToken + Modal, R> Stream<T, R> {
-    /// The mode in which the next token is lexed.
-    pub fn mode(&self) -> T::Mode {
-        self.lexer.mode()
-    }
-
-    /// How many modes have been pushed and not yet popped.
-    pub fn mode_depth(&self) -> usize {
-        self.lexer.mode_depth()
     }
 }
 

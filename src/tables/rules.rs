@@ -26,6 +26,8 @@ pub enum ModeChange {
     Pop,
     /// Replaces the current mode.
     Switch(u8),
+    /// Enters the second mode, remembering the first in place of the current one.
+    SwitchAndPush(u8, u8),
 }
 
 /// The delimiters of a nested rule.

@@ -52,7 +52,9 @@ fn winner(rules: &[Rule], found: &Lexeme, steps: &[Step]) -> Option<RuleId> {
     let can_fail = |rule: &Rule| match (found.token, rule.mode_change) {
         (Err(ErrorKind::Unclosed), _) => rule.nested.is_some(),
         (Err(ErrorKind::NoModeToPop), Some(change)) => change == ModeChange::Pop,
-        (Err(ErrorKind::ModesTooDeep), Some(change)) => change != ModeChange::Pop,
+        (Err(ErrorKind::ModesTooDeep), Some(change)) => {
+            matches!(change, ModeChange::Push(_) | ModeChange::SwitchAndPush(..))
+        }
         _ => false,
     };
     if let Ok(Token::Rule(rule)) = found.token {
@@ -109,6 +111,10 @@ fn consequences(grammar: &Grammar, rule: RuleId, error: Option<ErrorKind>) -> Ve
         .then(|| "The text is skipped.".to_owned());
     let change = written.mode_change.map(|change| match change {
         ModeChange::Push(mode) => format!("It pushes the mode {}.", modes[mode]),
+        ModeChange::SwitchAndPush(outer, inner) => format!(
+            "It switches to the mode {}, and then pushes the mode {}.",
+            modes[outer], modes[inner]
+        ),
         ModeChange::Pop => "It pops the mode.".to_owned(),
         ModeChange::Switch(mode) => format!("It switches to the mode {}.", modes[mode]),
     });

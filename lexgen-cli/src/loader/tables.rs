@@ -99,6 +99,9 @@ fn mode_change(change: &spec::ModeChange) -> ModeChange {
     match *change {
         spec::ModeChange::Push(mode) => ModeChange::Push(mode as u8),
         spec::ModeChange::Switch(mode) => ModeChange::Switch(mode as u8),
+        spec::ModeChange::SwitchAndPush(outer, inner) => {
+            ModeChange::SwitchAndPush(outer as u8, inner as u8)
+        }
         spec::ModeChange::Pop => ModeChange::Pop,
     }
 }

@@ -78,6 +78,8 @@ pub struct Grammar {
     pub extras: Option<TokenStream>,
     /// The type of errors, if one is given.
     pub error: Option<TokenStream>,
+    /// With the option `error_from`, the span of its type.
+    pub error_from: Option<Span>,
     /// Makes the error for unmatched input.
     pub error_callback: Option<Callback>,
     /// The path of the runtime crate.

@@ -233,6 +233,7 @@ fn assemble(
         source: header.resolve(&source),
         extras: resolve(&options.extras),
         error: resolve(&options.error),
+        error_from: options.error_from,
         error_callback: options.error_callback,
         runtime: options.runtime.unwrap_or_else(|| dialect.runtime()),
         names: options.names,

@@ -72,6 +72,12 @@ impl Modes {
     }
 
     pub fn resolve(&self, mode: &Argument, report: &mut Report) -> Option<ModeId> {
+        if is_wildcard(mode) {
+            let message =
+                "`_` stands for every mode, and only in `mode = _`\nhelp: name one mode here";
+            report.error(mode.span(), message);
+            return None;
+        }
         let ident = mode
             .ident("")
             .map_err(|_| mode.error("expected the name of one mode, with no path or quotes"));
@@ -90,8 +96,11 @@ impl Modes {
         id
     }
 
-    /// The modes in `First | Second`, sorted.
+    /// The modes in `First | Second`, sorted, or all of them for `_`.
     pub fn resolve_set(&self, set: &Argument, report: &mut Report) -> Option<Vec<ModeId>> {
+        if is_wildcard(set) {
+            return Some((0..self.names.len().max(1)).collect());
+        }
         let (mut ids, mut is_sound) = (Vec::new(), true);
         for tokens in set.tokens().split(|token| is_punct(token, '|')) {
             let mode = Argument::new(tokens).ok_or_else(|| set.expected("mode = First | Second"));
@@ -107,6 +116,10 @@ impl Modes {
         ids.dedup();
         is_sound.then_some(ids)
     }
+}
+
+fn is_wildcard(mode: &Argument) -> bool {
+    matches!(mode.tokens(), [only] if only.to_string() == "_")
 }
 
 /// A warning for each mode that cannot be entered, or in which nothing can be matched.
@@ -151,8 +164,10 @@ fn unreached(grammar: &Grammar) -> Vec<ModeId> {
     while let Some(current) = pending.pop() {
         let mut follow = |change: Option<ModeChange>, callback: &Option<Callback>| {
             unreached.retain(|&mode| {
-                let enters = matches!(change, Some(ModeChange::Push(to) | ModeChange::Switch(to)) if to == mode)
-                    || callback.as_ref().is_some_and(|it| it.may_enter(&grammar.modes[mode]));
+                let enters = change.is_some_and(|change| change.leads_to(mode))
+                    || callback
+                        .as_ref()
+                        .is_some_and(|it| it.may_enter(&grammar.modes[mode]));
                 if enters {
                     pending.push(mode);
                 }

@@ -21,6 +21,7 @@ pub(super) const OPTIONS: &[&str] = &[
     "subpattern",
     "extras",
     "error",
+    "error_from",
     "utf8",
     "source",
     "lifetime",
@@ -53,6 +54,8 @@ pub(super) struct Options {
     pub subpatterns: Vec<(Ident, Option<Quoted>)>,
     pub extras: Option<TokenStream>,
     pub error: Option<TokenStream>,
+    /// Whether `error` was given as `error_from`, and the span of that type.
+    pub error_from: Option<Span>,
     pub error_callback: Option<Callback>,
     pub utf8: Option<bool>,
     pub source: Option<Argument>,
@@ -124,7 +127,9 @@ impl Options {
             "names" => option.flag().map(|()| self.names = true),
             "subpattern" => self.read_subpattern(&option),
             "extras" => option.set(&mut self.extras, option.value("extras = Type")?.a_type()?),
+            "error" if self.error_from.is_some() => Err(two_error_types(&option)),
             "error" => self.read_error(&option),
+            "error_from" => self.read_error_from(&option),
             "utf8" => option.set(&mut self.utf8, option.value("utf8 = false")?.boolean()?),
             "source" => {
                 let source = option.value("source = [u8]")?.without_parentheses();
@@ -181,6 +186,16 @@ impl Options {
         result
     }
 
+    fn read_error_from(&mut self, option: &Argument) -> Result<(), Diagnostic> {
+        let value = option.value("error_from = Type")?;
+        if self.error.is_some() && self.error_from.is_none() {
+            return Err(two_error_types(option));
+        }
+        option.set(&mut self.error, value.a_type()?)?;
+        self.error_from = Some(value.span());
+        Ok(())
+    }
+
     fn read_error(&mut self, option: &Argument) -> Result<(), Diagnostic> {
         const USAGE: &str = "error = Type` or `error(Type, callback)";
         let list = (option.value(USAGE).map(|it| vec![it])).or_else(|_| option.list(USAGE))?;
@@ -199,6 +214,13 @@ impl Options {
         self.error_callback = Some(Callback::read(callback)?);
         Ok(())
     }
+}
+
+fn two_error_types(option: &Argument) -> Diagnostic {
+    option.error(
+        "`error` and `error_from` each set the error type\n\
+         help: keep `error_from = Type` alone, if the type is `From<lexgen::Error>`",
+    )
 }
 
 fn source_lifetime(option: &Argument) -> Result<SourceLifetime, Diagnostic> {

@@ -199,10 +199,26 @@ impl RuleOptions {
     }
 
     fn set_change(&mut self, option: &Argument, change: ModeChange) -> Result<(), Diagnostic> {
-        match self.mode_change.replace(change) {
-            Some(_) => Err(option.error("a rule takes only one of `push`, `pop` and `switch`")),
-            None => Ok(()),
-        }
+        use ModeChange::{Pop, Push, Switch, SwitchAndPush};
+        self.mode_change = Some(match (self.mode_change, change) {
+            (None, _) => change,
+            (Some(Switch(outer)), Push(inner)) | (Some(Push(inner)), Switch(outer)) => {
+                SwitchAndPush(outer, inner)
+            }
+            (Some(Pop), Push(_) | Switch(_))
+            | (Some(Push(_) | Switch(_) | SwitchAndPush(..)), Pop) => {
+                return Err(option.error(
+                    "`pop` cannot go with `push` or `switch`\n\
+                     help: to replace the current mode, write `switch = A` alone; \
+                     to enter `B` and later pop to `A`, write `switch = A, push = B`",
+                ));
+            }
+            _ => {
+                let name = option.name().unwrap_or_default();
+                return Err(option.error(format!("`{name}` is given twice")));
+            }
+        });
+        Ok(())
     }
 
     fn read_ignore(&mut self, option: &Argument) -> Result<(), Diagnostic> {

@@ -99,6 +99,9 @@ pub(super) fn scan_error(grammar: &Grammar, under_way: Option<&TokenStream>) -> 
             let returned = call(grammar, callback);
             quote!(#runtime::format1::error_outcome(#returned))
         }
+        (None, Some(under_way)) if grammar.error_from.is_some() => {
+            converted_error(grammar, under_way)
+        }
         (None, Some(under_way)) => quote! {
             use #runtime::format1::DefaultError as _;
             #runtime::format1::ErrorMaker::<#error>::NEW.make(__lexer, __kind, #under_way)
@@ -113,6 +116,19 @@ pub(super) fn scan_error(grammar: &Grammar, under_way: Option<&TokenStream>) -> 
         ) -> #error {
             #body
         }
+    }
+}
+
+/// A `lexgen::Error`, converted into the type of `error_from`. A missing `From` is reported on that.
+fn converted_error(grammar: &Grammar, under_way: &TokenStream) -> TokenStream {
+    let runtime = &grammar.runtime;
+    let span = grammar
+        .error_from
+        .map_or_else(Span::call_site, generated_at);
+    let converted = quote_spanned!(span=> ::core::convert::From::from(__error));
+    quote! {
+        let __error = #runtime::format1::ErrorMaker::<#runtime::Error>::NEW.make(__lexer, __kind, #under_way);
+        #converted
     }
 }
 

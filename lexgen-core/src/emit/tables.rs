@@ -216,6 +216,10 @@ impl Writer<'_> {
 fn mode_change(change: &ModeChange) -> TokenStream {
     let (name, mode) = match *change {
         ModeChange::Pop => return quote!(ModeChange::Pop),
+        ModeChange::SwitchAndPush(outer, inner) => {
+            let (outer, inner) = (number(outer), number(inner));
+            return quote!(ModeChange::SwitchAndPush(#outer, #inner));
+        }
         ModeChange::Push(mode) => (quote!(Push), number(mode)),
         ModeChange::Switch(mode) => (quote!(Switch), number(mode)),
     };

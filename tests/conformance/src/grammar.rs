@@ -107,6 +107,9 @@ impl Rule {
         arguments.extend(self.mode_change.map(|change| match change {
             ModeChange::Push(mode) => format!("push = M{mode}"),
             ModeChange::Switch(mode) => format!("switch = M{mode}"),
+            ModeChange::SwitchAndPush(outer, inner) => {
+                format!("switch = M{outer}, push = M{inner}")
+            }
             ModeChange::Pop => "pop".to_owned(),
         }));
         // logos takes no argument after this one.

@@ -9,6 +9,9 @@ enum Uses {
     #[token("d", switch = Text | Code)]
     #[token("e", mode = Text |)]
     #[token("f", pop = Code)]
+    #[token("g", switch = Text, push = Code, push = Text)]
+    #[token("h", push = _)]
+    #[token("i", mode = Text | _)]
     A,
 }
 

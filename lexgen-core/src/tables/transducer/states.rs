@@ -121,6 +121,7 @@ impl<'a> States<'a> {
         let index = (self.rule(state)).wrapping_sub(self.rules.first_mode_change.into());
         match self.rules.mode_changes.get(index as usize) {
             Some(&(ModeChange::Push(mode) | ModeChange::Switch(mode))) => mode,
+            Some(&ModeChange::SwitchAndPush(_, mode)) => mode,
             Some(ModeChange::Pop) => self.outer[state.mode],
             None => state.mode,
         }
@@ -214,8 +215,10 @@ impl<'a> States<'a> {
 fn outer_modes(spec: &Spec) -> Vec<usize> {
     let mut outer = vec![0; spec.mode_count()];
     for rule in spec.rules.iter().rev() {
-        if let Some(ModeChange::Push(mode)) = rule.mode_change {
-            outer[mode] = rule.modes[0];
+        match rule.mode_change {
+            Some(ModeChange::Push(mode)) => outer[mode] = rule.modes[0],
+            Some(ModeChange::SwitchAndPush(back, mode)) => outer[mode] = back,
+            _ => {}
         }
     }
     outer

@@ -49,6 +49,7 @@ fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, features: Features, utf8: boo
                 ModeChange::Push(to),
                 ModeChange::Pop,
                 ModeChange::Switch(to),
+                ModeChange::SwitchAndPush((to + 1) % count, to),
             ]));
         }
     }

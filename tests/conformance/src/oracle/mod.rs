@@ -241,6 +241,10 @@ fn change_mode(modes: &mut Vec<ModeId>, change: Option<ModeChange>) -> bool {
         None => {}
         Some(ModeChange::Switch(mode)) => modes[depth] = mode,
         Some(ModeChange::Push(mode)) if depth < MODE_DEPTH => modes.push(mode),
+        Some(ModeChange::SwitchAndPush(outer, inner)) if depth < MODE_DEPTH => {
+            modes[depth] = outer;
+            modes.push(inner);
+        }
         Some(ModeChange::Pop) if depth > 0 => modes.truncate(depth),
         Some(_) => return false,
     }

@@ -71,3 +71,44 @@ fn a_name_is_the_given_one_else_the_literal_else_the_variants() {
     let names = [Token::Quoted, Token::Compare, Token::Byte(1)].map(|token| token.name());
     assert_eq!(names, ["string", "<=>", "Byte"]);
 }
+
+#[derive(Clone, Debug, Default, PartialEq)]
+enum Fault {
+    #[default]
+    Unknown,
+    Lexical(ErrorKind, String),
+    Number(std::num::ParseIntError),
+}
+
+impl From<lexgen::Error> for Fault {
+    fn from(error: lexgen::Error) -> Self {
+        Fault::Lexical(error.kind(), error.to_string())
+    }
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(error_from = Fault)]
+enum Converted {
+    #[regex("[0-9]+", |lex| lex.slice().parse().map_err(Fault::Number))]
+    Byte(u8),
+    #[regex("#(?<value>[0-9]+)")]
+    Tagged { value: u8 },
+}
+
+#[test]
+fn error_from_converts_the_usual_error_and_leaves_a_callbacks_own() {
+    let errors = Converted::every_way("256#256#?").into_iter();
+    let lexical = |kind, text: &str| Fault::Lexical(kind, text.to_owned());
+    assert_eq!(
+        Vec::from_iter(errors.map(|(token, _)| token.unwrap_err())),
+        [
+            Fault::Number("256".parse::<u8>().unwrap_err()),
+            lexical(ErrorKind::Rejected, "invalid `Tagged` at bytes 3..7"),
+            lexical(
+                ErrorKind::Unmatched,
+                "unexpected `?` in `Tagged` at bytes 7..8"
+            ),
+            lexical(ErrorKind::Unmatched, "unexpected `?` at bytes 8..9"),
+        ]
+    );
+}

@@ -17,6 +17,7 @@ mod modes;
 mod peek;
 mod positions;
 mod stack;
+mod stream_modes;
 mod streams;
 mod surface;
 mod ways;

@@ -113,3 +113,35 @@ fn what_a_callback_peeked_at_is_lexed_again_in_the_rules_new_mode() {
     assert_eq!(show("?ab", tokens), "Curious(?) Inner(a) Inner(b)");
     Gate::assert_lexes("?ab", "Curious(?) Inner(a) Inner(b)");
 }
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(modes(Key, Value, Quoted), skip(" ", mode = _))]
+enum Setting {
+    #[regex("[a-z]+")]
+    Key,
+    #[regex("[a-z]+", mode = Value, switch = Key)]
+    Value,
+    #[regex("[a-z]+", mode = Quoted)]
+    Text,
+    #[token("<", mode = _, switch = Value, push = Quoted)]
+    #[token("[", mode = _, push = Quoted, switch = Value)]
+    Open,
+    #[token(">", mode = _, pop)]
+    Close,
+}
+
+#[test]
+fn a_pop_returns_to_the_mode_that_was_switched_to_before_the_push() {
+    let expected = "Key(a) Open(<) Text(b) Close(>) Value(c) Key(d) Open([) Close(>) Value(e)";
+    Setting::assert_lexes(&"a < b > c d [> e ".repeat(60), &[expected; 60].join(" "));
+}
+
+#[test]
+fn a_push_past_the_limit_does_not_switch_either() {
+    let text = "<".repeat(257) + " a";
+    let tokens = Setting::every_way(&text);
+    assert_eq!(
+        tokens[256..],
+        [(Err(()), 256..257), (Ok(Setting::Text), 258..259)]
+    );
+}
