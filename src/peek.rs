@@ -45,6 +45,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 
     /// Returns to a checkpoint. Clone the checkpoint to return to it more than once.
+    ///
+    /// This also restores the source: after a checkpoint from a lexer of another text, this lexer reads
+    /// that text.
     #[inline]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
         *self = checkpoint.0;

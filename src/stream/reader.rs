@@ -19,6 +19,9 @@ const READ_SIZE: usize = 64 << 10;
 /// It keeps only the token under way in memory, and reads only when it cannot tell where that ends.
 /// A callback sees absolute spans, but its `remainder()` holds only what has been read.
 ///
+/// An error of the reader does not end the stream, so a reader that keeps failing makes it give errors
+/// without end. Stop at the first, as `?` and `collect::<Result<_, _>>()` do, or after a few.
+///
 /// ```
 /// use lexgen::{Lexer, Stream};
 ///

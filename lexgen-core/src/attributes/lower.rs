@@ -22,6 +22,8 @@ pub(super) struct Lowering {
     parser: PatternParser,
     has_indentation: bool,
     dialect: Dialect,
+    /// Whether the options say that the input is bytes.
+    reads_bytes: bool,
     pub rules: Vec<Rule>,
     pub origins: Vec<Origin>,
     /// Whether any pattern can match invalid UTF-8.
@@ -44,6 +46,7 @@ impl Lowering {
             parser,
             has_indentation: options.indentation.is_some(),
             dialect,
+            reads_bytes: options.utf8 == Some(false) || options.source_mentions("u8"),
             rules: Vec::new(),
             origins: Vec::new(),
             has_binary_patterns: false,
@@ -96,7 +99,7 @@ impl Lowering {
         if written.is_broken {
             return None;
         }
-        let action = report.keep(action(written, variant))?;
+        let action = report.keep(action(written, variant, self.reads_bytes))?;
         let pattern = pattern?;
         let closer = report.keep(closer(written, &pattern))?;
         Some(Rule {
@@ -202,7 +205,11 @@ fn closer(written: &WrittenRule, opener: &Hir) -> Result<Option<Closer>, Diagnos
     (parsed.map(Some)).map_err(|message| Diagnostic::error(quoted.span, message))
 }
 
-fn action(written: &WrittenRule, variant: Option<&Variant>) -> Result<Action, Diagnostic> {
+fn action(
+    written: &WrittenRule,
+    variant: Option<&Variant>,
+    reads_bytes: bool,
+) -> Result<Action, Diagnostic> {
     let error = |message| Err(Diagnostic::error(written.pattern.span, message));
     let callback = written.options.callback.as_ref();
     let Some(Variant { ident, shape, .. }) = variant else {
@@ -228,12 +235,13 @@ fn action(written: &WrittenRule, variant: Option<&Variant>) -> Result<Action, Di
         )),
         (Shape::Value(field), None) if OWNED_TYPES.split(' ').any(|it| field.to_string() == it) => {
             let conversion = match field.to_string().as_str() {
-                "String" => "to_owned()",
-                _ => "parse().ok()",
+                _ if reads_bytes => "str::from_utf8(lex.slice()).ok()?.parse().ok()",
+                "String" => "lex.slice().to_owned()",
+                _ => "lex.slice().parse().ok()",
             };
             error(format!(
                 "`{ident}` holds a `{field}`, so its rule needs a callback to make one\n\
-                 help: add one after the pattern, such as `|lex| lex.slice().{conversion}`"
+                 help: add one after the pattern, such as `|lex| {conversion}`"
             ))
         }
         (Shape::Value(_), None) => Ok(Action::Slice),

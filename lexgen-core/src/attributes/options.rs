@@ -8,6 +8,7 @@ use syn::{Attribute, Lifetime};
 use super::arguments::{self, Argument, Quoted};
 use super::item::attribute_name;
 use super::rule::{self, RuleKind};
+use super::tokens::mentions;
 use super::{Callback, Dialect};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::Limits;
@@ -97,6 +98,12 @@ impl Options {
             }
         }
         options
+    }
+
+    /// Whether the type of the option `source` has this word in it.
+    pub fn source_mentions(&self, word: &str) -> bool {
+        let word = Ident::new(word, Span::call_site());
+        (self.source.as_ref()).is_some_and(|source| mentions(&source.to_stream(), &word))
     }
 
     pub fn limits(&self) -> Limits {

@@ -1,12 +1,11 @@
 //! Settles the type of the input, from the options `utf8` and `source` and from the patterns.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Dialect;
 use super::lower::Lowering;
 use super::options::Options;
-use super::tokens::mentions;
 use crate::diagnostic::Report;
 
 /// The input's type, and whether it is always UTF-8.
@@ -17,10 +16,10 @@ pub(super) fn settle(
     report: &mut Report,
 ) -> (TokenStream, bool) {
     let written = options.source.as_ref().map(|source| source.to_stream());
-    let names = |name| {
-        (written.as_ref()).is_some_and(|it| mentions(it, &Ident::new(name, Span::call_site())))
-    };
-    let of_source = match (names("u8"), names("str")) {
+    let of_source = match (
+        options.source_mentions("u8"),
+        options.source_mentions("str"),
+    ) {
         (true, _) => Some(false),
         (_, true) => Some(true),
         _ => None,

@@ -62,7 +62,9 @@ impl Grammar {
             rules.push(Rule {
                 pattern: dice.pick(&["<", "<a"]).to_owned(),
                 closer: Some(dice.pick(&[">", "a>"])),
-                ..Rule::default()
+                is_lazy: false,
+                ignores_case: false,
+                ..regex_rule(dice, features)
             });
         }
         if has(Modes) {
