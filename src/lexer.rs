@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug};
 
-use crate::driver::{self, Cursor, ErrorKind, Grammar, Outcome, TextOwner, indents};
+use crate::driver::{self, Cursor, ErrorKind, Grammar, Outcome, TextOwner};
 use crate::peeked::Peeked;
 use crate::scanner::{Best, Span, Text};
 use crate::source::Source;
@@ -61,17 +61,19 @@ pub trait Lex<'s>: Grammar {
 }
 
 /// An iterator over the tokens of a source. Make one with `Token::lexer(source)`.
+// The cursor comes last, since it ends with the queue.
+#[repr(C)]
 pub struct Lexer<'s, T: Lex<'s>> {
     pub(crate) source: &'s T::Source,
     /// Where `source` starts in the whole text: zero, except in the callbacks of a stream.
     pub(crate) offset: usize,
     pub(crate) partial: bool,
-    pub(crate) cursor: Cursor<T::ScanRoom>,
     /// A line's first token, while the indents or dedents before it are given.
     pub(crate) held: Option<Result<T, T::Error>>,
     pub(crate) peeked: Option<Peeked<T, T::Error>>,
     /// State of your own, for callbacks to read and change.
     pub extras: T::Extras,
+    pub(crate) cursor: Cursor<T::ScanRoom>,
 }
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
@@ -196,7 +198,6 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         if let Some(peeked) = self.peeked.take() {
             self.cursor.context = peeked.context_before;
             self.cursor.scanner.memo = peeked.memo_before;
-            self.cursor.scanner.reveal_queue(peeked.hidden);
         }
         self.held = None;
         self.cursor.context.undo_held();
@@ -211,39 +212,25 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
     }
 
-    /// The next token, from the queue if it is a plain one, and otherwise from `lex`.
+    /// The token that was peeked at, or else the one that `lex` gives.
     #[inline(always)]
     pub(crate) fn next_by(
         &mut self,
         lex: impl FnOnce(&mut Self) -> Option<Result<T, T::Error>>,
     ) -> Option<Result<T, T::Error>> {
-        // This case is small enough to inline anywhere. The match is taken from the queue only
-        // afterwards: with that work after it, the compiler makes the `match` a table look-up.
-        if const { !indents::<T::ScanRoom>() }
-            && let Some(front) = self.cursor.scanner.front::<T>()
-            && let Some(token) =
-                T::scan_plain(front.rule, self.source, self.local(front.span.clone()))
-        {
-            self.cursor.take_plain(front);
-            return Some(Ok(token));
-        }
         if self.peeked.is_some() {
             return self.take_peeked();
         }
-        self.cursor.scanner.start = self.cursor.scanner.end;
-        // If `lex` wrote straight to the caller's variable, that would have to live in memory, where a
-        // token with a field is written in parts and read whole, which stalls.
-        let item = lex(self);
-        if const { size_of::<T>() > size_of::<usize>() } {
-            core::hint::black_box(&item);
+        // A hand-written `lex` finds no match, and only bumps.
+        if T::scan_tables().class_count == 1 {
+            self.cursor.scanner.start = self.cursor.scanner.end;
         }
-        item
+        lex(self)
     }
     #[inline]
     fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
         let peeked = self.peeked.take()?;
         self.cursor.scanner.set_span(peeked.span);
-        self.cursor.scanner.reveal_queue(peeked.hidden);
         peeked.token
     }
 }
@@ -252,7 +239,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 pub type Next<T, E> = Option<Result<T, E>>;
 
 /// The body of a derived [`Lex::lex`].
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn next<'s, T>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>>
 where
     T: Lex<'s>,
@@ -277,7 +264,12 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.next_by(T::lex)
+        // Given by name, the function would be called through a shim that is not inlined.
+        #[allow(clippy::redundant_closure)]
+        self.next_by(
+            #[inline(always)]
+            |lexer| T::lex(lexer),
+        )
     }
 }
 
@@ -329,7 +321,7 @@ where
     T: Lex<'s> + Clone,
     T::Extras: Clone,
 {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
         Lexer {
             cursor: self.cursor.clone(),

@@ -2,11 +2,22 @@
 
 use core::fmt;
 
+use crate::driver::Context;
 use crate::lexer::{Lex, Lexer};
 use crate::peeked::Peeked;
+use crate::scanner::Bookmark;
 
 /// A place to come back to, from [`Lexer::checkpoint`].
-pub struct Checkpoint<'s, T: Lex<'s>>(Lexer<'s, T>);
+pub struct Checkpoint<'s, T: Lex<'s>> {
+    source: &'s T::Source,
+    offset: usize,
+    partial: bool,
+    bookmark: Bookmark<T::ScanRoom>,
+    context: Context<T::ScanRoom>,
+    held: Option<Result<T, T::Error>>,
+    peeked: Option<Peeked<T, T::Error>>,
+    extras: T::Extras,
+}
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The token that `next` will give. [`span`](Self::span) and [`slice`](Self::slice) stay on the
@@ -24,7 +35,6 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             self.peeked = Some(Peeked {
                 token,
                 span: self.span(),
-                hidden: self.cursor.scanner.hide_queue(),
                 context_before,
                 memo_before,
             });
@@ -41,7 +51,16 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         T: Clone,
         T::Extras: Clone,
     {
-        Checkpoint(self.clone())
+        Checkpoint {
+            source: self.source,
+            offset: self.offset,
+            partial: self.partial,
+            bookmark: self.cursor.scanner.mark(),
+            context: self.cursor.context,
+            held: self.held.clone(),
+            peeked: self.peeked.clone(),
+            extras: self.extras.clone(),
+        }
     }
 
     /// Returns to a checkpoint. Clone the checkpoint to return to it more than once.
@@ -50,18 +69,42 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// that text.
     #[inline]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
-        *self = checkpoint.0;
+        let Checkpoint {
+            source,
+            offset,
+            partial,
+            bookmark,
+            context,
+            ..
+        } = checkpoint;
+        let is_same_text =
+            core::ptr::eq(self.source, source) && (self.offset, self.partial) == (offset, partial);
+        self.cursor
+            .scanner
+            .go_to::<T>(bookmark, context.mode(), is_same_text);
+        (self.source, self.offset, self.partial) = (source, offset, partial);
+        self.cursor.context = context;
+        (self.held, self.peeked, self.extras) =
+            (checkpoint.held, checkpoint.peeked, checkpoint.extras);
     }
 }
 
 impl<'s, T: Lex<'s, Extras: Clone> + Clone> Clone for Checkpoint<'s, T> {
     fn clone(&self) -> Self {
-        self.0.checkpoint()
+        Checkpoint {
+            bookmark: self.bookmark.clone(),
+            held: self.held.clone(),
+            peeked: self.peeked.clone(),
+            extras: self.extras.clone(),
+            ..*self
+        }
     }
 }
 
 impl<'s, T: Lex<'s>> fmt::Debug for Checkpoint<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Checkpoint").field(&self.0.span()).finish()
+        f.debug_tuple("Checkpoint")
+            .field(&self.bookmark.span())
+            .finish()
     }
 }

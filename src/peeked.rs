@@ -7,8 +7,6 @@ use crate::scanner::{Memo, Span};
 pub struct Peeked<T: Grammar, E> {
     pub token: Option<Result<T, E>>,
     pub span: Span,
-    /// The queue is hidden meanwhile, so that the usual case of `next` need not look for a peeked token.
-    pub hidden: usize,
     /// The modes and indentation as they stand at the current token.
     pub context_before: Context<T::ScanRoom>,
     pub memo_before: Memo<T::ScanRoom>,

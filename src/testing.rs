@@ -7,6 +7,7 @@ use crate::driver;
 use crate::lexer::{Lex, Lexer};
 use crate::scanner::{self, Best};
 
+pub use crate::driver::Capacity;
 #[cfg(feature = "testing")]
 pub use crate::scanner::{bytes_examined, take_last_batcher};
 

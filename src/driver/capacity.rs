@@ -1,6 +1,9 @@
 //! The sizes of a lexer's arrays, which the derive chooses. A feature that a grammar does not use has
 //! size zero, and its code is never built.
 
+use super::indentation::blocks::{INDENT_DEPTH, STRICT_INDENT_DEPTH};
+use super::indentation::state::Indentation;
+use super::slot::{Slot, Unused, Used};
 use crate::scanner::{ArrayStack, LookaheadResult, MemoCapacity, Note, Stack};
 
 /// How many doomed states, results of lookaheads, modes and levels of indentation a lexer can hold.
@@ -15,8 +18,12 @@ pub struct Capacities<
 
 /// [`Capacities`], as types.
 pub trait Capacity: MemoCapacity {
+    /// The modes to return to.
     type Modes: Stack<u8>;
+    /// The open blocks.
     type Levels: Stack<u32>;
+    /// All that indentation remembers.
+    type Indentation: Slot<Indentation<Self::Levels>>;
 }
 
 impl<const D: usize, const A: usize, const M: usize, const L: usize, const N: usize> MemoCapacity
@@ -27,12 +34,19 @@ impl<const D: usize, const A: usize, const M: usize, const L: usize, const N: us
     type Note = [Note; N];
 }
 
-impl<const D: usize, const A: usize, const M: usize, const L: usize, const N: usize> Capacity
-    for Capacities<D, A, M, L, N>
-{
-    type Modes = ArrayStack<u8, M>;
-    type Levels = ArrayStack<u32, L>;
+macro_rules! capacity_by_levels {
+    ($($levels:expr => $slot:ident),*) => {$(
+        impl<const D: usize, const A: usize, const M: usize, const N: usize> Capacity
+            for Capacities<D, A, M, { $levels }, N>
+        {
+            type Modes = ArrayStack<u8, M>;
+            type Levels = ArrayStack<u32, { $levels }>;
+            type Indentation = $slot<Indentation<Self::Levels>>;
+        }
+    )*};
 }
+
+capacity_by_levels!(0 => Unused, INDENT_DEPTH => Used, STRICT_INDENT_DEPTH => Used);
 
 /// Whether the grammar has indentation.
 pub const fn indents<R: Capacity>() -> bool {

@@ -4,24 +4,27 @@ use super::capacity::{Capacity, indents};
 use super::indentation::state::Indentation;
 use super::modes::{ModeState, Modes};
 use super::outcome::ErrorKind;
+use super::slot::Slot;
 use crate::scanner::Stack;
 use crate::tables::ModeChange;
 
 /// All that the driver carries from one token to the next.
 pub struct Context<R: Capacity> {
     pub modes: Modes<R::Modes>,
-    pub indentation: Indentation<R::Levels>,
+    pub indentation: R::Indentation,
     /// Whether the `#[eof]` token has been given.
     pub ended: bool,
 }
 
 impl<R: Capacity> Context<R> {
-    /// As a constant it is written in one go, which matters for short texts.
-    pub const START: Self = Context {
-        modes: Modes::INITIAL,
-        indentation: Indentation::START,
-        ended: false,
-    };
+    #[inline(always)]
+    pub fn start() -> Self {
+        Context {
+            modes: Modes::INITIAL,
+            indentation: Slot::new(Indentation::START),
+            ended: false,
+        }
+    }
 
     /// The current mode: a constant, in a grammar without modes.
     #[inline(always)]
@@ -66,7 +69,7 @@ impl<R: Capacity> Context<R> {
     /// The modes as they stood before the waiting token, if there is one.
     #[inline(always)]
     pub fn modes_before_held(&self) -> Option<ModeState> {
-        (indents::<R>() && self.indentation.is_holding()).then_some(self.indentation.modes_before)
+        (indents::<R>() && self.indentation.is_holding()).then(|| self.indentation.modes_before)
     }
 
     /// Undoes the waiting token, so that it can be lexed again.

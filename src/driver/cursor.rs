@@ -13,7 +13,7 @@ pub struct Cursor<R: Capacity> {
 }
 
 impl<R: Capacity> Clone for Cursor<R> {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
         Cursor {
             context: self.context,
@@ -27,7 +27,7 @@ impl<R: Capacity> Cursor<R> {
     #[inline(always)]
     pub fn after(span: Span) -> Self {
         Cursor {
-            context: Context::START,
+            context: Context::start(),
             scanner: Scanner::after(span),
         }
     }

@@ -12,11 +12,10 @@ mod matches;
 mod modes;
 mod outcome;
 mod owner;
+mod slot;
 mod tokens;
 
-#[cfg(feature = "alloc")]
-pub use capacity::Capacity;
-pub use capacity::{Capacities, indents};
+pub use capacity::{Capacities, Capacity, indents};
 pub use context::Context;
 pub use cursor::Cursor;
 pub use grammar::{Grammar, Marker, Role};

@@ -10,6 +10,7 @@
 //!    errors, lookahead, nesting, closers, fallbacks, and the end of a partial text. With [`memo`] it
 //!    keeps the time linear.
 
+mod advance;
 mod batch;
 mod chunk;
 mod closer;
@@ -38,6 +39,7 @@ mod walk;
 #[cfg(feature = "alloc")]
 mod watch;
 
+pub use advance::Found;
 pub use chunk::Chunk;
 pub use gauge::{Gauge, NoGauge};
 pub use groups::{GroupSpans, find_groups};
@@ -48,7 +50,7 @@ pub use note::Note;
 pub use path::{Avx2, Baseline, Best, EmulatedAvx512, Plain, Portable, ScanPath, Walk};
 #[cfg(feature = "testing")]
 pub use reads::{bytes_examined, take_last_batcher};
-pub use scan::{Queued, Scanner};
+pub use scan::{Bookmark, Queued, Scanner};
 pub use stack::{ArrayStack, Stack};
 pub use text::{BOM, Span, Text};
 #[cfg(feature = "alloc")]

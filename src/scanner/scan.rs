@@ -1,16 +1,12 @@
-//! The scanner's state between matches, and its choice of a way to find the next.
+//! The scanner's state between matches.
 
-use super::batch::{Batcher, ReadAhead};
-use super::gauge::Gauge;
-use super::longest::longest_match;
+use super::batch::{HAS_QUEUE, ReadAhead};
 use super::memo::{Memo, MemoCapacity};
-use super::path::ScanPath;
-use super::text::{BOM, Match, Span, Text};
-use super::walk::walk;
-use crate::tables::{Automaton, SKIP, UNMATCHED};
+use super::text::Span;
+use crate::tables::Automaton;
 
 /// A lexer walks so many matches before it makes a batch, since many lexers are dropped before that.
-const WALKS_BEFORE_A_BATCH: u32 = 24;
+pub(super) const WALKS_BEFORE_A_BATCH: usize = 24;
 
 /// A match in the queue.
 pub struct Queued {
@@ -21,25 +17,57 @@ pub struct Queued {
 }
 
 /// The current match, and what is known of the text after it. All offsets are in the whole text.
-// `start` and `end` are written apart. Side by side they would be read together, which stalls.
+// `start` and `end` are written apart. Side by side they would be read together, which stalls. A field
+// that starts at zero must not follow padding, or moving a new lexer copies the two through a buffer.
 #[repr(C)]
 pub struct Scanner<C: MemoCapacity> {
+    /// How many matches to walk before thinking of a batch.
+    pub(super) walks_left: usize,
     /// Where the current match starts.
     pub start: usize,
     /// Where scanning goes on after the queue.
-    resume: usize,
+    pub(super) resume: usize,
     /// Where the current match ends.
     pub end: usize,
-    walks_before_batch: u32,
     pub memo: Memo<C>,
-    ahead: ReadAhead,
+    pub(super) ahead: ReadAhead,
 }
 
-impl<C: MemoCapacity> Clone for Scanner<C> {
+/// An offset to which a [`Scanner`] can go back.
+#[repr(C)]
+pub struct Bookmark<C: MemoCapacity> {
+    start: usize,
+    /// Where the next match starts, or the skips before it.
+    resume: usize,
+    end: usize,
+    /// Which of the queue's matches that was.
+    next: usize,
+    memo: Memo<C>,
+}
+
+impl<C: MemoCapacity> Bookmark<C> {
+    pub fn span(&self) -> Span {
+        self.start..self.end
+    }
+}
+
+impl<C: MemoCapacity> Clone for Bookmark<C> {
     #[inline]
     fn clone(&self) -> Self {
+        Bookmark { ..*self }
+    }
+}
+
+/// Most clones only look a token or two ahead. So a clone gets the next few matches, and then starts as a
+/// new scanner does.
+impl<C: MemoCapacity> Clone for Scanner<C> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        let (ahead, stop) = self.ahead.first_few();
         Scanner {
-            ahead: self.ahead.clone(),
+            resume: stop.unwrap_or(self.resume),
+            walks_left: WALKS_BEFORE_A_BATCH,
+            ahead,
             ..*self
         }
     }
@@ -53,7 +81,7 @@ impl<C: MemoCapacity> Scanner<C> {
             start: span.start,
             end: span.end,
             resume: span.end,
-            walks_before_batch: WALKS_BEFORE_A_BATCH,
+            walks_left: WALKS_BEFORE_A_BATCH,
             memo: Memo::EMPTY,
             ahead: ReadAhead::new(),
         }
@@ -93,72 +121,6 @@ impl<C: MemoCapacity> Scanner<C> {
         (self.end, self.resume) = (end, end);
     }
 
-    /// Makes the next match that is not a plain skip the current one, and gives its rule. At the end of
-    /// the text, or where a partial text does not decide the match, the current match is empty.
-    #[inline(always)]
-    pub fn advance<G: Automaton, P: ScanPath>(
-        &mut self,
-        text: Text<'_>,
-        mode: usize,
-        gauge: impl Gauge,
-    ) -> Option<u16> {
-        self.take_certain::<G>()
-            .or_else(|| self.search::<G, P>(text, mode, gauge))
-    }
-
-    /// The rest of [`advance`](Self::advance), when the queue has no certain match.
-    #[inline(never)]
-    fn search<G: Automaton, P: ScanPath>(
-        &mut self,
-        text: Text<'_>,
-        mode: usize,
-        gauge: impl Gauge,
-    ) -> Option<u16> {
-        if G::tables().skip_bom && self.resume == 0 {
-            if text.bytes.starts_with(BOM) {
-                self.resume = BOM.len();
-            } else if text.partial && BOM.starts_with(text.bytes) {
-                return None;
-            }
-        }
-        let end_of_text = text.offset + text.bytes.len();
-        loop {
-            let has_shortcuts = P::HAS_SHORTCUTS && !self.memo.applies_at(self.resume);
-            self.walks_before_batch = self.walks_before_batch.saturating_sub(1);
-            if has_shortcuts
-                && self.walks_before_batch == 0
-                && P::Batcher::is_available()
-                && G::tables().transducer.exists()
-                && self.ahead.queue.front().is_none()
-            {
-                self.resume = self.ahead.refill::<G, P::Batcher>(text, self.resume, mode);
-                if let Some(rule) = self.take_certain::<G>() {
-                    return Some(rule);
-                }
-            }
-            if let Some((_, uncertain)) = self.ahead.queue.front() {
-                self.ahead.queue.pop();
-                self.ahead.queue.leave();
-                self.resume = uncertain.start;
-            }
-            self.set_span(self.resume..self.resume);
-            if self.resume >= end_of_text {
-                return None;
-            }
-            let start = self.resume - text.offset;
-            let walked = has_shortcuts.then(|| walk::<G, P::Search>(text, start, mode));
-            let Match { rule, end } = match walked.flatten() {
-                Some(found) => found,
-                None => longest_match::<G, P::Search, C>(&mut self.memo, text, start, mode, gauge)
-                    .ok()?,
-            };
-            self.extend_to(text.offset + end);
-            if rule != SKIP {
-                return Some(rule);
-            }
-        }
-    }
-
     /// The next queued match. Its rule is no token's if it is not certain.
     #[inline(always)]
     pub fn front<G: Automaton>(&self) -> Option<Queued> {
@@ -193,36 +155,31 @@ impl<C: MemoCapacity> Scanner<C> {
         self.ahead.queue.skip(count);
     }
 
-    /// Makes the queue seem empty, and gives what [`reveal_queue`](Self::reveal_queue) needs.
+    /// Where the scanner stands, without its queue.
     #[inline(always)]
-    pub fn hide_queue(&mut self) -> usize {
-        self.ahead.queue.hide()
-    }
-
-    #[inline(always)]
-    pub fn reveal_queue(&mut self, hidden: usize) {
-        self.ahead.queue.reveal(hidden);
-    }
-
-    /// Makes the next queued match the current one, if there is one and it is certain.
-    #[inline(always)]
-    fn take_certain<G: Automaton>(&mut self) -> Option<u16> {
-        let front = self.front::<G>().filter(|front| front.rule != UNMATCHED)?;
-        self.take_front(front.span);
-        Some(front.rule)
-    }
-
-    /// After [`advance`](Self::advance) has given `None`: the scan that waits for more text, if any.
-    #[cfg(feature = "alloc")]
-    #[cold]
-    pub fn watch<G: Automaton>(&self, text: Text<'_>, mode: usize) -> Option<super::watch::Watch> {
-        use super::{gauge::NoGauge, runs::Native, watch::Watch};
-        let start = self.resume - text.offset;
-        let may_be_bom = G::tables().skip_bom && text.offset + text.bytes.len() < BOM.len();
-        if start == text.bytes.len() || may_be_bom {
-            return None;
+    pub fn mark(&self) -> Bookmark<C> {
+        let (queue, resume) = (&self.ahead.queue, self.resume);
+        Bookmark {
+            start: self.start,
+            next: queue.next_index(),
+            resume: queue.front().map_or(resume, |(_, span)| span.start),
+            end: self.end,
+            memo: self.memo,
         }
-        let found = longest_match::<G, Native, C>(&mut { self.memo }, text, start, mode, NoGauge);
-        Some(Watch::new(found.err()?, text))
+    }
+
+    /// Goes to a bookmark, after which the text is read in `mode`. The queue is kept if it holds the
+    /// matches that follow; for that, `is_same_text` must say that the bookmark was made in this text.
+    #[inline(always)]
+    pub fn go_to<G: Automaton>(&mut self, bookmark: Bookmark<C>, mode: usize, is_same_text: bool) {
+        (self.start, self.end, self.memo) = (bookmark.start, bookmark.end, bookmark.memo);
+        if HAS_QUEUE && is_same_text && self.ahead.seek::<G>(bookmark.next, bookmark.resume, mode) {
+            self.resume = self.ahead.queue.stop();
+            return;
+        }
+        self.resume = bookmark.resume;
+        if HAS_QUEUE && self.ahead.queue.len() > 0 {
+            (self.ahead, self.walks_left) = (ReadAhead::new(), WALKS_BEFORE_A_BATCH);
+        }
     }
 }

@@ -1,42 +1,103 @@
-//! The walk: follows the DFA until it stops, and looks only at the last state.
+//! The walk: follows the transducer through one token, and through the plain skips before it.
 //!
-//! That is enough for nearly every token. If the last state accepts no rule outright, the token is left
-//! to the full search.
+//! It looks only at a token's last state, which is enough for nearly every token. If that state has no
+//! rule, the token is left to the full search.
 
+use super::reads::count_reads;
 use super::runs::RunSearch;
-use super::side::start_state;
-use super::text::{Match, Text};
-use crate::tables::{Automaton, DEAD, UNMATCHED};
+use crate::tables::{Lane, SKIP, Tables, Transducer, UNMATCHED};
 
-/// The match at `start`, if the walk settles it.
-#[inline(always)]
-pub(super) fn walk<G: Automaton, S: RunSearch>(
-    text: Text<'_>,
-    start: usize,
-    mode: usize,
-) -> Option<Match> {
-    let tables = G::tables();
-    let (mut state, mut end) = (start_state::<G>(text, start, mode), start);
-    loop {
-        let Some(byte) = text.byte(end) else {
-            if text.partial {
-                return None;
-            }
-            break;
-        };
-        let next = tables.step(state, byte);
-        if next == DEAD {
-            break;
-        }
-        (state, end) = (next, end + 1);
-        if let Some(run) = tables.run(state) {
-            end = S::run_end(run, text.bytes, end);
+/// What the walk found. If the rule is [`UNMATCHED`], only `start` is known: it may be the end of the text.
+pub(super) struct Walked {
+    pub rule: u16,
+    pub state: usize,
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Walked {
+    #[inline(always)]
+    fn undecided(start: usize) -> Self {
+        Walked {
+            rule: UNMATCHED,
+            state: 0,
+            start,
+            end: start,
         }
     }
-    let accept = tables.accept.get(state);
-    let is_rule = accept != usize::from(UNMATCHED) && accept < usize::from(tables.first_choice);
-    (is_rule && end > start).then_some(Match {
-        rule: accept as u16,
-        end,
-    })
+}
+
+/// The first match from `start` on that is not a plain skip.
+#[inline(always)]
+pub(super) fn walk<S: RunSearch>(
+    tables: &Tables,
+    bytes: &[u8],
+    partial: bool,
+    mut start: usize,
+    mode: usize,
+) -> Walked {
+    let transducer = tables.transducer;
+    loop {
+        if start >= bytes.len() {
+            return Walked::undecided(start);
+        }
+        if mode < transducer.blanks.len() && transducer.blanks[mode].stays[bytes[start] as usize] {
+            let blanks = &transducer.blanks[mode];
+            let mut end = start + 1;
+            if end < bytes.len() && blanks.stays[bytes[end] as usize] {
+                end = S::run_end(blanks, bytes, end + 1);
+            }
+            if end >= bytes.len() {
+                return Walked::undecided(if partial { start } else { end });
+            }
+            if bytes[end] < 0x80 {
+                start = end;
+            }
+        }
+        let mut lane = transducer.steps.lane(transducer.start(mode));
+        let mut state = step(transducer, &mut lane, bytes, start);
+        let mut end = start + 1;
+        loop {
+            if end >= bytes.len() {
+                if partial {
+                    return Walked::undecided(start);
+                }
+                break;
+            }
+            let next = step(transducer, &mut lane, bytes, end);
+            if next < transducer.marks as usize {
+                break;
+            }
+            state = next;
+            end += 1;
+            if state < transducer.pauses as usize {
+                if state >= transducer.first_unknown as usize {
+                    return Walked::undecided(start);
+                }
+                if let Some(run) = tables.run(transducer.run(state)) {
+                    end = S::run_end(run, bytes, end);
+                }
+            }
+        }
+        let rule = transducer.rule(state);
+        if rule != SKIP {
+            return Walked {
+                rule,
+                state,
+                start,
+                end,
+            };
+        }
+        start = end;
+    }
+}
+
+#[inline(always)]
+fn step(transducer: &Transducer, lane: &mut Lane<'_>, bytes: &[u8], at: usize) -> usize {
+    count_reads(1);
+    if transducer.tells_characters() && bytes[at] >= 0xC0 {
+        lane.step(transducer.symbol_at(bytes, at))
+    } else {
+        lane.step_by_byte(bytes[at])
+    }
 }

@@ -192,7 +192,10 @@ impl<T: StreamToken> ChunkLexer<T> {
 
     /// Where, in the stored text, the part that is still needed starts.
     fn needed_from(&self) -> usize {
-        let blanks = self.cursor.context.indentation.needed_from();
+        let blanks = match driver::indents::<T::ScanRoom>() {
+            true => self.cursor.context.indentation.needed_from(),
+            false => None,
+        };
         self.cursor.scanner.start.min(blanks.unwrap_or(usize::MAX)) - self.offset
     }
 

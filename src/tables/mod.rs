@@ -24,6 +24,6 @@ pub use rules::{
     ANY_SIDE, Candidate, Fallback, ModeChange, Nested, SIDES, SKIP, UNCLOSED, UNMATCHED,
 };
 pub use sets::{ByteSet, Run, classes};
-pub use steps::{GROUP, Steps, UNROLLED};
+pub use steps::{GROUP, Lane, Steps, UNROLLED};
 pub use tails::{Lead, Tail};
 pub use transducer::Transducer;

@@ -78,6 +78,59 @@ pub struct Run {
     pub(crate) stays: [bool; 256],
     /// The bytes that end the run, with repeats, when there are no more than four.
     pub(crate) exits: Option<[u8; 4]>,
+    #[allow(dead_code, reason = "only SSE2 reads it")]
+    pub(crate) widest: WidestRanges,
+}
+
+/// The four widest ranges of a set, for instructions that can only compare. A range may wrap round from
+/// 255 to 0.
+#[derive(Clone, Copy)]
+#[repr(C, align(16))]
+pub struct WidestRanges {
+    /// A byte is in a range if adding the range's shift makes it greater than its limit, as signed
+    /// numbers. Each is repeated to fill a vector.
+    pub(crate) shifts_and_limits: [[[u8; 16]; 2]; 4],
+    /// Whether the set has no other bytes.
+    pub(crate) are_all: bool,
+}
+
+impl WidestRanges {
+    const fn new(mut ranges: &[[u8; 2]]) -> Self {
+        let (mut widest, mut count) = ([(0, 0); 4], 0);
+        let mut wrapped = 0;
+        if let [[0, last], rest @ ..] = ranges
+            && let [.., [_, 255]] = rest
+        {
+            (wrapped, ranges) = (*last as usize + 1, rest);
+        }
+        while let [[first, last], rest @ ..] = ranges {
+            let width = (*last - *first) as usize + 1 + if rest.is_empty() { wrapped } else { 0 };
+            let (mut narrowest, mut index) = (0, 1);
+            while index < 4 {
+                if widest[index].1 < widest[narrowest].1 {
+                    narrowest = index;
+                }
+                index += 1;
+            }
+            if width > widest[narrowest].1 {
+                widest[narrowest] = (*first, width);
+            }
+            (ranges, count) = (rest, count + 1);
+        }
+        let (mut shifts_and_limits, mut index) = ([[[0; 16]; 2]; 4], 0);
+        while index < 4 {
+            // The shift moves the range's last byte to 127. All 256 bytes are one too many for a limit.
+            let (first, width) = widest[index];
+            let width = if width > 255 { 255 } else { width as u8 };
+            let shift = 128u8.wrapping_sub(first).wrapping_sub(width);
+            shifts_and_limits[index] = [[shift; 16], [127u8.wrapping_sub(width); 16]];
+            index += 1;
+        }
+        WidestRanges {
+            shifts_and_limits,
+            are_all: count <= 4 && widest[0].1 < 256,
+        }
+    }
 }
 
 impl Run {
@@ -102,6 +155,7 @@ impl Run {
         Run {
             set,
             stays,
+            widest: WidestRanges::new(set.ranges),
             exits: if few_exits { Some(exits) } else { None },
         }
     }

@@ -31,11 +31,13 @@ pub struct Steps {
     last_symbol: u16,
     /// `size` is a multiple of two to this power, in which unit every symbol's row fits 16 bits.
     shift: u32,
+    /// The [`row`](Self::row) of each byte's symbol.
+    row_of_byte: [u16; 256],
 }
 
 /// A state of some [`Steps`], which only that can make or move.
 #[derive(Clone, Copy)]
-pub(crate) struct Lane<'a> {
+pub struct Lane<'a> {
     steps: &'a Steps,
     /// Even, and at most `size - 2`.
     state: usize,
@@ -59,7 +61,18 @@ impl Steps {
             size,
             last_symbol: (symbols - 1) as u16,
             shift,
+            row_of_byte: [0; 256],
         }
+    }
+
+    /// Notes the symbol of each byte, for [`Lane::step_by_byte`].
+    pub(crate) const fn with_bytes(mut self, symbols: &[u8; 256]) -> Self {
+        let mut byte = 0;
+        while byte < 256 {
+            self.row_of_byte[byte] = self.row(symbols[byte] as u16);
+            byte += 1;
+        }
+        self
     }
 
     /// The bytes for [`new`](Self::new), from the number of the next state by symbol and state.
@@ -148,13 +161,26 @@ impl Lane<'_> {
         self.step_at(self.steps.row(symbol.into()))
     }
 
+    /// [`step`](Self::step), with the symbol of `byte`.
+    #[inline(always)]
+    pub fn step_by_byte(&mut self, byte: u8) -> usize {
+        self.step_at(self.steps.row_of_byte[byte as usize])
+    }
+
     /// `row` must be from [`Steps::row`].
     #[inline(always)]
     fn step_at(&mut self, row: u16) -> usize {
         // `next` has `size` bytes from any symbol's row on, and the state is at most `size - 2`.
-        let moves = trusted!(self.steps.next, (row as usize) << self.steps.shift..);
-        let bytes = trusted!(moves, self.state..self.state + 2);
-        self.state = u16::from_le_bytes([bytes[0], bytes[1]]).into();
+        let at = ((row as usize) << self.steps.shift) + self.state;
+        #[cfg(any(debug_assertions, feature = "forbid_unsafe"))]
+        let state = self.steps.next[at] as usize | (self.steps.next[at + 1] as usize) << 8;
+        // SAFETY: as above. The row's address is taken first, so that only the load waits for the state.
+        #[cfg(not(any(debug_assertions, feature = "forbid_unsafe")))]
+        let state = unsafe {
+            let moves = self.steps.next.as_ptr().add(at - self.state);
+            u16::from_le_bytes(*moves.add(self.state).cast()) as usize
+        };
+        self.state = state;
         self.state
     }
 }

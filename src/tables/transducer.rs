@@ -27,6 +27,7 @@ use core::ops::Range;
 
 use super::column::Column;
 use super::rules::UNMATCHED;
+use super::sets::Run;
 use super::steps::{Steps, number_at};
 use super::tails::Tail;
 
@@ -40,6 +41,12 @@ pub struct Transducer {
     rule: &'static [u16],
     pub(crate) marks: u16,
     pub(crate) skips: Range<u16>,
+    /// The first state that proves nothing and is no mark.
+    pub(crate) first_unknown: u16,
+    /// The walk pauses in the states below this. Zero if the states are not in order for it.
+    pub(crate) pauses: u16,
+    pub(crate) blanks: &'static [Run],
+    run: Column,
     mode_after: Column,
     characters: Column,
     character_classes: usize,
@@ -64,10 +71,14 @@ impl Transducer {
     ) -> Self {
         Transducer {
             symbol,
-            steps,
+            steps: steps.with_bytes(symbol),
             rule,
             marks: 2 * marks,
             skips: 2 * skips.start..2 * skips.end,
+            first_unknown: 0,
+            pauses: 0,
+            blanks: &[],
+            run: Column::EMPTY,
             mode_after: Column::EMPTY,
             characters: Column::EMPTY,
             character_classes: 0,
@@ -76,8 +87,24 @@ impl Transducer {
         }
     }
 
-    /// Stored source may give a run for each state. It is not used.
-    pub const fn with_runs(self, _run: Column) -> Self {
+    /// Lets the walk use the transducer. After the marks and skips come the states with a run, then from
+    /// `first_unknown` those that prove nothing, and from `end` all the others.
+    pub const fn with_pauses(mut self, first_unknown: u16, end: u16) -> Self {
+        (self.first_unknown, self.pauses) = (2 * first_unknown, 2 * end);
+        self
+    }
+
+    /// For each of the first modes, ASCII bytes that may be dropped before another ASCII byte or the end,
+    /// where a token would start. If there are any, a space is one.
+    pub const fn with_blanks(mut self, blanks: &'static [Run]) -> Self {
+        self.blanks = blanks;
+        self
+    }
+
+    /// For each of the first states, the number from 1 on of the run in [`Tables`](super::Tables) on which
+    /// it loops.
+    pub const fn with_runs(mut self, run: Column) -> Self {
+        self.run = run;
         self
     }
 
@@ -122,6 +149,12 @@ impl Transducer {
     #[inline(always)]
     pub(crate) fn rule(&self, state: usize) -> u16 {
         number_at(self.rule, state).unwrap_or(UNMATCHED)
+    }
+
+    /// The number of a state's run, or zero.
+    #[inline(always)]
+    pub(crate) fn run(&self, state: usize) -> usize {
+        self.run.get_or_zero(state / 2)
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::marker::PhantomData;
 
 use lexgen::format1::{Grammar, IndentOptions, Marker, Next, Outcome, Role, Room, Tables};
+use lexgen::testing::Capacity;
 use lexgen::{ErrorKind, Lex, Lexer, Modal, Source, Span};
 use lexgen_core::spec::MAX_MODES;
 
@@ -50,6 +51,7 @@ macro_rules! impl_for_dynamic {
         where
             S: Source + AsRef<[u8]> + ?Sized + 'static,
             P: Scan,
+            Room<D, F, M, L>: Capacity,
         {
             $($items)*
         }

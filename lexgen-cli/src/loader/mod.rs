@@ -9,8 +9,9 @@ mod groups;
 mod tables;
 
 use lexgen::format1::{
-    Groups, IndentOptions, MODE_DEPTH, Marker, ModeChange, Role, STRICT_INDENT_DEPTH, Tables,
+    Groups, IndentOptions, MODE_DEPTH, Marker, ModeChange, Role, Room, STRICT_INDENT_DEPTH, Tables,
 };
+use lexgen::testing::Capacity;
 use lexgen::{ErrorKind, Lexer, Source, Span};
 use lexgen_core::attributes::{Grammar, VariantId};
 use lexgen_core::line_breaks::continuations;
@@ -151,6 +152,7 @@ impl Loaded {
     fn lex_source<S, const LEVELS: usize>(self, source: &S) -> impl Iterator<Item = Lexeme>
     where
         S: Source + AsRef<[u8]> + ?Sized + 'static,
+        Room<CACHE_SIZE, CACHE_SIZE, MODE_DEPTH, LEVELS>: Capacity,
     {
         self.select();
         let mut lexer =

@@ -58,7 +58,7 @@ pub(super) fn lex_impl(grammar: &Grammar, tables: Option<&TableSource>) -> Token
             type Extras = #extras;
             type Source = #source;
             type Error = #error;
-            #[inline]
+            #[inline(always)]
             fn lex(
                 __lex: &mut #runtime::Lexer<#lifetime, Self>,
             ) -> #runtime::format1::Next<Self, #error> {
@@ -99,10 +99,12 @@ fn constructors(grammar: &Grammar) -> TokenStream {
     });
     quote! {
         /// Starts to lex a source.
+        #[inline]
         #visibility fn lexer(__source: &#lifetime #source) -> #lexer #has_default {
             #runtime::Lexer::new(__source)
         }
         /// Starts to lex a source, with these extras.
+        #[inline]
         #visibility fn lexer_with_extras(__source: &#lifetime #source, __extras: #extras) -> #lexer {
             #runtime::Lexer::with_extras(__source, __extras)
         }

@@ -24,6 +24,16 @@ impl Writer<'_> {
         let mut source = quote! {
             Transducer::new(&SYMBOL, Steps::new(&STEP, #count), &RULE, #marks, #from..#to)
         };
+        let [unknown, end] = transducer.pauses.map(number);
+        source.extend(quote!(.with_pauses(#unknown, #end)));
+        if !transducer.blanks.is_empty() {
+            let sets = Literal::byte_string(&pack_sets(&transducer.blanks));
+            let (doc, count) = (Commentary::BLANKS, number(transducer.blanks.len()));
+            self.items
+                .extend(quote!(#doc static BLANKS: [Run; #count] = Run::all(#sets);));
+            source.extend(quote!(.with_blanks(&BLANKS)));
+            self.types.push("Run");
+        }
         let is_used = |run: &Vec<u32>| run.iter().any(|&run| run > 0);
         if is_used(&transducer.run) {
             let column = self.item("RUN", Commentary::RUN, &transducer.run);

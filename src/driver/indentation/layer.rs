@@ -10,7 +10,7 @@ use super::margin::Margin;
 use super::state::Waiting;
 use super::width::is_blank;
 use crate::driver::grammar::{Grammar, Marker, Role};
-use crate::driver::matches::{item_of, next_rule};
+use crate::driver::matches::{item_of, next_match};
 use crate::driver::outcome::ErrorKind;
 use crate::driver::owner::{Item, TextOwner};
 use crate::scanner::{ScanPath, Span};
@@ -28,13 +28,13 @@ pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
             }
         }
         let skipped_from = cursor.scanner.span().end;
-        let rule = next_rule::<O, P>(owner);
+        let found = next_match::<O, P>(owner);
         let skipped = skipped_from..owner.parts().0.scanner.span().start;
         pass_over(owner, SKIP, skipped);
-        let Some(rule) = rule else {
+        let Some(found) = found else {
             return close(owner);
         };
-        let item = item_of(owner, rule);
+        let (item, rule) = (item_of(owner, found), found.rule);
         let span = owner.parts().0.scanner.span();
         match item {
             Some(item) => {

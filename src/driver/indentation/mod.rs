@@ -3,7 +3,7 @@
 //! `layer` stands between the matches and the tokens. `margin` measures the blanks that start a line,
 //! `blocks` compares them with those of the open blocks, and `state` holds both between tokens.
 
-mod blocks;
+pub(super) mod blocks;
 mod guess;
 pub(super) mod layer;
 mod margin;

@@ -28,4 +28,5 @@ mod tails;
 pub mod vector;
 
 pub use fill::{Batcher, NoBatches};
+pub use queue::HAS_QUEUE;
 pub use read_ahead::ReadAhead;

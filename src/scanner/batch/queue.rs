@@ -6,11 +6,25 @@
 use super::rows::{Rows, Writer};
 use crate::scanner::text::Span;
 
+/// Whether this build can make batches. If not, a queue takes no room, and is known to be empty.
+pub const HAS_QUEUE: bool = cfg!(all(
+    not(feature = "forbid_unsafe"),
+    any(not(debug_assertions), feature = "testing"),
+    any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(
+            target_arch = "aarch64",
+            target_feature = "neon",
+            target_endian = "little"
+        ),
+    )
+));
+
 /// A batch ends once it has so many matches.
 pub const QUEUE: usize = 256;
 
 /// A whole vector can be written after any match.
-const ROOM: usize = QUEUE + 32;
+const ROOM: usize = if HAS_QUEUE { QUEUE + 32 } else { 0 };
 
 /// Where one token ends and the next starts, and the transducer's state at the end of the first.
 pub type Edge = u32;
@@ -37,7 +51,6 @@ fn state_and_span(base: usize, before: Edge, after: Edge) -> (usize, Span) {
     )
 }
 
-#[derive(Clone)]
 #[repr(C)]
 pub struct Queue {
     /// The offset in the whole text from which the matches count.
@@ -74,6 +87,39 @@ impl Queue {
             stop: 0,
             matches: Rows::new(),
         }
+    }
+
+    /// A queue of the next few matches.
+    #[inline(always)]
+    pub fn first_few(&self) -> Self {
+        let matches = self.matches.four_from(self.next);
+        Queue {
+            base: self.base,
+            next: 0,
+            left: usize::MAX,
+            stop: self
+                .get(self.next.wrapping_add(matches.len()))
+                .map_or(self.stop, |(_, span)| span.start),
+            matches,
+        }
+    }
+
+    #[inline(always)]
+    pub fn next_index(&self) -> usize {
+        self.next
+    }
+
+    /// Makes the match at `index` the next.
+    #[inline(always)]
+    pub fn seek(&mut self, index: usize) {
+        (self.next, self.left) = (index, usize::MAX);
+    }
+
+    /// Whether there are matches, and nothing but skips lies between `start` and the first.
+    #[inline(always)]
+    pub fn starts_at(&self, start: usize) -> bool {
+        self.get(0)
+            .is_some_and(|(_, span)| start == self.base || start == span.start)
     }
 
     #[inline(always)]
@@ -132,29 +178,20 @@ impl Queue {
     }
 
     #[inline(always)]
-    fn get(&self, index: usize) -> Option<(usize, Span)> {
-        if index >= self.matches.len() {
+    pub fn get(&self, index: usize) -> Option<(usize, Span)> {
+        if !HAS_QUEUE || index >= self.matches.len() {
             return None;
         }
         let (before, after) = (self.matches.column(0)[index], self.matches.column(1)[index]);
         Some(state_and_span(self.base, before, after))
     }
 
-    /// Makes the queue seem empty, and gives what [`reveal`](Self::reveal) needs to undo that.
-    #[inline(always)]
-    pub fn hide(&mut self) -> usize {
-        core::mem::replace(&mut self.next, usize::MAX)
-    }
-
-    #[inline(always)]
-    pub fn reveal(&mut self, next: usize) {
-        self.next = next;
-    }
-
     /// Gives no more matches until the lexer has rejoined.
     #[inline(always)]
     pub fn leave(&mut self) {
-        self.left = self.left.min(self.hide());
+        self.left = self
+            .left
+            .min(core::mem::replace(&mut self.next, usize::MAX));
     }
 
     /// How many matches had been taken when the lexer left, if it has left some.

@@ -10,12 +10,19 @@ use crate::tables::Automaton;
 /// For less text than this, the walk is quicker.
 const LEAST_TEXT: usize = 96;
 
+const NO_MODE: u16 = u16::MAX;
+
+/// How many matches are walked when no batch can be made.
+const WALKS_BETWEEN_TRIES: usize = 8;
+
 /// A queue of matches, and what decides how it is filled.
-#[derive(Clone)]
+// The queue comes last, so that a new lexer can leave the whole of its end unwritten.
 #[repr(C)]
 pub struct ReadAhead {
-    budget: ReadAheadBudget,
+    /// The mode of the first match in the queue, if that may be sought.
+    first_mode: u16,
     size: BatchSize,
+    budget: ReadAheadBudget,
     pub queue: Queue,
 }
 
@@ -25,31 +32,64 @@ impl ReadAhead {
         ReadAhead {
             budget: ReadAheadBudget::FULL,
             size: BatchSize::FIRST,
+            first_mode: NO_MODE,
             queue: Queue::new(),
         }
     }
 
-    /// Rejoins the queue at `start`, or fills it from there, unless the lexer had better walk on for now.
-    /// Gives where scanning goes on after the queue. Both are offsets in the whole text.
+    /// A copy with only the next few matches, and where scanning goes on after them, if there are any.
+    #[inline(always)]
+    pub fn first_few(&self) -> (Self, Option<usize>) {
+        let queue = self.queue.first_few();
+        let stop = (queue.len() > 0).then(|| queue.stop());
+        (
+            ReadAhead {
+                queue,
+                ..Self::new()
+            },
+            stop,
+        )
+    }
+
+    /// Goes to the match at `index`, or to the first, if that is what follows `start` in `mode`.
+    #[inline(always)]
+    pub fn seek<G: Automaton>(&mut self, index: usize, start: usize, mode: usize) -> bool {
+        if let Some((state, _)) = self.queue.get(index.wrapping_sub(1))
+            && let Some((_, span)) = self.queue.get(index)
+            && span.start == start
+            && G::tables().transducer.mode_after(state) == mode
+        {
+            self.queue.seek(index);
+            return true;
+        }
+        let is_first = self.queue.starts_at(start) && usize::from(self.first_mode) == mode;
+        if is_first {
+            self.queue.seek(0);
+        }
+        is_first
+    }
+
+    /// Rejoins the queue at `start`, or fills it from there, and gives where scanning goes on after it.
+    /// Both are offsets in the whole text. An `Err` says how many more matches to walk first.
     #[inline(always)]
     pub fn refill<G: Automaton, B: Batcher>(
         &mut self,
         text: Text<'_>,
         start: usize,
         mode: usize,
-    ) -> usize {
+    ) -> Result<usize, usize> {
         let left_at = self.queue.left_at();
         if left_at.is_some() {
             let leads_here = |state| G::tables().transducer.mode_after(state) == mode;
             match self.queue.rejoin(start, leads_here) {
-                Rejoin::Done => return self.queue.stop(),
-                Rejoin::NotYet => return start,
+                Rejoin::Done => return Ok(self.queue.stop()),
+                Rejoin::NotYet => return Err(0),
                 Rejoin::Never => {}
             }
         }
         let rest = &text.bytes[start - text.offset..];
         if rest.len() < LEAST_TEXT || !self.budget.allows_batch_at(start) {
-            return start;
+            return Err(WALKS_BETWEEN_TRIES);
         }
         if let Some(taken) = left_at {
             self.size.interrupted(taken);
@@ -62,10 +102,11 @@ impl ReadAhead {
             symbols: self.size.symbols(),
         });
         self.queue.filled(start, start + progress.stop);
+        self.first_mode = mode as u16;
         self.budget.spend(start, progress.read);
         if progress.stop < rest.len() {
             self.size.filled(&progress, self.queue.len());
         }
-        start + progress.stop
+        Ok(start + progress.stop)
     }
 }

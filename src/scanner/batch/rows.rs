@@ -11,7 +11,6 @@ type Cell<T> = core::mem::MaybeUninit<T>;
 type Cell<T> = T;
 
 /// Room for `N` rows of `C` numbers, column by column.
-#[derive(Clone, Copy)]
 pub struct Cells<T: Copy, const C: usize, const N: usize>([[Cell<T>; N]; C]);
 
 /// [`Cells`] that start a cache line, for whole vectors.
@@ -19,7 +18,6 @@ pub struct Cells<T: Copy, const C: usize, const N: usize>([[Cell<T>; N]; C]);
 pub struct Scratch<T: Copy, const C: usize, const N: usize>(Cells<T, C, N>);
 
 /// [`Cells`], and how many rows they hold.
-#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Rows<const C: usize, const N: usize> {
     /// As in [`Writer`].
@@ -93,6 +91,25 @@ impl<const C: usize, const N: usize> Rows<C, N> {
         assert!(core::ptr::eq(writer.cells, own));
         self.len = writer.len;
         result
+    }
+}
+
+impl<const N: usize> Rows<2, N> {
+    /// The four rows from `first` on, or fewer.
+    #[inline(always)]
+    pub fn four_from(&self, first: usize) -> Self {
+        let mut four = Self::new();
+        let Some(last_start) = N.checked_sub(4) else {
+            return four;
+        };
+        // Cell by cell, so that the compiler sees that the other cells need not be moved with them.
+        let mut copy = |row: usize| {
+            four.cells.0[0][row] = self.cells.0[0][first.min(last_start) + row];
+            four.cells.0[1][row] = self.cells.0[1][first.min(last_start) + row];
+        };
+        (copy(0), copy(1), copy(2), copy(3));
+        four.len = self.len.min(last_start).saturating_sub(first).min(4);
+        four
     }
 }
 

@@ -20,13 +20,14 @@ const SAMPLE: usize = 64;
 const GRAIN: usize = 64;
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct BatchSize {
+    /// Whether a lane had better guess the mode in which its batch starts than the first.
+    mode_lasts: bool,
     /// How many tokens the next batch should have.
     tokens: u16,
     /// The symbols that [`SAMPLE`] tokens have lately taken.
     sample_size: u16,
-    /// Whether a lane had better guess the mode in which its batch starts than the first.
-    mode_lasts: bool,
 }
 
 impl BatchSize {

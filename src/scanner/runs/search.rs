@@ -34,7 +34,16 @@ pub(super) fn run_end_by_blocks<const N: usize>(
     mut at: usize,
     exit: impl Fn(&[u8; N]) -> Option<usize>,
 ) -> usize {
-    while let Some(block) = bytes[at..].first_chunk() {
+    // Most runs end in the first block. Apart from the loop, it needs no registers set up.
+    if let Some(block) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+        if let Some(index) = exit(block) {
+            count_reads(index + 1);
+            return at + index;
+        }
+        count_reads(N);
+        at += N;
+    }
+    while let Some(block) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
         if let Some(index) = exit(block) {
             // As a search by bytes would count, so that paths can be compared.
             count_reads(index + 1);

@@ -1,5 +1,5 @@
-//! SSE2, which every x86-64 CPU has. It cannot look bytes up in a table, so it only searches for the end
-//! of a run that few bytes end, such as a comment.
+//! SSE2, which every x86-64 CPU has. It cannot look bytes up in a table, so it compares them with a run's
+//! four widest ranges.
 
 #![allow(unsafe_code)]
 
@@ -13,33 +13,38 @@ pub use Sse2 as Native;
 
 pub struct Sse2;
 
-impl Sse2 {
-    #[inline(always)]
-    fn load(bytes: &[u8]) -> __m128i {
-        // SAFETY: the slice has the 16 bytes, and the load needs no alignment.
-        unsafe { _mm_loadu_si128(bytes[..16].as_ptr().cast()) }
-    }
+#[inline(always)]
+fn load(bytes: &[u8; 16]) -> __m128i {
+    // SAFETY: the array has the 16 bytes, and the load needs no alignment.
+    unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) }
+}
 
-    #[inline(always)]
-    fn equal_to_any(bytes: __m128i, wanted: [u8; 4]) -> u32 {
-        // SAFETY: this module is built only for targets with SSE2.
-        unsafe {
-            let [a, b, c, d] = wanted.map(|byte| _mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte as i8)));
-            _mm_movemask_epi8(_mm_or_si128(_mm_or_si128(a, b), _mm_or_si128(c, d))) as u32
-        }
+/// A bit for each byte that is in none of the run's widest ranges.
+#[inline(always)]
+fn outside(run: &Run, bytes: &[u8; 16]) -> u32 {
+    // SAFETY: this module is built only for targets with SSE2.
+    unsafe {
+        let inside = |index: usize| {
+            let [shift, limit] = &run.widest.shifts_and_limits[index];
+            _mm_cmpgt_epi8(_mm_add_epi8(load(bytes), load(shift)), load(limit))
+        };
+        let first = _mm_or_si128(inside(0), inside(1));
+        let second = _mm_or_si128(inside(2), inside(3));
+        _mm_movemask_epi8(_mm_or_si128(first, second)) as u32 ^ 0xFFFF
     }
 }
 
 impl RunSearch for Sse2 {
     #[inline(always)]
     fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize {
-        let Some(exits) = run.exits else {
-            return run_end_by_bytes(run, bytes, at);
-        };
-        run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
-            let found = Sse2::equal_to_any(Sse2::load(block), exits);
+        let end = run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
+            let found = outside(run, block);
             (found != 0).then(|| found.trailing_zeros() as usize)
-        })
+        });
+        match run.widest.are_all {
+            true => end,
+            false => run_end_by_bytes(run, bytes, end),
+        }
     }
 
     #[inline(always)]

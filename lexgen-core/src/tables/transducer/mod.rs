@@ -9,6 +9,7 @@
 //! leaves its token to the runtime's full search.
 
 mod alphabet;
+mod blanks;
 mod characters;
 mod leads;
 mod states;
@@ -16,13 +17,14 @@ mod tails;
 
 pub use tails::Tail;
 
+use super::Ranges;
 use super::byte_set::ByteSet;
 use super::moves::{DEAD, Moves};
 use super::rules::{RuleNumbers, SKIP};
 use crate::machine::Machine;
 use crate::spec::Spec;
 use alphabet::Alphabet;
-use states::States;
+use states::{State, States};
 
 /// The runtime doubles a state's number, and compares that as 16 signed bits.
 const MAX_STATES: usize = 16_000;
@@ -39,7 +41,7 @@ pub struct Transducer {
     pub next: Vec<Vec<u32>>,
     /// The rule of each state.
     pub rule: Vec<u32>,
-    /// For each state, the number of its run from 1 on, or zero.
+    /// For each state before those that prove nothing, the number of its run from 1 on, or zero.
     pub run: Vec<u32>,
     /// With several modes, the one in which the token after each state is read.
     pub mode_after: Vec<u32>,
@@ -47,6 +49,11 @@ pub struct Transducer {
     pub marks: u32,
     /// The states whose rule is a plain skip: the first, and the one after the last.
     pub skips: [u32; 2],
+    /// The states after the marks and skips that have a run or prove nothing, where the walk pauses: the
+    /// first that proves nothing, and the one after the last.
+    pub pauses: [u32; 2],
+    /// For each of the first modes, the bytes that the walk may pass over before a token.
+    pub blanks: Vec<Ranges>,
     /// The trie of the classes of characters, if there are several.
     pub characters: Vec<u32>,
     /// The number of those classes.
@@ -90,22 +97,34 @@ impl Transducer {
             runs,
         );
         transducer.symbol = alphabet.symbol.to_vec();
+        transducer.blanks = blanks::by_mode(&transducer, spec.mode_count());
         transducer.character_classes = alphabet.character_classes();
         transducer.characters = alphabet.trie;
         Some(transducer)
     }
 
-    /// Numbers the states so that the marks are one range, and the skips another. Gives too, for each
-    /// state, where a symbol leads that it cannot read: to a state of its mode that proves nothing.
+    /// Numbers the states so that one comparison tells the marks, the skips, or the walk's pauses. Gives
+    /// too, for each state, where a symbol leads that it cannot read: to a state of its mode that proves nothing.
     fn numbered(states: &States<'_>, runs: &[(u32, ByteSet)]) -> (Transducer, Vec<u32>) {
         let (count, mut order, mut ends) = (states.all.len(), Vec::new(), Vec::new());
         let mut number = vec![0; count];
-        for (marks, skips) in [(true, false), (true, true), (false, true), (false, false)] {
-            for (index, &state) in states.all.iter().enumerate() {
-                if state.is_mark == marks && (states.rule(state) == SKIP.into()) == skips {
-                    number[index] = order.len() as u32;
-                    order.push(index);
-                }
+        let run_of = |state: State| {
+            let run = runs.iter().position(|run| run.0 == state.source);
+            run.filter(|_| !state.is_mark)
+        };
+        let group_of = |&state: &State| match (state.is_mark, states.rule(state) == SKIP.into()) {
+            (true, false) => 0,
+            (true, true) => 1,
+            (false, true) => 2,
+            _ if run_of(state).is_some() => 3,
+            _ if state.dfa_state() == DEAD => 4,
+            _ => 5,
+        };
+        let groups: Vec<u8> = states.all.iter().map(group_of).collect();
+        for group in 0..6 {
+            for index in (0..count).filter(|&index| groups[index] == group) {
+                number[index] = order.len() as u32;
+                order.push(index);
             }
             ends.push(order.len() as u32);
         }
@@ -113,6 +132,7 @@ impl Transducer {
             next: vec![Vec::new(); states.rows[0].len()],
             marks: ends[1],
             skips: [ends[0], ends[2]],
+            pauses: [ends[3], ends[4]],
             ..Transducer::default()
         };
         let (mut unknown, number) = (Vec::new(), &number[..]);
@@ -121,9 +141,11 @@ impl Transducer {
             for (column, &target) in transducer.next.iter_mut().zip(&states.rows[index]) {
                 column.push(number[target as usize]);
             }
-            let run = runs.iter().position(|run| run.0 == state.source);
-            let run = run.filter(|_| !state.is_mark);
-            transducer.run.push(run.map_or(0, |run| run as u32 + 1));
+            if transducer.run.len() < ends[3] as usize {
+                transducer
+                    .run
+                    .push(run_of(state).map_or(0, |run| run as u32 + 1));
+            }
             transducer.rule.push(states.rule(state));
             transducer.source.push(state.dfa_state());
             if states.mode_count() > 1 {
