@@ -33,7 +33,7 @@ impl Snapshot {
     fn context<R: Capacity>(&self, offset: usize) -> (Context<R>, usize) {
         let mut numbers = self.0.numbers();
         let mut next = || numbers.next().expect("the snapshot is of this grammar");
-        let mut context = Context::<R>::START;
+        let mut context = Context::<R>::start();
         context.ended = next() != 0;
         context.modes.current = next() as u8;
         for _ in 0..next() {
@@ -44,7 +44,7 @@ impl Snapshot {
         }
         let saved = SavedIndentation::from_numbers(core::array::from_fn(|_| next()));
         let levels: Vec<u32> = numbers.map(|level| level as u32).collect();
-        context.indentation = Indentation::restore(saved, &levels, offset);
+        *context.indentation = Indentation::restore(saved, &levels, offset);
         (context, offset + saved.bytes_to_next_token())
     }
 }
@@ -61,7 +61,8 @@ pub fn resume<'s, T: Lex<'s>>(
     offset: usize,
 ) {
     check_offset(lexer, offset, "offset");
-    let (context, next_token) = snapshot.map_or((Context::START, offset), |it| it.context(offset));
+    let (context, next_token) =
+        snapshot.map_or((Context::start(), offset), |it| it.context(offset));
     check_offset(lexer, next_token, "the token after the indent, at offset");
     (lexer.held, lexer.peeked) = (None, None);
     lexer.cursor = Cursor::after(offset..offset);

@@ -47,7 +47,12 @@ impl<C: MemoCapacity> Scanner<C> {
     /// skip the current one. At the end of the text, or where a partial text does not decide the match,
     /// the current match is empty.
     #[inline(always)]
-    pub fn advance<G: Automaton, P: ScanPath>(&mut self, text: Text<'_>, mode: usize, gauge: impl Gauge) -> Found {
+    pub fn advance<G: Automaton, P: ScanPath>(
+        &mut self,
+        text: Text<'_>,
+        mode: usize,
+        gauge: impl Gauge,
+    ) -> Found {
         let (
             tables,
             Text {
@@ -93,7 +98,9 @@ impl<C: MemoCapacity> Scanner<C> {
         bytes: &[u8],
         offset: usize,
         partial: bool,
-        mode: usize, gauge: impl Gauge) -> Found {
+        mode: usize,
+        gauge: impl Gauge,
+    ) -> Found {
         let text = Text {
             bytes,
             offset,
@@ -130,7 +137,9 @@ impl<C: MemoCapacity> Scanner<C> {
         bytes: &[u8],
         offset: usize,
         partial: bool,
-        mode: usize, gauge: impl Gauge) -> Found {
+        mode: usize,
+        gauge: impl Gauge,
+    ) -> Found {
         let tables = G::tables();
         if tables.skip_bom && self.resume == 0 {
             if bytes.starts_with(BOM) {

@@ -51,7 +51,7 @@ macro_rules! impl_for_dynamic {
         where
             S: Source + AsRef<[u8]> + ?Sized + 'static,
             P: Scan,
-            Room<D, F, M, L>: Capacity,
+            Room<D, F, M, L, 1>: Capacity,
         {
             $($items)*
         }

@@ -152,7 +152,7 @@ impl Loaded {
     fn lex_source<S, const LEVELS: usize>(self, source: &S) -> impl Iterator<Item = Lexeme>
     where
         S: Source + AsRef<[u8]> + ?Sized + 'static,
-        Room<CACHE_SIZE, CACHE_SIZE, MODE_DEPTH, LEVELS>: Capacity,
+        Room<CACHE_SIZE, CACHE_SIZE, MODE_DEPTH, LEVELS, 1>: Capacity,
     {
         self.select();
         let mut lexer =

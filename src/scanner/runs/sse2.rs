@@ -54,7 +54,7 @@ impl RunSearch for Sse2 {
             let found = unsafe {
                 let fits = |which: usize| {
                     let ignored = _mm_set1_epi8(pair.ignored[which] as i8);
-                    let block = _mm_or_si128(Sse2::load(blocks[which]), ignored);
+                    let block = _mm_or_si128(load(blocks[which]), ignored);
                     _mm_cmpeq_epi8(block, _mm_set1_epi8(pair.wanted[which] as i8))
                 };
                 _mm_movemask_epi8(_mm_and_si128(fits(0), fits(1)))
