@@ -10,10 +10,10 @@ use super::margin::Margin;
 use super::state::Waiting;
 use super::width::is_blank;
 use crate::driver::grammar::{Grammar, Marker, Role};
-use crate::driver::matches::{item_of, next_match};
+use crate::driver::matches::{apply, next_match, plain_token};
 use crate::driver::outcome::ErrorKind;
 use crate::driver::owner::{Item, TextOwner};
-use crate::scanner::{ScanPath, Span};
+use crate::scanner::{Found, ScanPath, Span};
 use crate::tables::SKIP;
 
 /// The next token, indents and dedents included.
@@ -31,10 +31,14 @@ pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
         let found = next_match::<O, P>(owner);
         let skipped = skipped_from..owner.parts().0.scanner.span().start;
         pass_over(owner, SKIP, skipped);
-        let Some(found) = found else {
+        let rule = found.rule;
+        if rule == Found::NOTHING.rule {
             return close(owner);
+        }
+        let item = match plain_token(owner, found) {
+            Some(token) => Some(Ok(token)),
+            None => apply(owner, rule),
         };
-        let (item, rule) = (item_of(owner, found), found.rule);
         let span = owner.parts().0.scanner.span();
         match item {
             Some(item) => {

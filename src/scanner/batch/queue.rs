@@ -109,6 +109,17 @@ impl Queue {
         self.next
     }
 
+    /// The match to take next, or while the lexer is elsewhere, the first that it has not passed.
+    #[inline(always)]
+    pub fn position(&self) -> usize {
+        self.next.min(self.left)
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.matches.rewrite(|_| {});
+    }
+
     /// Makes the match at `index` the next.
     #[inline(always)]
     pub fn seek(&mut self, index: usize) {

@@ -10,18 +10,21 @@ use crate::tables::Automaton;
 /// For less text than this, the walk is quicker.
 const LEAST_TEXT: usize = 96;
 
-const NO_MODE: u16 = u16::MAX;
+const NO_MODE: usize = usize::MAX;
 
 /// How many matches are walked when no batch can be made.
 const WALKS_BETWEEN_TRIES: usize = 8;
+
+/// How many are walked after a batch that cost more than walking would have.
+const WALKS_AFTER_WASTE: usize = 128;
 
 /// A queue of matches, and what decides how it is filled.
 // The queue comes last, so that a new lexer can leave the whole of its end unwritten.
 #[repr(C)]
 pub struct ReadAhead {
-    /// The mode of the first match in the queue, if that may be sought.
-    first_mode: u16,
     size: BatchSize,
+    /// The mode of the first match in the queue, if that may be sought.
+    first_mode: usize,
     budget: ReadAheadBudget,
     pub queue: Queue,
 }
@@ -62,7 +65,7 @@ impl ReadAhead {
             self.queue.seek(index);
             return true;
         }
-        let is_first = self.queue.starts_at(start) && usize::from(self.first_mode) == mode;
+        let is_first = self.queue.starts_at(start) && self.first_mode == mode;
         if is_first {
             self.queue.seek(0);
         }
@@ -78,21 +81,24 @@ impl ReadAhead {
         start: usize,
         mode: usize,
     ) -> Result<usize, usize> {
-        let left_at = self.queue.left_at();
-        if left_at.is_some() {
+        if let Some(left_at) = self.queue.left_at() {
             let leads_here = |state| G::tables().transducer.mode_after(state) == mode;
-            match self.queue.rejoin(start, leads_here) {
+            let rejoin = self.queue.rejoin(start, leads_here);
+            self.size.waste(self.queue.position() - left_at);
+            match rejoin {
                 Rejoin::Done => return Ok(self.queue.stop()),
                 Rejoin::NotYet => return Err(0),
-                Rejoin::Never => {}
+                Rejoin::Never => self.size.waste(self.queue.len() - self.queue.position()),
             }
         }
-        let rest = &text.bytes[start - text.offset..];
-        if rest.len() < LEAST_TEXT || !self.budget.allows_batch_at(start) {
-            return Err(WALKS_BETWEEN_TRIES);
+        let was_wasted = self.size.was_wasted(self.queue.len());
+        if was_wasted {
+            self.size = BatchSize::FIRST;
         }
-        if let Some(taken) = left_at {
-            self.size.interrupted(taken);
+        let rest = &text.bytes[start - text.offset..];
+        if was_wasted || rest.len() < LEAST_TEXT || !self.budget.allows_batch_at(start) {
+            self.queue.clear();
+            return Err(if was_wasted { WALKS_AFTER_WASTE } else { WALKS_BETWEEN_TRIES });
         }
         let progress = B::fill::<G>(Job {
             matches: self.queue.matches(),
@@ -102,7 +108,7 @@ impl ReadAhead {
             symbols: self.size.symbols(),
         });
         self.queue.filled(start, start + progress.stop);
-        self.first_mode = mode as u16;
+        self.first_mode = mode;
         self.budget.spend(start, progress.read);
         if progress.stop < rest.len() {
             self.size.filled(&progress, self.queue.len());

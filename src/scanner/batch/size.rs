@@ -24,6 +24,8 @@ const GRAIN: usize = 64;
 pub struct BatchSize {
     /// Whether a lane had better guess the mode in which its batch starts than the first.
     mode_lasts: bool,
+    /// How many of the last batch's matches were not taken, and one for each time that it was left.
+    wasted: u16,
     /// How many tokens the next batch should have.
     tokens: u16,
     /// The symbols that [`SAMPLE`] tokens have lately taken.
@@ -35,6 +37,7 @@ impl BatchSize {
         tokens: FIRST_BATCH,
         sample_size: 4 * SAMPLE as u16,
         mode_lasts: false,
+        wasted: 0,
     };
 
     /// The symbols that the next batch should read: at most [`BLOCK`].
@@ -65,11 +68,15 @@ impl BatchSize {
         }
     }
 
-    /// The rest of a batch was thrown away when `taken` of its tokens had been given.
+    /// The lexer has left the queue, and so many `matches` will not be taken.
     #[inline(always)]
-    pub fn interrupted(&mut self, taken: usize) {
-        self.tokens = (self.tokens / 4)
-            .max(taken as u16)
-            .clamp(FIRST_BATCH, BATCH);
+    pub fn waste(&mut self, matches: usize) {
+        self.wasted = self.wasted.saturating_add(matches as u16 + 1);
+    }
+
+    /// Whether walking would have been quicker than the last batch, which queued so many `matches`.
+    #[inline(always)]
+    pub fn was_wasted(&mut self, matches: usize) -> bool {
+        2 * usize::from(core::mem::take(&mut self.wasted)) > matches
     }
 }
