@@ -9,35 +9,24 @@ use crate::scanner::{Found, ScanPath};
 
 /// The next token, of any kind.
 ///
-/// Only a plain token's way is inlined. Every way writes the token once, straight to the result: each copy
-/// of a token that was written in parts would stall the CPU.
+/// It is inlined whole, so that the token can stay in registers. One that came back through memory would
+/// be written in parts and read whole, which stalls the CPU.
 #[inline(always)]
 pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
     if const { indents::<CapacityOf<O>>() } {
         return layer::next::<O, P>(owner).or_else(|| end_marker(owner));
     }
-    let found = next_match::<O, P>(owner);
-    match plain_token(owner, found) {
-        Some(token) => Some(Ok(token)),
-        None => next_from::<O, P>(owner, found.rule),
-    }
-}
-
-/// The next token, when the current match has this `rule`, which is not a plain one.
-#[inline]
-fn next_from<O: TextOwner, P: ScanPath>(owner: &mut O, mut rule: u16) -> Option<Item<O>> {
     loop {
-        if rule == Found::NOTHING.rule {
-            return end_marker(owner);
-        }
-        if let Some(item) = apply(owner, rule) {
-            return Some(item);
-        }
         let found = next_match::<O, P>(owner);
         if let Some(token) = plain_token(owner, found) {
             return Some(Ok(token));
         }
-        rule = found.rule;
+        if found.rule == Found::NOTHING.rule {
+            return end_marker(owner);
+        }
+        if let Some(item) = apply(owner, found.rule) {
+            return Some(item);
+        }
     }
 }
 

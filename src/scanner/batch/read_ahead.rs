@@ -98,7 +98,11 @@ impl ReadAhead {
         let rest = &text.bytes[start - text.offset..];
         if was_wasted || rest.len() < LEAST_TEXT || !self.budget.allows_batch_at(start) {
             self.queue.clear();
-            return Err(if was_wasted { WALKS_AFTER_WASTE } else { WALKS_BETWEEN_TRIES });
+            return Err(if was_wasted {
+                WALKS_AFTER_WASTE
+            } else {
+                WALKS_BETWEEN_TRIES
+            });
         }
         let progress = B::fill::<G>(Job {
             matches: self.queue.matches(),
