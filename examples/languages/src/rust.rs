@@ -1,7 +1,7 @@
 //! Rust, cut as rustc's lexer cuts it: keywords are identifiers, and punctuation is single characters.
 //!
-//! Only raw strings need a callback, since no automaton can match their counts of `#`. A literal's
-//! suffix is ASCII here, as every suffix with a meaning is.
+//! No rule has a callback. A literal's suffix is ASCII here, as every suffix with a meaning is. A raw
+//! string ends at its closer, so a suffix on one, which only a macro can take, is an identifier of its own.
 
 use lexgen::Lexer;
 
@@ -51,7 +51,7 @@ pub enum Token {
     #[regex("[bc]?(?&string)(?&suffix)?")]
     Str,
     /// `r#"a "quoted" text"#`, also after `b` or `c`.
-    #[regex(r#"[bc]?r#*""#, raw_string)]
+    #[delimited(r#"[bc]?r(?<hashes>#*)""#, "\"{hashes}")]
     RawStr,
     /// `#"` or `##`, which the 2024 edition reserves.
     #[regex(r##"#["#]"##)]
@@ -110,18 +110,4 @@ pub enum Token {
     Caret,
     #[token("%")]
     Percent,
-}
-
-/// Takes the text up to a quote with the opener's hashes, and a suffix. Unclosed, it takes all.
-fn raw_string(lex: &mut Lexer<'_, Token>) -> bool {
-    let closer = format!("\"{}", lex.slice().trim_matches(['b', 'c', 'r', '"']));
-    let Some((_, mut rest)) = lex.remainder().split_once(&closer) else {
-        lex.bump(lex.remainder().len());
-        return false;
-    };
-    if !rest.starts_with(|first: char| first.is_ascii_digit()) {
-        rest = rest.trim_start_matches(|next: char| next.is_ascii_alphanumeric() || next == '_');
-    }
-    lex.bump(lex.remainder().len() - rest.len());
-    true
 }

@@ -1,5 +1,6 @@
 //! Each lexer gives the tokens and spans of an independent tokenizer.
 
+mod lua;
 mod python;
 mod rust;
 mod template;

@@ -43,6 +43,19 @@ fn name(kind: TokenKind) -> String {
     format!("{token:?}")
 }
 
+/// rustc marks where a literal's suffix starts. After a raw string, the example gives it as a token.
+fn split_raw_suffix(kind: TokenKind, span: Span) -> Vec<(String, Span)> {
+    if let TokenKind::Literal { suffix_start, .. } = kind
+        && let suffix = span.start + suffix_start as usize
+        && suffix < span.end
+        && name(kind) == "RawStr"
+    {
+        let ident = (name(TokenKind::Ident), suffix..span.end);
+        return vec![(name(kind), span.start..suffix), ident];
+    }
+    vec![(name(kind), span)]
+}
+
 /// Compares the two lexers, and gives the number of tokens.
 fn compare(file: &str, text: &str) -> usize {
     // rustc drops the byte-order mark before its lexer runs.
@@ -50,9 +63,9 @@ fn compare(file: &str, text: &str) -> usize {
     let mut end = text.len() - unmarked.len();
     let expected: Vec<(String, Span)> =
         ra_ap_rustc_lexer::tokenize(unmarked, FrontmatterAllowed::No)
-            .map(|token| {
+            .flat_map(|token| {
                 end += token.len as usize;
-                (name(token.kind), end - token.len as usize..end)
+                split_raw_suffix(token.kind, end - token.len as usize..end)
             })
             .collect();
     let named = |token: Result<Token, lexgen::Error>| {
