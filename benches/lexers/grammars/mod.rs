@@ -21,6 +21,10 @@ macro_rules! grammars {
                 $parser_name if job == "parse" => Some(Job::parse($parser::parse)),)*
                 #[cfg(feature = "html")]
                 "html" => super::jobs::of_grammar::<crate::html::Token>(job),
+                #[cfg(feature = "markers")]
+                "template" => super::jobs::of_grammar::<crate::markers::Template>(job),
+                #[cfg(feature = "markers")]
+                "markup" => super::jobs::of_grammar::<crate::markers::Markup>(job),
                 #[cfg(feature = "json-strings")]
                 "json-strings" => json_strings::job(job),
                 _ => None,

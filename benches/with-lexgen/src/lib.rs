@@ -9,6 +9,8 @@ extern crate lexgen as logos;
 mod html;
 #[path = "../../lexers/mod.rs"]
 mod lexers;
+#[cfg(feature = "markers")]
+mod markers;
 mod stream;
 
 #[cfg(feature = "c")]

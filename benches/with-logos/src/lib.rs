@@ -4,6 +4,8 @@
 mod html;
 #[path = "../../lexers/mod.rs"]
 mod lexers;
+#[cfg(feature = "markers")]
+mod markers;
 
 pub use lexers::{ERROR, Job, Record, Round, job, serve};
 

@@ -3,6 +3,7 @@
 mod build;
 mod editor;
 mod hostile;
+mod markers;
 mod parsers;
 mod published;
 mod speed;
@@ -35,6 +36,7 @@ pub static SECTIONS: &[Section] = &[
     Section { name: "parsers", about: "a JSON parser and a Pratt parser, end to end", run: parsers::run },
     Section { name: "published", about: "published parsers, with only their logos line changed", run: published::run },
     Section { name: "debug", about: "short, uses and the parsers, in a debug build", run: in_debug_build },
+    Section { name: "markers", about: "a fallback for the text between markers, beside a negated class", run: markers::run },
     Section { name: "hostile", about: "input that makes a naive lexer quadratic", run: hostile::run },
     Section { name: "stream", about: "1 GB through a stream", run: stream::run },
     Section { name: "editor", about: "keystrokes in a list of tokens, and building it", run: editor::run },
