@@ -37,17 +37,22 @@ fuzz_target!(|text: &str| -> Corpus {
     Corpus::Keep
 });
 
-/// A rule for each line: its pattern and, after tabs, its lookaheads. A first line that is empty
-/// makes the input bytes.
+/// A rule for each line: its pattern and, after tabs, its lookaheads. After `~`, the pattern has a
+/// closer. A first line that is empty makes the input bytes.
 fn enum_of_patterns(text: &str) -> String {
     let mut item = format!("#[lexer(utf8 = {})] enum Token {{", !text.starts_with('\n'));
     for (index, line) in text.lines().filter(|line| !line.is_empty()).enumerate() {
+        let (line, attribute, closer) = match line.rsplit_once('~') {
+            Some((line, closer)) => (line, "delimited", format!(", {closer:?}")),
+            None => (line, "regex", String::new()),
+        };
         let places = ["", ", followed_by = ", ", not_followed_by = "];
         let patterns = places.iter().zip(line.split('\t'));
-        let arguments: String = patterns
+        let mut arguments: Vec<_> = patterns
             .map(|(place, pattern)| format!("{place}{pattern:?}"))
             .collect();
-        item += &format!("#[regex({arguments})] R{index},");
+        arguments.insert(1, closer);
+        item += &format!("#[{attribute}({})] R{index},", arguments.concat());
     }
     item + "}"
 }

@@ -15,9 +15,25 @@ use crate::tokenize::describe_error;
 /// `steps` are those of `text`, which begins where `found` does.
 pub fn explain(grammar: &Grammar, found: &Lexeme, steps: &[Step], text: &[u8]) -> Vec<String> {
     let rules = &grammar.spec.rules;
-    let len = found.span.len();
     let winner = winner(rules, found, steps);
+    let matched = longest_by_rule(steps);
+    // Of a delimited rule, only the opener competes.
+    let len = match (&found.body, winner) {
+        (Some(body), _) => body.start - found.span.start,
+        (None, Some(rule)) if rules[rule].closer.is_some() => matched[&rule],
+        _ => found.span.len(),
+    };
     let mut sentences = vec![match winner {
+        Some(rule) if rules[rule].is_fallback => format!(
+            "No rule matches here, so {} takes the text up to the next match, {}.",
+            describe(&rules[rule]),
+            count(len, "byte")
+        ),
+        Some(rule) if rules[rule].closer.is_some() => format!(
+            "{} wins with its opener, of {}.",
+            describe(&rules[rule]),
+            count(len, "byte")
+        ),
         Some(rule) => format!(
             "{} wins with the longest match, of {}.",
             describe(&rules[rule]),
@@ -28,15 +44,16 @@ pub fn explain(grammar: &Grammar, found: &Lexeme, steps: &[Step], text: &[u8]) -
     // The last step is the one that died, unless the text ended first.
     let read =
         steps.len() - 1 - usize::from(steps.last().is_some_and(Step::is_dead) && steps.len() > 1);
-    if winner.is_some() && read > len {
+    if winner.is_some_and(|rule| !rules[rule].is_fallback) && read > len {
         let read = quoted(&text[..read]);
         sentences.push(format!(
             "The automaton read on to {read}, found nothing longer, and fell back."
         ));
     }
-    for (rival, rival_len) in longest_by_rule(steps) {
+    for (rival, rival_len) in matched {
         if Some(rival) != winner {
             let winner = winner.map(|rule| (&rules[rule], len));
+            let winner = winner.filter(|(rule, _)| !rule.is_fallback);
             let reason = why_lost(&rules[rival], &text[..rival_len], winner);
             sentences.push(format!("{} {reason}.", describe(&rules[rival])));
         }
@@ -50,7 +67,7 @@ pub fn explain(grammar: &Grammar, found: &Lexeme, steps: &[Step], text: &[u8]) -
 /// The rule that matched. An error does not name it, so then it is the best that can fail in that way.
 fn winner(rules: &[Rule], found: &Lexeme, steps: &[Step]) -> Option<RuleId> {
     let can_fail = |rule: &Rule| match (found.token, rule.mode_change) {
-        (Err(ErrorKind::Unclosed), _) => rule.nested.is_some(),
+        (Err(ErrorKind::Unclosed), _) => has_opener(rule),
         (Err(ErrorKind::NoModeToPop), Some(change)) => change == ModeChange::Pop,
         (Err(ErrorKind::ModesTooDeep), Some(change)) => {
             matches!(change, ModeChange::Push(_) | ModeChange::SwitchAndPush(..))
@@ -60,14 +77,21 @@ fn winner(rules: &[Rule], found: &Lexeme, steps: &[Step]) -> Option<RuleId> {
     if let Ok(Token::Rule(rule)) = found.token {
         return Some(rule);
     }
+    let is_failed_fallback =
+        |rule: &Rule| rule.is_fallback && rule.modes.contains(&found.mode) && can_fail(rule);
     // An opener is only the start of its token. Any other rule has matched all of it.
     let is_whole =
-        |&(rule, len): &(RuleId, usize)| rules[rule].nested.is_some() || len == found.span.len();
+        |&(rule, len): &(RuleId, usize)| has_opener(&rules[rule]) || len == found.span.len();
     let matched = longest_by_rule(&steps[..steps.len().min(found.span.len() + 1)]);
     let candidates = matched.into_iter().filter(is_whole).map(|(rule, _)| rule);
     candidates
         .filter(|&rule| can_fail(&rules[rule]))
         .max_by_key(|&rule| rules[rule].priority)
+        .or_else(|| rules.iter().position(is_failed_fallback))
+}
+
+fn has_opener(rule: &Rule) -> bool {
+    rule.nested.is_some() || rule.closer.is_some()
 }
 
 /// For each rule whose pattern matches some prefix, the length of the longest.
@@ -80,7 +104,17 @@ fn longest_by_rule(steps: &[Step]) -> BTreeMap<RuleId, usize> {
 
 fn why_lost(rival: &Rule, matched: &[u8], winner: Option<(&Rule, usize)>) -> String {
     let shown = quoted(matched);
+    let has_lookahead = rival.followed_by.is_some() || rival.not_followed_by.is_some();
     match winner {
+        Some((winner, _)) if winner.closer.is_some() && rival.priority < winner.priority => {
+            format!(
+                "loses however long its match is, since its priority {} is below the opener's {}",
+                rival.priority, winner.priority
+            )
+        }
+        Some(_) if rival.nested.is_some() && has_lookahead => {
+            format!("opens with {shown}, but its lookahead does not hold, or it closes no later")
+        }
         Some(_) if rival.nested.is_some() => format!("opens with {shown}, but closes no later"),
         Some((_, len)) if matched.len() < len => format!("matches only {shown}, which is shorter"),
         Some((winner, len)) if matched.len() == len && rival.priority < winner.priority => format!(
@@ -105,6 +139,8 @@ fn consequences(grammar: &Grammar, rule: RuleId, error: Option<ErrorKind>) -> Ve
             quoted(&nested.close)
         )
     });
+    let closing = (written.closer.as_ref())
+        .map(|_| "A search then finds the first closer, which ends the token.".to_owned());
     let skip = Token::Rule(rule)
         .variant(grammar)
         .is_none()
@@ -118,5 +154,8 @@ fn consequences(grammar: &Grammar, rule: RuleId, error: Option<ErrorKind>) -> Ve
         ModeChange::Pop => "It pops the mode.".to_owned(),
         ModeChange::Switch(mode) => format!("It switches to the mode {}.", modes[mode]),
     });
-    [nesting, skip, change].into_iter().flatten().collect()
+    [nesting, closing, skip, change]
+        .into_iter()
+        .flatten()
+        .collect()
 }

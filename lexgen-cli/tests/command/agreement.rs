@@ -12,7 +12,7 @@ use lexgen_cli::loader::{Loaded, Token};
 use lexgen_core::file::GrammarFile;
 
 use crate::FEATURES;
-use features::{Binary, Blocks, Context, FallBack, Modal, Nesting};
+use features::{Binary, Blocks, Closers, Context, FallBack, Modal, Nesting};
 
 /// The name of a variant or of a kind of error, and its span.
 type Named = (String, Range<usize>);
@@ -126,6 +126,17 @@ fn nesting_agrees() {
         seen,
         "Angle Comment Low Other Shift Stars Unclosed Unmatched"
     );
+}
+
+#[test]
+fn closers_and_fallbacks_agree() {
+    let pieces = [
+        "--[[", "--[=[", "--", "]]", "]=]", "=", "<", ">", "a", "é", "\n",
+    ];
+    let seen = compare("Closers", &pieces, &[], |input| {
+        named(Closers::lexer(text(input)).spanned())
+    });
+    assert_eq!(seen, "Less Line Long Text Unclosed");
 }
 
 #[test]

@@ -75,6 +75,15 @@ fn a_trace_follows_lookahead_modes_and_errors() {
         &explain("Nesting", "/*a*a*/").printed(),
         &["a counter the \"*/\" that closes it"],
     );
+    assert_holds(
+        &explain("Closers", "a--[[ b ]] c--[[").out,
+        &[
+            "takes the text up to the next match, 1 byte",
+            "wins with its opener, of 4 bytes",
+            "loses however long its match is, since its priority 4 is below the opener's 8",
+            "It is an error: never closed",
+        ],
+    );
     let run = explain("Modal", "{a}}?");
     assert_holds(
         &run.out,

@@ -59,7 +59,7 @@ fn generated_source_builds_against_the_runtime_alone_with_no_warning() {
     )
     .printed();
     for name in [
-        "FallBack", "Modal", "Context", "Nesting", "Blocks", "Binary",
+        "FallBack", "Modal", "Context", "Nesting", "Closers", "Blocks", "Binary",
     ] {
         main += &lexgen(&["generate", FEATURES, "--enum", name], "").printed();
     }

@@ -222,3 +222,19 @@ fn named_fields_are_shown_after_their_token() {
     let token: Value = serde_json::from_str(&line).unwrap();
     assert_eq!(token["fields"], json!({"sign": null, "type": "7"}));
 }
+
+#[test]
+fn a_delimited_token_shows_its_body_and_the_groups_of_its_opener() {
+    let grammar = file(
+        "body.rs",
+        r#"#[derive(Lexer)]
+        enum Token<'s> {
+            #[delimited("<(?<tag>[a-z]+)>", "</{tag}>")]
+            Element { body: &'s str, tag: &'s str },
+        }"#,
+    );
+    assert_eq!(
+        lexgen(&["tokenize", &grammar], "<b><i></b>").printed(),
+        "1:1     Element \"<b><i></b>\" body=\"<i>\" tag=\"b\"\n"
+    );
+}

@@ -83,6 +83,19 @@ pub enum Nesting {
 }
 
 #[derive(Lexer, Debug)]
+#[lexer(error = lexgen::Error, skip_delimited("<", ">", not_followed_by = "="))]
+pub enum Closers {
+    #[delimited(r"--\[(?<level>=*)\[", "]{level}]")]
+    Long,
+    #[regex("--.*")]
+    Line,
+    #[regex("<[a=>]*", priority = 1)]
+    Less,
+    #[fallback]
+    Text,
+}
+
+#[derive(Lexer, Debug)]
 #[lexer(error = lexgen::Error, skip_bom, skip r"\\\n", skip("%[a-z]*\n", joins_lines), skip r"\t")]
 #[lexer(indentation(
     newline = Newline, indent = Indent, dedent = Dedent, brackets(Open, Close), trivia(Comment)

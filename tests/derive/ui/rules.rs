@@ -32,7 +32,7 @@ enum Nesting {
     #[nested("/*")]
     #[nested("", ")")]
     #[nested("'", "'")]
-    #[nested("(", ")", followed_by = "a")]
+    #[nested("(", ")", ignore(case))]
     Comment,
 }
 

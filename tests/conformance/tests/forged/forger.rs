@@ -2,7 +2,8 @@
 //! far; the others are anything.
 
 use lexgen::format1::{
-    Candidate, Column, ModeChange, Nested, Run, Steps, Tables, Tail, Transducer, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, Groups, ModeChange, Nested, Run, Steps,
+    Tables, Tail, Transducer, classes,
 };
 use lexgen_conformance::dice::Dice;
 
@@ -161,11 +162,13 @@ impl<'d, 'a> Forger<'d, 'a> {
     fn candidate(&mut self) -> Candidate {
         let candidate = Candidate::new(self.below(RULES) as u16);
         let index = self.below(1) as u16;
-        match self.dice.below(5) {
+        match self.dice.below(7) {
             0 => candidate.before(self.dice.below(256) as u8),
             1 => candidate.followed_by(index),
             2 => candidate.not_followed_by(index),
             3 => candidate.nested(index),
+            4 => candidate.delimited(index),
+            5 => candidate.delimited(index).resume(self.below(3) as u32),
             _ => candidate,
         }
     }
@@ -184,6 +187,31 @@ impl<'d, 'a> Forger<'d, 'a> {
             between: self.run(),
             rank: self.below(RULES),
         }
+    }
+
+    fn delimited(&mut self) -> Delimited {
+        let part = |forger: &mut Self| match forger.dice.one_in(2) {
+            true => CloserPart::Text(exact(forger.ranges())),
+            false => CloserPart::Group(forger.below(1)),
+        };
+        // From the token's start to its end, as registers 1 and 0 hold them.
+        let ends = [1, 0].map(|register| (self.about(register, 2) as u8, self.below(1) as isize));
+        Delimited {
+            closer: exact(self.list(2, part)),
+            groups: boxed(Groups {
+                bounds: exact([ends]),
+                ..Groups::EMPTY
+            }),
+            ignore_case: self.dice.one_in(2),
+            rank: self.below(RULES),
+        }
+    }
+
+    fn fallback(&mut self) -> Option<Fallback> {
+        self.dice.one_in(4).then(|| Fallback {
+            rule: self.below(RULES) as u16,
+            between: self.run(),
+        })
     }
 
     fn mode_change(&mut self) -> ModeChange {
@@ -235,6 +263,8 @@ impl<'d, 'a> Forger<'d, 'a> {
             lookahead_start: self.column(SIDES, states),
             word_start: self.below(states),
             nested: exact(self.list(choices.min(1), Self::nested)),
+            delimited: exact(self.list(choices.min(1), Self::delimited)),
+            fallbacks: exact(self.list(MODES, Self::fallback)),
             rank: self.column(RULES, RULES),
             long_overshoot: self.below(40),
             ..Tables::EMPTY
