@@ -127,6 +127,8 @@ fn grammars_that_are_quadratic_elsewhere_are_linear() {
         (vec![looking("a", "a*$")], "a"),
         (vec![looking("a", "(aa)*b")], "a"),
         (vec![looking("a+", "a*b")], "a"),
+        (vec![looking("aa+?", "a*b"), Rule::token("a")], "a"),
+        (vec![looking("a+?", "aa+$")], "a"),
         (vec![looking("a+", "b"), Rule::token("a")], "a"),
         (vec![looking("é", r"\w*\b!"), Rule::token("é")], "é"),
         (

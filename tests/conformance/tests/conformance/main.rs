@@ -5,6 +5,7 @@
 mod editing;
 mod groups;
 mod languages;
+mod lazy;
 mod linear;
 mod long;
 mod pairs;
