@@ -60,8 +60,12 @@ pub fn read(Item(input): &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) 
     body.add_indentation(&options, &modes, &mut report);
     body.limit_rules(&mut report);
     let incomplete = std::mem::take(&mut body.incomplete);
+    let states_encoding = options.utf8.is_some();
     let mut grammar = assemble(input, dialect, options, modes, body, &mut report);
     fields::connect(&mut grammar, &incomplete, &mut report);
+    if !states_encoding {
+        source::match_bytes_as_older_logos(&mut grammar);
+    }
     closer::check(&mut grammar, &mut report);
     fallback::check(&grammar, &mut report);
     if !report.has_errors() {

@@ -3,10 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Dialect;
 use super::lower::Lowering;
 use super::options::Options;
+use super::{Dialect, Grammar};
 use crate::diagnostic::Report;
+use crate::pattern::admit_invalid_utf8;
 
 /// The input's type, and whether it is always UTF-8.
 pub(super) fn settle(
@@ -43,4 +44,16 @@ pub(super) fn settle(
         quote!([::core::primitive::u8])
     };
     (written.unwrap_or(default), utf8)
+}
+
+/// For a grammar without the option `utf8`. If it lexes bytes even so, logos 0.16 would refuse it,
+/// so it was written for an older one.
+pub(super) fn match_bytes_as_older_logos(grammar: &mut Grammar) {
+    if grammar.dialect == Dialect::Logos && !grammar.spec.utf8 {
+        for (rule, origin) in grammar.spec.rules.iter_mut().zip(&grammar.origins) {
+            if origin.groups.is_none() && rule.closer.is_none() {
+                rule.pattern = admit_invalid_utf8(&rule.pattern);
+            }
+        }
+    }
 }

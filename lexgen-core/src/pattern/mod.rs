@@ -5,6 +5,7 @@
 
 mod ascii_case;
 mod case;
+mod invalid_utf8;
 mod look_around;
 mod message;
 mod priority;
@@ -19,6 +20,7 @@ use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 use crate::spec::Limits;
 use look_around::Extent;
 
+pub(crate) use invalid_utf8::admit_invalid_utf8;
 pub(crate) use priority::default_priority;
 
 /// The value of a string or byte-string literal.

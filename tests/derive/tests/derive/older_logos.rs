@@ -195,3 +195,36 @@ fn an_error_covers_what_the_failed_rule_read_as_in_0_16() {
     }
     assert_eq!(pieces::<T>("abx"), [(Err(()), "ab"), (Ok(T::X), "x")]);
 }
+
+#[test]
+fn on_bytes_a_repeated_class_of_all_characters_takes_invalid_utf8() {
+    macro_rules! lexer {
+        ($name:ident, $($input:tt)*) => {
+            #[derive(Logos, Debug, PartialEq)]
+            #[logos($($input)*)]
+            enum $name {
+                #[regex(r#""(\\.|[^"\\])*""#)]
+                Text,
+                #[regex("#[^\n]+")]
+                Comment,
+                #[regex("<[^é>]*>")]
+                Tag,
+            }
+        };
+    }
+    lexer!(Old, source = [u8]);
+    lexer!(New, utf8 = false);
+    let is_one_token = |text| matches!(tokens::<Old>(text)[..], [Ok(_)]);
+    for text in [
+        &b"\"\xFF\xFFa\xC3\xA9\\\"\""[..],
+        b"#a\xFF",
+        b"#\xC3\xA9\x80",
+    ] {
+        assert!(is_one_token(text), "{text:?}");
+        assert!(tokens::<New>(text).contains(&Err(())), "{text:?}");
+    }
+    // These classes are not repeated there, or lack a character.
+    for text in [&b"\"\\\xFF\""[..], b"#\xFF", b"<\xFF>"] {
+        assert!(!is_one_token(text), "{text:?}");
+    }
+}
