@@ -63,6 +63,8 @@ pub fn start_names(
     }: &Compiled,
 ) -> Vec<String> {
     let mut names = vec!["lookahead".to_owned(); stages.epsilon_nfa.starts().len()];
+    // The DFAs have more: where a scan goes on once the lookahead of a delimited rule has held.
+    names.resize(stages.dfa.starts().len(), "after an opener".to_owned());
     for (mode, starts) in stages.mode_starts.iter().enumerate() {
         let mode = grammar.spec.modes.get(mode).map_or("", String::as_str);
         for &start in starts {

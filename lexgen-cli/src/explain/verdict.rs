@@ -116,6 +116,14 @@ fn why_lost(rival: &Rule, matched: &[u8], winner: Option<(&Rule, usize)>) -> Str
             format!("opens with {shown}, but its lookahead does not hold, or it closes no later")
         }
         Some(_) if rival.nested.is_some() => format!("opens with {shown}, but closes no later"),
+        // Had the opener held, it would have won at any length.
+        Some((winner, _))
+            if rival.closer.is_some()
+                && rival.priority > winner.priority
+                && winner.closer.is_none() =>
+        {
+            format!("opens with {shown}, but its lookahead or anchor does not hold after that")
+        }
         Some((_, len)) if matched.len() < len => format!("matches only {shown}, which is shorter"),
         Some((winner, len)) if matched.len() == len && rival.priority < winner.priority => format!(
             "matches as much, but its priority {} is below {}",

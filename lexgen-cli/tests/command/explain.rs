@@ -166,6 +166,31 @@ fn the_minimal_dfa_has_the_numbers_of_the_generated_tables() {
 }
 
 #[test]
+fn an_opener_with_a_lookahead_is_explained_and_drawn() {
+    let opener = r#"skip_delimited("--<", ">", not_followed_by = "!")"#;
+    let rules = ["-r", "Line=--.*", "--option", opener];
+    let out = lexgen(&[&["explain"], &rules[..], &["--", "--<!a"]].concat(), "").printed();
+    assert_holds(
+        &out,
+        &["opens with \"--<\", but its lookahead or anchor does not hold"],
+    );
+    let graph = lexgen(&[&["graph"], &rules[..]].concat(), "").printed();
+    assert_holds(&graph, &["label=\"after an opener\""]);
+}
+
+#[test]
+fn the_manual_shows_the_trace_that_is_printed() {
+    let page = std::fs::read_to_string("../docs/cli.md")
+        .unwrap()
+        .replace('\r', "");
+    let (_, rest) = page
+        .split_once("$ lexgen explain shop.rs web\n...\n")
+        .unwrap();
+    let (trace, _) = rest.split_once("```").unwrap();
+    assert_holds(&lexgen(&["explain", SHOP, "web"], "").printed(), &[trace]);
+}
+
+#[test]
 fn the_name_of_a_file_is_traced_with_a_note() {
     let note = "expects a text";
     let run = lexgen(&["explain", "-r", "Any=.+", SHOP], "");

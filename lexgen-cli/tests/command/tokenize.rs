@@ -142,6 +142,22 @@ fn a_closed_pipe_does_not_hide_unmatched_input() {
 }
 
 #[test]
+fn a_grammar_may_have_as_many_modes_as_under_the_derive() {
+    let modes = Vec::from_iter((0..256).map(|mode| format!("M{mode}"))).join(", ");
+    let variants = (0..256).map(|mode| {
+        let next = (mode + 1) % 256;
+        format!("#[token(\"a\", mode = M{mode}, switch = M{next})] V{mode},")
+    });
+    let variants = String::from_iter(variants);
+    let grammar = format!("#[derive(Lexer)] #[lexer(modes({modes}))] enum T {{ {variants} }}");
+    let out = lexgen(&["tokenize", &file("modes.rs", grammar)], "a".repeat(257)).printed();
+    assert!(
+        out.ends_with("1:256   V255  \"a\"\n1:257   V0    \"a\"\n"),
+        "{out}"
+    );
+}
+
+#[test]
 fn rules_can_be_arguments() {
     let rules = [
         "tokenize",
