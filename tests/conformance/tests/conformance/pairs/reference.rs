@@ -90,8 +90,9 @@ fn regex(rule: &Rule) -> Regex {
                 .map(|pattern| format!("(?{kind}{pattern})")),
         );
     }
-    // A rule takes its longest match, unless it is lazy.
-    let mut builder = RegexBuilder::new(&(regex + ")"));
+    // A rule takes its longest match, unless it is lazy. fancy-regex finds the longest only when it
+    // backtracks, so it gets a look-around that always holds.
+    let mut builder = RegexBuilder::new(&(regex + r")(?!\x00)"));
     builder.leftmost_longest(!rule.is_lazy).build().unwrap()
 }
 
