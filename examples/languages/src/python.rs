@@ -1,4 +1,5 @@
-//! Python 3.11, cut as its `tokenize` module cuts it, with no callback.
+//! Python 3.11, with no callback. Tokens are cut as its `tokenize` module cuts them, and blocks are found
+//! as its compiler finds them.
 //!
 //! Line breaks that end no statement, which that module calls `NL`, give no token.
 
@@ -6,7 +7,7 @@ use lexgen::Lexer;
 
 /// A token of Python.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(skip r"[ \t\x0C]+", skip r"\\\r?\n", skip_bom, error = lexgen::Error)]
+#[lexer(skip r"[ \t\x0C]+", skip r"\\(\r\n|\n|\r)", skip_bom, error = lexgen::Error)]
 #[lexer(indentation(
     newline = Newline,
     indent = Indent,
@@ -32,7 +33,7 @@ pub enum Token {
     #[regex("(?&digits)((?&exponent)[jJ]?|[jJ])")]
     Number,
     /// `'text'` or `rb"""bytes"""`. Two quotes before a third are no empty string.
-    #[regex(r#"(?&prefix)('([^'\\\n]|(?&escape))+'|"([^"\\\n]|(?&escape))+")"#)]
+    #[regex(r#"(?&prefix)('([^'\\\r\n]|(?&escape))+'|"([^"\\\r\n]|(?&escape))+")"#)]
     #[regex("(?&prefix)''", not_followed_by = "'")]
     #[regex(r#"(?&prefix)"""#, not_followed_by = "\"")]
     #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''")]
@@ -57,7 +58,6 @@ pub enum Token {
     #[regex(r"#[^\r\n]*")]
     Comment,
     /// The end of a statement.
-    #[regex(r"\r?\n")]
     Newline,
     /// The start of a block.
     Indent,

@@ -20,6 +20,10 @@ const TAKES_INDENTATION: &str = "takes the blanks after a line break, so `indent
     measure the next line\n\
     help: end the pattern with the line break, as in `r\"\\r?\\n\"`";
 
+const NOT_TRIVIA: &str = "takes the blanks that start a line as a token, so `indentation` finds \
+    that line in column 0\n\
+    help: name the variant in `trivia(...)`, inside `indentation(...)`";
+
 pub fn warnings(grammar: &Grammar) -> Vec<Diagnostic> {
     let Some(indentation) = &grammar.indentation else {
         return Vec::new();
@@ -50,9 +54,21 @@ fn fault(grammar: &Grammar, indentation: &Indentation, id: RuleId) -> Option<&'s
     {
         return Some(TAKES_BREAKS);
     }
+    if is_code && takes_leading_blanks(rule, &shape) {
+        return Some(NOT_TRIVIA);
+    }
     // A token such as an unfinished string ends with a break only by chance.
     let by_chance = is_code && shape.can_end(&[Ending::Text]);
     (shape.can_end(&[Ending::TextThenBreak]) && !by_chance).then_some(JOINS_LINES)
+}
+
+/// A callback may skip the blanks, and an anchor may keep the rule from the start of a line.
+fn takes_leading_blanks(rule: &Rule, shape: &Shape) -> bool {
+    shape.can_end(&[Ending::Blanks])
+        && !shape.holds_any(&[Kind::Letter])
+        && rule.modes[0] == 0
+        && rule.action != Action::Callback
+        && rule.pattern.properties().look_set_prefix().is_empty()
 }
 
 fn loses_bare_breaks(grammar: &Grammar, rule: &Rule) -> bool {

@@ -6,7 +6,7 @@
 
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use crate::spec::Rule;
+use crate::spec::{Closer, CloserPart, Rule};
 
 /// The characters that indentation tells apart.
 #[derive(Clone, Copy)]
@@ -106,12 +106,12 @@ impl Shape {
 
     pub fn of(rule: &Rule) -> Shape {
         let opener = Shape::of_pattern(&rule.pattern);
-        match &rule.nested {
-            Some(nested) => opener
-                .then(Shape::any())
-                .then(Shape::of_text(&nested.close)),
-            None => opener,
-        }
+        let closer = match (&rule.nested, &rule.closer) {
+            (Some(nested), _) => Shape::of_text(&nested.close),
+            (_, Some(closer)) => Shape::of_closer(closer),
+            _ => return opener,
+        };
+        opener.then(Shape::any()).then(closer)
     }
 
     pub fn holds_any(&self, kinds: &[Kind]) -> bool {
@@ -121,6 +121,15 @@ impl Shape {
     pub fn can_end(&self, endings: &[Ending]) -> bool {
         let possible = self.endings[Ending::Empty as usize];
         endings.iter().any(|ending| possible & ending.bit() != 0)
+    }
+
+    /// A group that the closer repeats is taken to be a word.
+    fn of_closer(closer: &Closer) -> Shape {
+        let of_part = |part: &CloserPart| match part {
+            CloserPart::Text(text) => Shape::of_text(text),
+            CloserPart::Group(_) => Shape::of_kind(Kind::Letter),
+        };
+        (closer.parts.iter().map(of_part)).fold(Shape::empty(), Shape::then)
     }
 
     fn of_pattern(pattern: &Hir) -> Shape {

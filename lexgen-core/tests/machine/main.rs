@@ -4,6 +4,7 @@
 
 mod accepts;
 mod limits;
+mod line_breaks;
 mod problems;
 
 use lexgen_core::machine::{self, Machine, Problem};

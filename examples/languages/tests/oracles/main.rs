@@ -2,6 +2,7 @@
 
 mod lua;
 mod python;
+mod python_blocks;
 mod rust;
 mod template;
 

@@ -41,7 +41,7 @@ fn type_name(token: Result<Token, lexgen::Error>) -> &'static str {
 }
 
 /// Python 3.11, or `None` after saying that the test is skipped.
-fn python() -> Option<Command> {
+pub fn python() -> Option<Command> {
     let version = |name| tools::output(Command::new(name).arg("--version")).unwrap_or_default();
     let found = ["python3", "python3.11"]
         .into_iter()

@@ -3,6 +3,7 @@
 //! The modules here were generated from `grammars/format1*.rs`, and stand for the copies that users have
 //! checked in. Never generate them again: if one stops compiling or lexing, the runtime is what broke.
 
+mod lines;
 mod sample;
 mod shapes;
 mod small;
@@ -179,4 +180,25 @@ fn wide_numbers_and_sparse_rows_keep_their_layout() {
 
     let tokens: Vec<_> = lexgen::Lexer::<Abc>::new("abbbcac").spanned().collect();
     assert_eq!(tokens, [(Ok(Abc), 0..5), (Err(()), 5..6), (Err(()), 6..7)]);
+}
+
+/// Source in this format does not say which skip matched, so its lines are found by their bytes.
+#[test]
+fn stored_skips_that_take_line_breaks_give_the_blocks_that_they_gave() {
+    for (text, expected) in [
+        ("a\n # x\n  b", "a Newline Indent(2) b Newline Dedent"),
+        ("a\n  \\\r\n b", "a Newline Indent(2) b Newline Dedent"),
+        (" a\n#\\\n b", "Indent(1) a Newline Dedent b Newline"),
+        (" a\n\\\n b", "Indent(1) a Newline Dedent b Newline"),
+        (" a\n#\n /**/b", "Indent(1) a Newline Dedent b Newline"),
+        ("%\n  a", "Note Indent(0) a Newline Dedent"),
+    ] {
+        let show = |(token, span): (Result<lines::Token, ()>, lexgen::Span)| match token.unwrap() {
+            lines::Token::Word => text[span].to_owned(),
+            lines::Token::Indent => format!("Indent({})", span.len()),
+            other => format!("{other:?}"),
+        };
+        let tokens = Vec::from_iter(lines::Token::lexer(text).spanned().map(show));
+        assert_eq!(tokens.join(" "), expected, "{text:?}");
+    }
 }

@@ -4,6 +4,7 @@
 
 mod backtrack;
 mod closer;
+pub mod indentation;
 mod matcher;
 mod prefix;
 

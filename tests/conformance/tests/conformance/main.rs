@@ -4,6 +4,7 @@
 
 mod editing;
 mod groups;
+mod indentation;
 mod languages;
 mod lazy;
 mod linear;

@@ -9,8 +9,10 @@ mod fallback;
 mod fields;
 mod grammars;
 mod indentation;
+mod line_starts;
 mod linear;
 mod lookahead;
+mod lossless;
 #[cfg(unix)]
 mod memory;
 mod modes;
