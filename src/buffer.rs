@@ -67,19 +67,26 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Adds the plain tokens at the front of the queue.
     #[inline(always)]
     fn add_plain_tokens(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
+        let queued = self.cursor.scanner.queued::<T>();
+        buffer.kinds.reserve(queued.size_hint().0);
+        let count = self.push_plain_tokens(&mut buffer.kinds);
+        buffer.spans.extend(queued.take(count).map(|it| it.span));
+        self.cursor.take_plains::<T>(count);
+    }
+
+    /// Pushes the plain tokens at the front of the queue, and gives their number. It stops
+    /// when the vector is full. They stay in the queue.
+    #[inline(always)]
+    pub(crate) fn push_plain_tokens(&self, all: &mut Vec<Result<T, T::Error>>) -> usize {
         // In a variable, the vector's length can stay in a register.
-        let mut kinds = core::mem::take(&mut buffer.kinds);
-        let ahead = self.cursor.scanner.queued::<T>();
-        kinds.reserve(ahead.size_hint().0);
-        for (rule, span) in ahead.clone() {
-            match T::scan_plain(rule, self.source, self.local(span)) {
+        let (before, mut kinds) = (all.len(), core::mem::take(all));
+        for queued in self.cursor.scanner.queued::<T>() {
+            match T::scan_plain(queued.rule, self.source, self.local(queued.span)) {
                 Some(token) if kinds.len() < kinds.capacity() => kinds.push(Ok(token)),
                 _ => break,
             }
         }
-        let count = kinds.len() - buffer.spans.len();
-        buffer.kinds = kinds;
-        buffer.spans.extend(ahead.take(count).map(|(_, span)| span));
-        self.cursor.take_plains::<T>(count);
+        *all = kinds;
+        all.len() - before
     }
 }

@@ -3,82 +3,52 @@
 //! Offsets count from the end of the token before the chunk, so an edit elsewhere changes nothing here.
 
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use super::spans::Spans;
-use crate::scanner::Span;
+use super::states::States;
 
-/// The most tokens in a stored chunk. Twice as many can have their states numbered by a byte.
+/// The most tokens in a stored chunk. A byte can number the tokens of two chunks that are being joined.
 pub const MAX_TOKENS: usize = 128;
-
-/// A state is compared with so many earlier ones, to store it only once.
-const STATES_COMPARED: usize = 32;
 
 /// `I` is a token or an error, and `S` a lexer's state.
 #[derive(Clone)]
 pub struct Chunk<I, S> {
-    items: Vec<I>,
-    spans: Spans,
+    pub items: Vec<I>,
+    pub spans: Spans,
     /// The tokens that read more than one byte past their end, in order.
-    far_reads: Vec<FarRead>,
-    /// In the order of their first use. Empty if the grammar has no states.
-    states: Vec<S>,
-    /// For each token, an index into `states`.
-    state_after: Vec<u8>,
+    pub far_reads: Vec<FarRead>,
+    pub states: States<S>,
 }
 
 /// It is packed, since in some grammars nearly every token has one.
 #[derive(Clone, Copy)]
 #[repr(C, packed)]
-struct FarRead {
-    token: u8,
-    /// How many bytes after the token were read. The end of the text counts as one.
-    past_end: u32,
+pub struct FarRead {
+    pub token: u8,
+    /// How many bytes after the token were read.
+    pub past_end: u32,
 }
 
 impl<I, S> Default for Chunk<I, S> {
     fn default() -> Self {
-        Self::with_capacity(0)
+        Chunk {
+            items: Vec::new(),
+            spans: Spans::default(),
+            far_reads: Vec::new(),
+            states: States::EMPTY,
+        }
     }
 }
 
 impl<I, S> Chunk<I, S> {
-    pub fn with_capacity(tokens: usize) -> Self {
-        Chunk {
-            items: Vec::with_capacity(tokens),
-            spans: Spans::with_capacity(tokens),
-            far_reads: Vec::new(),
-            states: Vec::new(),
-            state_after: Vec::new(),
-        }
-    }
-
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.items.len()
     }
 
-    #[inline(always)]
-    pub fn items(&self) -> &[I] {
-        &self.items
-    }
-
-    pub fn items_mut(&mut self) -> &mut [I] {
-        &mut self.items
-    }
-
-    #[inline(always)]
-    pub fn spans(&self) -> &Spans {
-        &self.spans
-    }
-
     /// Where the last token ends.
     pub fn bytes(&self) -> usize {
         self.spans.end_of_first(self.len())
-    }
-
-    pub fn state_after(&self, token: usize) -> Option<&S> {
-        Some(&self.states[usize::from(*self.state_after.get(token)?)])
     }
 
     /// The end of all that was read.
@@ -98,44 +68,12 @@ impl<I, S> Chunk<I, S> {
         self.spans.get(read.token.into()).end + read.past_end as usize
     }
 
-    #[inline(always)]
-    pub fn push(&mut self, item: I, span: Span) {
-        self.items.push(item);
-        self.spans.push(span);
-    }
-
-    /// Notes that the last token's lexing read so many bytes after it.
-    pub fn note_far_read(&mut self, past_end: usize) {
-        let (token, past_end) = ((self.len() - 1) as u8, past_end as u32);
-        self.far_reads.push(FarRead { token, past_end });
-    }
-
-    /// The number of the state that `is_it` picks, or else of the one that `make` gives.
-    #[inline]
-    pub fn number_state(&mut self, is_it: impl Fn(&S) -> bool, make: impl FnOnce() -> S) -> u8 {
-        let count = self.states.len();
-        let mut recent = self.states.iter().rev().take(STATES_COMPARED);
-        if let Some(age) = recent.position(is_it) {
-            return (count - 1 - age) as u8;
-        }
-        self.states.push(make());
-        count as u8
-    }
-
-    /// Gives the last token the state with this number.
-    #[inline(always)]
-    pub fn note_state(&mut self, number: u8) {
-        self.state_after.push(number);
-    }
-
     /// Keeps the first `count` tokens.
     pub fn truncate(&mut self, count: usize) {
         self.items.truncate(count);
         self.spans.truncate(count);
         (self.far_reads).retain(|read| usize::from(read.token) < count);
-        self.state_after.truncate(count);
-        let last_used = self.state_after.iter().max();
-        (self.states).truncate(last_used.map_or(0, |&last| usize::from(last) + 1));
+        self.states.truncate(count);
     }
 
     pub fn shrink_to_fit(&mut self) {
@@ -143,35 +81,34 @@ impl<I, S> Chunk<I, S> {
         self.spans.shrink_to_fit();
         self.far_reads.shrink_to_fit();
         self.states.shrink_to_fit();
-        self.state_after.shrink_to_fit();
     }
 }
 
 impl<I, S: Clone + PartialEq> Chunk<I, S> {
-    /// Moves some of `other`'s tokens to the end of this chunk. `other` keeps those before them.
-    pub fn take_from(&mut self, other: &mut Self, first: usize) {
-        let (range, count) = (first..other.len(), self.len());
-        self.spans.extend_from(&other.spans, range.clone());
-        self.far_reads
-            .extend(other.far_reads.iter().filter_map(|read| {
-                let token = (usize::from(read.token).checked_sub(first)? + count) as u8;
-                Some(FarRead { token, ..*read })
-            }));
-        if !other.states.is_empty() {
-            self.copy_states(other, range.clone());
-        }
-        self.items.extend(other.items.drain(range));
-        other.truncate(first);
+    /// Adds the tokens of `other`.
+    pub fn append(&mut self, mut other: Self) {
+        self.take_from(&mut other, 0);
     }
 
-    fn copy_states(&mut self, other: &Self, tokens: Range<usize>) {
-        let mut renumbered = [None; 2 * MAX_TOKENS];
-        self.state_after.reserve(tokens.len());
-        for &old in &other.state_after[tokens] {
-            let state = &other.states[usize::from(old)];
-            let number = *renumbered[usize::from(old)]
-                .get_or_insert_with(|| self.number_state(|it| it == state, || state.clone()));
-            self.note_state(number);
-        }
+    /// Takes out the tokens from `first` on.
+    pub fn split_off(&mut self, first: usize) -> Self {
+        let mut tail = Self::default();
+        tail.take_from(self, first);
+        self.truncate(first);
+        tail
+    }
+
+    /// Adds `other`'s tokens from `first` on. Only its items are removed from it.
+    fn take_from(&mut self, other: &mut Self, first: usize) {
+        let (tokens, count) = (first..other.len(), self.len());
+        self.spans.extend_from(&other.spans, tokens.clone());
+        self.states.extend_from(&other.states, tokens.clone());
+        let far_reads = other.far_reads.iter().filter_map(|read| {
+            let token = (usize::from(read.token).checked_sub(first)? + count) as u8;
+            Some(FarRead { token, ..*read })
+        });
+        self.far_reads.extend(far_reads);
+        self.items.reserve_exact(tokens.len());
+        self.items.extend(other.items.drain(tokens));
     }
 }

@@ -8,7 +8,9 @@ use core::ops::Range;
 
 use super::entries::Entries;
 use super::gauged::look_behind;
-use super::recorder::{Recorder, Tokens, can_restart_after};
+use super::numbering::Restart;
+use super::recorder::{Recorder, StateAfter, Tokens, can_restart_after};
+use super::storage::Entry;
 use crate::lexer::Lex;
 use crate::scanner::Span;
 use crate::source::Source;
@@ -23,6 +25,27 @@ impl Edit {
     /// Where an offset at or after the edit's end was before it.
     fn old_offset(&self, offset: usize) -> usize {
         offset - self.new.end + self.old.end
+    }
+
+    /// How many tokens at the start of `new`, and at its end, are the same as in `old` and lie outside
+    /// the edit.
+    fn count_unchanged<I: PartialEq>(
+        &self,
+        old: impl DoubleEndedIterator<Item = (I, Span)> + ExactSizeIterator + Clone,
+        new: impl DoubleEndedIterator<Item = (I, Span)> + ExactSizeIterator + Clone,
+    ) -> (usize, usize) {
+        let most = old.len().min(new.len());
+        let before = (old.clone().zip(new.clone()))
+            .take_while(|(old, new)| new.1.end <= self.new.start && old == new)
+            .count();
+        let after = (old.rev().zip(new.rev()).take(most - before))
+            .take_while(|((old_item, old_span), (item, span))| {
+                span.start >= self.new.end
+                    && *old_span == (self.old_offset(span.start)..self.old_offset(span.end))
+                    && old_item == item
+            })
+            .count();
+        (before, after)
     }
 }
 
@@ -64,12 +87,11 @@ where
     {
         let mut recorder = Recorder::new(text, self.first_extras.clone());
         let reader = self.tokens.first_to_reach(edit.old.start);
-        let first_read = reader.map_or(self.tokens.len(), |token| token.index());
-        let (first, start) = self.restart(&mut recorder, first_read, 0);
+        let (first, start) = self.restart(&mut recorder, reader, 0);
 
         let mut replaced = first..self.tokens.len();
         let mut old = self.tokens.get_near(reader, first);
-        let new = recorder.record_until(|end, state| {
+        let new = recorder.record(Some(|end, state: StateAfter<'_, T::Extras>| {
             if end < edit.new.end + look_behind::<T>() {
                 return false;
             }
@@ -80,12 +102,16 @@ where
             let agreed = old.filter(|token| {
                 token.span().end == end && can_restart_after(token) && token.state_after() == state
             });
-            agreed
-                .map(|token| replaced.end = token.index() + 1)
-                .is_some()
-        });
+            if let Some(token) = agreed {
+                replaced.end = token.index() + 1;
+            }
+            agreed.is_some()
+        }));
 
-        let (before, after) = self.count_unchanged(replaced.clone(), &new, start, edit);
+        let old_tokens = Entries::new(&self.tokens, replaced.clone(), reader);
+        let new_tokens = Entries::new(&new, 0..new.len(), new.get(0))
+            .map(|(item, span)| (item, start + span.start..start + span.end));
+        let (before, after) = edit.count_unchanged(old_tokens, new_tokens);
         let new_end = first + new.len();
         self.tokens.splice(replaced.clone(), new);
         self.text_length = text.len();
@@ -96,65 +122,33 @@ where
         (from..replaced.end - after, from..new_end - after)
     }
 
-    /// Moves `recorder` to the last place, at or before token `index`, where lexing can start. Gives
-    /// the index of the token that it will lex first, and its offset. If there is no such place after
-    /// token `current`, which it is about to lex, it stays there.
+    /// Moves `recorder` to the last place before `token` (or the end) where lexing can start. Gives
+    /// the index of the token that it will lex first, and its offset. It is about to lex token `current`,
+    /// and does not go back.
     #[track_caller]
-    fn restart(
-        &self,
+    fn restart<'a>(
+        &'a self,
         recorder: &mut Recorder<'s, T>,
-        index: usize,
+        mut token: Option<Entry<'a, Result<T, T::Error>, Restart<T::Extras>>>,
         current: usize,
     ) -> (usize, usize) {
-        let mut token = None;
+        let index = token.map_or(self.tokens.len(), |token| token.index());
         for before in (current..index).rev() {
             token = self.tokens.get_near(token, before);
             if let Some(token) = token.filter(can_restart_after) {
-                let state = token.state_after().and_then(Option::as_ref);
-                recorder.restart(token.span().end, state);
+                recorder.restart(token.span().end, token.state_after());
                 return (before + 1, token.span().end);
             }
         }
         (current, recorder.offset())
     }
 
-    /// How many tokens at the start of `new`, and at its end, are the same as those that they replace
-    /// and lie outside the edit. The spans in `new` count from `start`.
-    fn count_unchanged(
-        &self,
-        replaced: Range<usize>,
-        new: &Tokens<T, T::Error, T::Extras>,
-        start: usize,
-        edit: &Edit,
-    ) -> (usize, usize)
-    where
-        T: PartialEq,
-    {
-        let most = replaced.len().min(new.len());
-        let old = Entries::new(&self.tokens, replaced);
-        let new = Entries::new(new, 0..new.len())
-            .map(|(item, span)| (item, start + span.start..start + span.end));
-        let before = (old.clone().zip(new.clone()))
-            .take_while(|(old, new)| new.1.end <= edit.new.start && old == new)
-            .count();
-        let after = (old.rev().zip(new.rev()).take(most - before))
-            .take_while(|(old, (item, span))| {
-                span.start >= edit.new.end
-                    && *old
-                        == (
-                            *item,
-                            edit.old_offset(span.start)..edit.old_offset(span.end),
-                        )
-            })
-            .count();
-        (before, after)
-    }
-
     /// Lexes again each token that has moved and may hold an offset, as an error may hold its span.
     /// `recorder` is about to lex token `next`, the first that has moved.
     fn update_offsets(&mut self, recorder: &mut Recorder<'s, T>, mut next: usize) {
-        while let Some(index) = self.tokens.next_holding_offset(next).map(|it| it.index()) {
-            let (first, _) = self.restart(recorder, index, next);
+        while let Some(token) = self.tokens.next_holding_offset(next) {
+            let index = token.index();
+            let (first, _) = self.restart(recorder, Some(token), next);
             if let Some(item) = recorder.nth(index - first) {
                 self.tokens.set(index, item);
             }

@@ -8,22 +8,27 @@ use crate::scanner::Span;
 pub struct Entries<'a, I, S> {
     storage: &'a Storage<I, S>,
     indices: Range<usize>,
-    last_given: Option<Entry<'a, I, S>>,
+    near: Option<Entry<'a, I, S>>,
 }
 
 impl<'a, I, S> Entries<'a, I, S> {
-    pub fn new(storage: &'a Storage<I, S>, indices: Range<usize>) -> Self {
+    /// `near` saves a search if it is in the same chunk as the first token that is asked for.
+    pub fn new(
+        storage: &'a Storage<I, S>,
+        indices: Range<usize>,
+        near: Option<Entry<'a, I, S>>,
+    ) -> Self {
         Entries {
             storage,
             indices,
-            last_given: None,
+            near,
         }
     }
 
     #[inline]
     fn give(&mut self, index: usize) -> Option<(&'a I, Span)> {
-        self.last_given = self.storage.get_near(self.last_given, index);
-        self.last_given.map(Entry::item_and_span)
+        self.near = self.storage.get_near(self.near, index);
+        self.near.map(Entry::item_and_span)
     }
 }
 

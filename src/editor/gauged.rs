@@ -44,24 +44,24 @@ pub fn rest_of_character<G: Grammar>() -> usize {
 
 /// How many bytes before a token an anchor may read.
 pub fn look_behind<G: Grammar>() -> usize {
-    usize::from(G::scan_tables().anchored)
-        .max(rest_of_character::<G>().next_multiple_of(LONGEST_CHARACTER))
+    match rest_of_character::<G>() {
+        0 => G::scan_tables().anchored.into(),
+        _ => LONGEST_CHARACTER,
+    }
 }
 
-/// What `lexer.next()` gives.
+/// What `lexer.next()` gives. The lexer has not peeked.
 #[inline(always)]
 pub fn next<'s, T>(lexer: &mut Lexer<'s, T>, notes: &Notes) -> Option<Result<T, T::Error>>
 where
     T: Lex<'s, Source: AsRef<[u8]>>,
 {
-    lexer.next_by(|lexer| {
-        if T::scan_tables().accept.len() == 1 {
-            // With no automaton, `lex` is written by hand. It is held to the rules for a callback.
-            notes.has_acted.set(true);
-            return T::lex(lexer);
-        }
-        driver::next::<_, Best>(&mut Gauged { lexer, notes })
-    })
+    // With no automaton, `lex` is written by hand. It is held to the rules for a callback.
+    if T::scan_tables().accept.len() == 1 {
+        notes.has_acted.set(true);
+        return lexer.next();
+    }
+    driver::next::<_, Best>(&mut Gauged { lexer, notes })
 }
 
 struct Gauged<'a, 's, T: Lex<'s>> {

@@ -122,7 +122,7 @@ impl<T: StreamToken> TokenList<T> {
         &self,
     ) -> impl DoubleEndedIterator<Item = (&Result<T, T::StreamError>, Span)> + ExactSizeIterator + Clone
     {
-        Entries::new(self.0.tokens(), 0..self.len())
+        Entries::new(self.0.tokens(), 0..self.len(), None)
     }
 }
 

@@ -4,10 +4,10 @@
 //! |---|---|
 //! | `state`, `list` | the public types |
 //! | `edit` | decides where lexing starts again after an edit, and where it stops |
-//! | `recorder` | lexes into chunks, noting each token's reach and the state after it |
+//! | `recorder`, `numbering` | lexes into chunks, noting each token's reach and the state after it |
 //! | `gauged` | runs the driver so that the scanner reports how far it reads |
 //! | `snapshot`, `packed` | the modes and indentation, as a few bytes |
-//! | `storage`, `entries`, `chunk`, `spans`, `tree` | tokens in chunks, under a tree of sums |
+//! | `storage`, `entries`, `chunk`, `spans`, `states`, `tree` | tokens in chunks, under a tree of sums |
 //!
 //! A token's *reach* is the end of all the text that was read to lex it. The end of the text counts as
 //! one more byte, since adding text there may change the token.
@@ -17,11 +17,13 @@ mod edit;
 mod entries;
 mod gauged;
 mod list;
+mod numbering;
 mod packed;
 mod recorder;
 mod snapshot;
 mod spans;
 mod state;
+mod states;
 mod storage;
 mod tree;
 

@@ -2,6 +2,7 @@
 //!
 //! Each byte holds seven bits of a number, the lowest first, and its top bit says that more follow.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 const INLINE: usize = 30;
@@ -11,46 +12,39 @@ const MORE: u8 = 0x80;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Packed {
     Inline { length: u8, bytes: [u8; INLINE] },
-    Heap(Vec<u8>),
+    Heap(Box<[u8]>),
 }
 
 impl Packed {
-    pub const EMPTY: Packed = Packed::Inline {
-        length: 0,
-        bytes: [0; INLINE],
-    };
-
-    #[inline]
-    pub fn extend(&mut self, numbers: impl IntoIterator<Item = usize>) {
-        numbers.into_iter().for_each(|number| self.push(number));
-    }
-
-    #[inline]
-    fn push(&mut self, mut number: usize) {
-        while number >= MORE.into() {
-            self.push_byte(number as u8 | MORE);
-            number >>= 7;
-        }
-        self.push_byte(number as u8);
-    }
-
-    #[inline]
-    fn push_byte(&mut self, byte: u8) {
-        match self {
-            Packed::Inline { length, bytes } if usize::from(*length) < INLINE => {
-                bytes[usize::from(*length)] = byte;
-                *length += 1;
-            }
-            _ => self.push_byte_on_heap(byte),
+    #[inline(always)]
+    pub fn new(numbers: impl Iterator<Item = usize> + Clone) -> Self {
+        let mut bytes = [0; INLINE];
+        let length = numbers.clone().try_fold(0, |length: u8, number| {
+            *bytes.get_mut(usize::from(length))? = number as u8;
+            (number < MORE.into()).then_some(length + 1)
+        });
+        match length {
+            Some(length) => Packed::Inline { length, bytes },
+            None => Self::of_many_or_large(numbers),
         }
     }
 
     #[cold]
-    fn push_byte_on_heap(&mut self, byte: u8) {
-        match self {
-            Packed::Inline { bytes, .. } => *self = Packed::Heap([&bytes[..], &[byte]].concat()),
-            Packed::Heap(bytes) => bytes.push(byte),
+    fn of_many_or_large(numbers: impl Iterator<Item = usize>) -> Self {
+        let mut all = Vec::new();
+        for mut number in numbers {
+            while number >= MORE.into() {
+                all.push(number as u8 | MORE);
+                number >>= 7;
+            }
+            all.push(number as u8);
         }
+        if all.len() > INLINE {
+            return Packed::Heap(all.into());
+        }
+        let (length, mut bytes) = (all.len() as u8, [0; INLINE]);
+        bytes[..all.len()].copy_from_slice(&all);
+        Packed::Inline { length, bytes }
     }
 
     pub fn numbers(&self) -> impl Iterator<Item = usize> {
@@ -70,10 +64,9 @@ mod tests {
     #[test]
     fn numbers_of_any_size_come_back_from_lists_of_any_length() {
         let samples = [0, 1, 127, 128, 300, 16_384, usize::MAX];
-        for count in 0..40 {
-            let (mut packed, numbers) = (Packed::EMPTY, samples.into_iter().cycle().take(count));
-            packed.extend(numbers.clone());
-            assert!(packed.numbers().eq(numbers));
+        for (count, kinds) in (0..40).flat_map(|count| [(count, 3), (count, samples.len())]) {
+            let numbers = samples[..kinds].iter().copied().cycle().take(count);
+            assert!(Packed::new(numbers.clone()).numbers().eq(numbers));
         }
     }
 }

@@ -1,22 +1,24 @@
 //! Lexes into chunks, and notes each token's reach and the state after it.
 
-use super::chunk::{Chunk, MAX_TOKENS};
+use alloc::vec::Vec;
+
+use super::chunk::{Chunk, FarRead, MAX_TOKENS};
 use super::gauged::{self, Notes, rest_of_character};
-use super::snapshot::{Snapshot, resume};
+use super::numbering::{Numbering, Restart};
+use super::snapshot::resume;
+use super::spans::Spans;
+use super::states::{Detail, Distinct, StateRef, States};
 use super::storage::{Builder, Entry, Storage, Stored};
-use crate::driver::{Capacity, Grammar, SavedIndentation, indents};
+use crate::driver::{Capacity, Cursor, Grammar, indents};
 use crate::lexer::{Lex, Lexer};
-use crate::scanner::Stack;
+use crate::scanner::{Span, Stack};
 use crate::source::Source;
 
-/// What lexing needs to go on after a token, apart from the text: the context and the extras `X`.
-pub type Restart<X> = (Snapshot, X);
+/// Tokens `T` and errors `E`. The lexer has extras `X`.
+pub type Tokens<T, E, X> = Storage<Result<T, E>, Restart<X>>;
 
-/// Tokens `T` and errors `E`. A token after which lexing cannot start has the state `None`.
-pub type Tokens<T, E, X> = Storage<Result<T, E>, Option<Restart<X>>>;
-
-type ChunkOf<'s, T> =
-    Chunk<Result<T, <T as Lex<'s>>::Error>, Option<Restart<<T as Lex<'s>>::Extras>>>;
+/// As a token's [`Entry::state_after`] gives it.
+pub type StateAfter<'a, X> = Option<(&'a Restart<X>, Detail)>;
 
 impl<T: Grammar, E: Default + PartialEq> Stored for Result<T, E> {
     #[inline(always)]
@@ -30,14 +32,7 @@ impl<T: Grammar, E: Default + PartialEq> Stored for Result<T, E> {
 
 /// Lexing starts and stops only after a token that has some text, so an offset tells which token it is.
 pub fn can_restart_after<I, S>(token: &Entry<'_, I, Option<S>>) -> bool {
-    !token.span().is_empty() && !matches!(token.state_after(), Some(None))
-}
-
-/// The part of a context that a token can change when no callback runs and nothing is held.
-#[derive(PartialEq)]
-struct Summary {
-    mode: usize,
-    line: Option<SavedIndentation>,
+    !token.span().is_empty() && !matches!(token.state_after(), Some((None, _)))
 }
 
 pub struct Recorder<'s, T: Lex<'s>> {
@@ -66,10 +61,15 @@ impl<'s, T: Lex<'s, Source: AsRef<[u8]>, Extras: Clone + PartialEq>> Recorder<'s
     /// Goes on after a token that ends at `offset`. What is known of failed scans stays, so that moving
     /// forwards many times takes linear time in all.
     #[track_caller]
-    pub fn restart(&mut self, offset: usize, state: Option<&Restart<T::Extras>>) {
+    pub fn restart(&mut self, offset: usize, state: StateAfter<'_, T::Extras>) {
+        let (state, detail) = state.unwrap_or((&None, Detail::default()));
         let memo = self.lexer.cursor.scanner.memo;
-        resume(&mut self.lexer, state.map(|state| &state.0), offset);
-        self.lexer.cursor.scanner.memo = memo;
+        resume(&mut self.lexer, state.as_ref().map(|it| &it.0), offset);
+        let Cursor { context, scanner } = &mut self.lexer.cursor;
+        (scanner.memo, context.modes.current) = (memo, detail.mode);
+        if const { indents::<T::ScanRoom>() } {
+            context.indentation.set_line_from_byte(detail.line);
+        }
         if let Some((_, extras)) = state {
             self.lexer.extras.clone_from(extras);
         }
@@ -80,105 +80,117 @@ impl<'s, T: Lex<'s, Source: AsRef<[u8]>, Extras: Clone + PartialEq>> Recorder<'s
         self.lexer.nth(skipped)
     }
 
-    pub fn record_all(&mut self) -> Tokens<T, T::Error, T::Extras> {
-        self.record_until(|_, _| false)
-    }
-
     /// The tokens from here on, with offsets that count from here. After each token at which lexing can
-    /// start, `stop` is given its end and its stored state, and says whether it is the last.
-    pub fn record_until(
+    /// start, `stop` is given its end and its stored state, and says whether it is the last. Without a
+    /// `stop`, plain tokens are taken many at a time.
+    pub fn record(
         &mut self,
-        mut stop: impl FnMut(usize, Option<&Option<Restart<T::Extras>>>) -> bool,
+        mut stop: Option<impl FnMut(usize, StateAfter<'_, T::Extras>) -> bool>,
     ) -> Tokens<T, T::Error, T::Extras> {
-        let mut builder = Builder::new();
-        loop {
-            let mut chunk = Chunk::with_capacity(MAX_TOKENS);
-            let goes_on = self.fill(&mut chunk, &mut stop);
-            builder.push(chunk);
-            if !goes_on {
-                return builder.finish();
+        let (mut builder, mut is_done) = (Builder::new(), false);
+        // Arrays are quicker to write a token at a time than vectors are.
+        let (mut spans, mut refs) = ([[0; 2]; MAX_TOKENS], [StateRef::default(); MAX_TOKENS]);
+        while !is_done {
+            let (base, mut numbering) = (self.offset() as u32, Numbering::default());
+            let (mut items, mut far_reads) = (Vec::with_capacity(MAX_TOKENS), Vec::new());
+            let mut states = States::EMPTY;
+            while !is_done && let index @ ..MAX_TOKENS = items.len() {
+                let Some(item) = gauged::next(&mut self.lexer, &self.notes) else {
+                    is_done = true;
+                    break;
+                };
+                let Span { start, end } = self.lexer.span();
+                items.push(item);
+                spans[index] = [start as u32, end as u32];
+                if self.reach() > end + 1 {
+                    far_reads.push(self.take_far_read(index));
+                }
+                let can_restart = start < end && !self.is_holding();
+                if const { Self::HAS_STATES } {
+                    refs[index] =
+                        self.number_state(&mut numbering, &mut states.distinct, can_restart);
+                }
+                let StateRef { number, detail } = refs[index];
+                if let Some(stop) = &mut stop {
+                    let state = Self::HAS_STATES.then(|| (states.distinct.get(number), detail));
+                    is_done = can_restart && stop(end, state);
+                } else if const { !indents::<T::ScanRoom>() } {
+                    let (spans, refs) = (&mut spans[index + 1..], &mut refs[index + 1..]);
+                    self.add_plain_tokens(&mut items, spans, refs, number);
+                }
             }
+            if Self::HAS_STATES {
+                states.after_token = refs[..items.len()].into();
+            }
+            let spans = Spans::new(&spans[..items.len()], base);
+            builder.push(Chunk {
+                items,
+                spans,
+                far_reads,
+                states,
+            });
         }
+        builder.finish()
     }
 
-    /// Says whether more tokens may follow.
+    pub fn record_all(&mut self) -> Tokens<T, T::Error, T::Extras> {
+        self.record(None::<fn(usize, StateAfter<'_, T::Extras>) -> bool>)
+    }
+
+    /// Adds plain tokens from the front of the queue, until `items` is full. They read nothing far, and
+    /// of the state with this `number` they change only the mode.
     #[inline(always)]
-    fn fill(
+    fn add_plain_tokens(
         &mut self,
-        chunk: &mut ChunkOf<'s, T>,
-        stop: &mut impl FnMut(usize, Option<&Option<Restart<T::Extras>>>) -> bool,
-    ) -> bool {
-        let (base, mut last_state) = (self.offset(), None);
-        while chunk.len() < MAX_TOKENS {
-            let Some(item) = gauged::next(&mut self.lexer, &self.notes) else {
-                return false;
-            };
-            let span = self.lexer.span();
-            chunk.push(item, span.start - base..span.end - base);
-            let reach = self
-                .notes
-                .reach
-                .get()
-                .saturating_add(rest_of_character::<T>());
-            if reach > span.end + 1 {
-                self.note_far_read(chunk, reach, span.end);
-            }
-            let can_restart = !span.is_empty() && !self.is_holding();
+        items: &mut Vec<Result<T, T::Error>>,
+        spans: &mut [[u32; 2]],
+        refs: &mut [StateRef],
+        number: u8,
+    ) {
+        let count = self.lexer.push_plain_tokens(items);
+        let queued = self.lexer.cursor.scanner.queued::<T>();
+        for ((span, state), token) in spans[..count].iter_mut().zip(refs).zip(queued) {
+            *span = [token.span.start as u32, token.span.end as u32];
             if const { Self::HAS_STATES } {
-                let summary = can_restart.then(|| self.summary());
-                let number = match last_state {
-                    Some((ref last, number)) if *last == summary && !self.notes.has_acted.get() => {
-                        number
-                    }
-                    _ => {
-                        let number = self.number_state(chunk, can_restart);
-                        last_state = Some((summary, number));
-                        number
-                    }
-                };
-                chunk.note_state(number);
-            }
-            if can_restart && stop(span.end, chunk.state_after(chunk.len() - 1)) {
-                return false;
+                let (mode, line) = (token.mode_after as u8, 0);
+                let detail = Detail { mode, line };
+                *state = StateRef { number, detail };
             }
         }
-        true
+        self.lexer.cursor.take_plains::<T>(count);
+    }
+
+    #[inline(always)]
+    fn reach(&self) -> usize {
+        (self.notes.reach.get()).saturating_add(rest_of_character::<T>())
     }
 
     #[cold]
-    fn note_far_read(&self, chunk: &mut ChunkOf<'s, T>, reach: usize, end: usize) {
+    fn take_far_read(&self, token: usize) -> FarRead {
+        let reach = self.reach().min(self.lexer.source.len() + 1);
         self.notes.reach.set(0);
-        chunk.note_far_read(reach.min(self.lexer.source.len() + 1) - end);
+        FarRead {
+            token: token as u8,
+            past_end: (reach - self.offset()) as u32,
+        }
+    }
+
+    #[inline(always)]
+    fn number_state(
+        &self,
+        numbering: &mut Numbering,
+        states: &mut Distinct<Restart<T::Extras>>,
+        can_restart: bool,
+    ) -> StateRef {
+        let live = (&self.lexer.cursor.context, &self.lexer.extras);
+        match can_restart {
+            true => numbering.restart(states, live, self.offset(), self.notes.has_acted.take()),
+            false => numbering.no_restart(states),
+        }
     }
 
     #[inline(always)]
     fn is_holding(&self) -> bool {
         indents::<T::ScanRoom>() && self.lexer.cursor.context.indentation.is_holding()
-    }
-
-    #[inline(always)]
-    fn summary(&self) -> Summary {
-        let context = &self.lexer.cursor.context;
-        Summary {
-            mode: context.mode(),
-            line: indents::<T::ScanRoom>().then(|| context.indentation.save(self.offset())),
-        }
-    }
-
-    /// Finds or stores the current state in `chunk`.
-    fn number_state(&self, chunk: &mut ChunkOf<'s, T>, can_restart: bool) -> u8 {
-        self.notes.has_acted.set(false);
-        if !can_restart {
-            return chunk.number_state(Option::is_none, || None);
-        }
-        let extras = &self.lexer.extras;
-        let snapshot = Snapshot::of(&self.lexer.cursor.context, self.offset());
-        chunk.number_state(
-            |it| {
-                it.as_ref()
-                    .is_some_and(|it| it.0 == snapshot && it.1 == *extras)
-            },
-            || Some((snapshot.clone(), extras.clone())),
-        )
     }
 }

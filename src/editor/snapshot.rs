@@ -1,6 +1,7 @@
 //! The driver's context between two tokens, in a form that is small and holds no offset.
 
 use alloc::vec::Vec;
+use core::fmt;
 
 use super::packed::Packed;
 use crate::driver::{Capacity, Context, Cursor, Indentation, SavedIndentation, indents};
@@ -15,18 +16,31 @@ pub struct Snapshot(Packed);
 
 impl Snapshot {
     /// The context after the token that ends at `end`. No token may be held.
-    #[inline]
+    #[inline(never)]
     pub fn of<R: Capacity>(context: &Context<R>, end: usize) -> Self {
-        let mut packed = Packed::EMPTY;
+        Self::new(context, context.mode(), || context.indentation.save(end))
+    }
+
+    /// The context with the same outer modes and blocks, in the first mode and at the start of a line.
+    #[inline(never)]
+    pub fn of_stacks<R: Capacity>(context: &Context<R>) -> Self {
+        Self::new(context, 0, || Indentation::<R::Levels>::START.save(0))
+    }
+
+    #[inline(always)]
+    fn new<R: Capacity>(
+        context: &Context<R>,
+        mode: usize,
+        line: impl FnOnce() -> SavedIndentation,
+    ) -> Self {
         let outer = context.modes.outer.items();
-        packed.extend([context.ended.into(), context.mode(), outer.len()]);
-        packed.extend(outer.iter().map(|&mode| mode.into()));
-        if const { indents::<R>() } {
-            let indentation = &context.indentation;
-            packed.extend(indentation.save(end).to_numbers());
-            packed.extend(indentation.levels().iter().map(|&level| level as usize));
+        let first = [context.ended.into(), mode, outer.len()].into_iter();
+        let modes = first.chain(outer.iter().map(|&mode| mode.into()));
+        if const { !indents::<R>() } {
+            return Snapshot(Packed::new(modes));
         }
-        Snapshot(packed)
+        let levels = context.indentation.levels().iter().map(|&it| it as usize);
+        Snapshot(Packed::new(modes.chain(line().to_numbers()).chain(levels)))
     }
 
     /// The context after a token that ends at `offset`, and where the next token may start.
@@ -82,8 +96,8 @@ fn check_offset<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>, offset: usize, what: &str)
     );
 }
 
-impl core::fmt::Debug for Snapshot {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+impl fmt::Debug for Snapshot {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.0.numbers()).finish()
     }
 }

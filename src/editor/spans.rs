@@ -6,28 +6,32 @@ use core::ops::Range;
 
 use crate::scanner::Span;
 
-/// Ascending spans that end before 4 GiB.
+/// Ascending spans that end before 4 GiB, as the start and the end of each in turn.
 #[derive(Clone, Default)]
 pub struct Spans {
-    /// The low halves of each start and end.
-    low: Vec<[u16; 2]>,
+    /// The low half of each offset.
+    low: Vec<u16>,
     /// The high halves, or nothing while they are all zero.
-    high: Vec<[u16; 2]>,
+    high: Vec<u16>,
 }
 
 impl Spans {
-    pub fn with_capacity(capacity: usize) -> Self {
-        Spans {
-            low: Vec::with_capacity(capacity),
-            high: Vec::new(),
-        }
+    /// The spans of a chunk that starts at `base`.
+    pub fn new(spans: &[[u32; 2]], base: u32) -> Self {
+        let mut new = Spans::default();
+        new.extend(spans.as_flattened().iter().map(|offset| offset - base));
+        new
     }
 
     #[inline]
     pub fn get(&self, index: usize) -> Span {
-        let (low, high) = (self.low[index], self.high.get(index).unwrap_or(&[0; 2]));
-        let whole = |side: usize| (u32::from(high[side]) << 16 | u32::from(low[side])) as usize;
-        whole(0)..whole(1)
+        self.offset(2 * index) as usize..self.offset(2 * index + 1) as usize
+    }
+
+    #[inline]
+    fn offset(&self, index: usize) -> u32 {
+        let high = self.high.get(index).copied().unwrap_or(0);
+        u32::from(high) << 16 | u32::from(self.low[index])
     }
 
     /// Where the first `count` spans end.
@@ -38,56 +42,46 @@ impl Spans {
 
     /// How many spans end at or before `offset`.
     pub fn count_ending_by(&self, offset: usize) -> usize {
-        let ends_by = |&index: &usize| self.get(index).end <= offset;
-        (0..self.low.len()).take_while(ends_by).count()
-    }
-
-    #[inline(always)]
-    pub fn push(&mut self, span: Span) {
-        if !is_narrow(span.end) {
-            self.push_high(span.clone());
-        }
-        self.low.push([span.start as u16, span.end as u16]);
-    }
-
-    #[cold]
-    fn push_high(&mut self, span: Span) {
-        self.high.resize(self.low.len(), [0; 2]);
-        self.high
-            .push([span.start, span.end].map(|offset| (offset as u32 >> 16) as u16));
-    }
-
-    /// Adds some of `other`'s spans, moved so that what was before them is now what is here.
-    pub fn extend_from(&mut self, other: &Spans, range: Range<usize>) {
-        let (from, to) = (
-            other.end_of_first(range.start),
-            self.end_of_first(self.low.len()),
-        );
-        if is_narrow(other.end_of_first(range.end) - from + to) {
-            let shift = to.wrapping_sub(from) as u16;
-            let moved =
-                |span: &[u16; 2]| [span[0].wrapping_add(shift), span[1].wrapping_add(shift)];
-            self.low.extend(other.low[range].iter().map(moved));
-        } else {
-            for span in range.map(|index| other.get(index)) {
-                self.push(span.start - from + to..span.end - from + to);
+        let offsets = match self.high.is_empty() {
+            true => self.low.partition_point(|&it| usize::from(it) <= offset),
+            false => {
+                ((0..self.low.len()).take_while(|&it| self.offset(it) as usize <= offset)).count()
             }
+        };
+        offsets / 2
+    }
+
+    /// Adds some of `other`'s spans, each as far from the one before it as it is there.
+    pub fn extend_from(&mut self, other: &Spans, spans: Range<usize>) {
+        let from = other.end_of_first(spans.start) as u32;
+        let to = self.end_of_first(self.low.len() / 2) as u32;
+        let (offsets, moved) = (2 * spans.start..2 * spans.end, |it: u32| it - from + to);
+        match other.high.is_empty() {
+            true => self.extend(other.low[offsets].iter().map(|&it| moved(it.into()))),
+            false => self.extend(offsets.map(|index| moved(other.offset(index)))),
         }
+    }
+
+    fn extend(
+        &mut self,
+        offsets: impl DoubleEndedIterator<Item = u32> + ExactSizeIterator + Clone,
+    ) {
+        if offsets.clone().next_back() > Some(u16::MAX.into()) {
+            self.high.resize(self.low.len(), 0);
+            (self.high).extend(offsets.clone().map(|offset| (offset >> 16) as u16));
+        }
+        self.low.reserve_exact(offsets.len());
+        self.low.extend(offsets.map(|offset| offset as u16));
     }
 
     pub fn truncate(&mut self, count: usize) {
-        let narrow = is_narrow(self.end_of_first(count));
-        self.low.truncate(count);
-        self.high.truncate(if narrow { 0 } else { count });
+        let is_narrow = u16::try_from(self.end_of_first(count)).is_ok();
+        self.low.truncate(2 * count);
+        self.high.truncate(if is_narrow { 0 } else { 2 * count });
     }
 
     pub fn shrink_to_fit(&mut self) {
         self.low.shrink_to_fit();
         self.high.shrink_to_fit();
     }
-}
-
-#[inline(always)]
-fn is_narrow(offset: usize) -> bool {
-    u16::try_from(offset).is_ok()
 }

@@ -5,6 +5,7 @@ use core::mem;
 use core::ops::Range;
 
 use super::chunk::{Chunk, MAX_TOKENS};
+use super::states::Detail;
 use super::tree::{Sums, Tree};
 use crate::scanner::Span;
 
@@ -34,14 +35,13 @@ impl<I: Stored, S: Clone + PartialEq> Builder<I, S> {
         Builder { leaves, last }
     }
 
-    pub fn push(&mut self, mut chunk: Chunk<I, S>) {
+    pub fn push(&mut self, chunk: Chunk<I, S>) {
         if self.last.len() == 0 || self.last.len().min(chunk.len()) >= MIN_TOKENS {
             return self.close_last(chunk);
         }
-        self.last.take_from(&mut chunk, 0);
+        self.last.append(chunk);
         if self.last.len() > MAX_TOKENS {
-            let (mut second, half) = (Chunk::default(), self.last.len() / 2);
-            second.take_from(&mut self.last, half);
+            let second = self.last.split_off(self.last.len() / 2);
             self.close_last(second);
         }
     }
@@ -50,7 +50,7 @@ impl<I: Stored, S: Clone + PartialEq> Builder<I, S> {
         let mut chunk = mem::replace(&mut self.last, next);
         if chunk.len() > 0 {
             chunk.shrink_to_fit();
-            let holding_offsets = chunk.items().iter().filter(|it| it.may_hold_offset());
+            let holding_offsets = chunk.items.iter().filter(|it| it.may_hold_offset());
             let sums = Sums {
                 leaves: 1,
                 tokens: chunk.len(),
@@ -96,12 +96,12 @@ impl<'a, I, S> Entry<'a, I, S> {
 
     #[inline]
     pub fn item(&self) -> &'a I {
-        &self.chunk.items()[self.in_chunk]
+        &self.chunk.items[self.in_chunk]
     }
 
     #[inline]
     pub fn span(&self) -> Span {
-        let span = self.chunk.spans().get(self.in_chunk);
+        let span = self.chunk.spans.get(self.in_chunk);
         self.before.bytes + span.start..self.before.bytes + span.end
     }
 
@@ -110,9 +110,9 @@ impl<'a, I, S> Entry<'a, I, S> {
         (self.item(), self.span())
     }
 
-    /// `None` if no states are stored.
-    pub fn state_after(&self) -> Option<&'a S> {
-        self.chunk.state_after(self.in_chunk)
+    /// The stored state and its detail, unless the grammar has no states.
+    pub fn state_after(&self) -> Option<(&'a S, Detail)> {
+        self.chunk.states.after(self.in_chunk)
     }
 }
 
@@ -148,7 +148,7 @@ impl<I, S> Storage<I, S> {
     pub fn first_to_end_after(&self, offset: usize) -> Option<Entry<'_, I, S>> {
         self.find(
             |sums| sums.bytes > offset,
-            |before, chunk| chunk.spans().count_ending_by(offset - before.bytes),
+            |before, chunk| chunk.spans.count_ending_by(offset - before.bytes),
         )
     }
 
@@ -188,7 +188,7 @@ impl<I: Stored, S: Clone + PartialEq> Storage<I, S> {
                 |sums| sums.holding_offsets > passed,
                 |before, _| index.saturating_sub(before.tokens),
             )?;
-            let rest = &entry.chunk.items()[entry.in_chunk..];
+            let rest = &entry.chunk.items[entry.in_chunk..];
             if let Some(distance) = rest.iter().position(I::may_hold_offset) {
                 entry.in_chunk += distance;
                 return Some(entry);
@@ -200,7 +200,7 @@ impl<I: Stored, S: Clone + PartialEq> Storage<I, S> {
     /// Changes the value of a token that may hold an offset.
     pub fn set(&mut self, index: usize, item: I) {
         let (leaf, in_chunk) = self.locate(index);
-        self.0.leaf_mut(leaf).items_mut()[in_chunk] = item;
+        self.0.leaf_mut(leaf).items[in_chunk] = item;
     }
 
     /// Replaces a range of tokens. Those after it keep their distance from the token before them.
@@ -208,14 +208,16 @@ impl<I: Stored, S: Clone + PartialEq> Storage<I, S> {
         if self.len() == 0 {
             return *self = new;
         }
-        let ((first, kept), (mut last, dropped)) =
-            (self.locate(range.start), self.locate(range.end));
+        let (first, kept) = self.locate(range.start);
+        let (mut last, dropped) = match kept + range.len() {
+            dropped if dropped <= self.0.leaf_mut(first).len() => (first, dropped),
+            _ => self.locate(range.end),
+        };
         let mut head = mem::take(self.0.leaf_mut(first));
-        let mut tail = Chunk::default();
-        match first == last {
-            true => tail.take_from(&mut head, dropped),
-            false => tail.take_from(self.0.leaf_mut(last), dropped),
-        }
+        let tail = match first == last {
+            true => head.split_off(dropped),
+            false => self.0.leaf_mut(last).split_off(dropped),
+        };
         head.truncate(kept);
 
         let mut builder = Builder::new();

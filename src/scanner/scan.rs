@@ -16,6 +16,18 @@ pub struct Queued {
     pub mode_after: usize,
 }
 
+impl Queued {
+    #[inline(always)]
+    fn new<G: Automaton>(state: usize, span: Span) -> Self {
+        let transducer = G::tables().transducer;
+        Queued {
+            rule: transducer.rule(state),
+            span,
+            mode_after: transducer.mode_after(state),
+        }
+    }
+}
+
 /// The current match, and what is known of the text after it. All offsets are in the whole text.
 // `start` and `end` are written apart. Side by side they would be read together, which stalls. A field
 // that starts at zero must not follow padding, or moving a new lexer copies the two through a buffer.
@@ -125,12 +137,7 @@ impl<C: MemoCapacity> Scanner<C> {
     #[inline(always)]
     pub fn front<G: Automaton>(&self) -> Option<Queued> {
         let (state, span) = self.ahead.queue.front()?;
-        let transducer = G::tables().transducer;
-        Some(Queued {
-            rule: transducer.rule(state),
-            span,
-            mode_after: transducer.mode_after(state),
-        })
+        Some(Queued::new::<G>(state, span))
     }
 
     /// Makes the [`front`](Self::front) of the queue, which has this span, the current match.
@@ -140,12 +147,11 @@ impl<C: MemoCapacity> Scanner<C> {
         self.set_span(span);
     }
 
-    /// The rule and span of each queued match, as for [`front`](Self::front).
+    /// Each queued match, as for [`front`](Self::front).
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub fn queued<G: Automaton>(&self) -> impl Iterator<Item = (u16, Span)> + Clone {
-        let rule = |(state, span)| (G::tables().transducer.rule(state), span);
-        self.ahead.queue.ahead().map(rule)
+    pub fn queued<G: Automaton>(&self) -> impl Iterator<Item = Queued> + Clone {
+        (self.ahead.queue.ahead()).map(|(state, span)| Queued::new::<G>(state, span))
     }
 
     /// Drops so many queued matches.

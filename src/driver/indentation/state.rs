@@ -129,6 +129,26 @@ impl<Levels: Stack<u32>> Indentation<Levels> {
         }
     }
 
+    /// All but the blocks, in the usual cases: 0 at the start of a line, and after its first token one
+    /// more than the number of open brackets.
+    #[inline(always)]
+    pub fn line_as_byte(&self) -> Option<u8> {
+        match (self.waiting, self.margin.is_blank()) {
+            (Some(_), _) => None,
+            (None, true) => (self.margin.line == Margin::LINE_START.line).then_some(0),
+            (None, false) => u8::try_from(self.open_brackets + 1).ok(),
+        }
+    }
+
+    /// Undoes [`line_as_byte`](Self::line_as_byte). With 0, the line stays as it is.
+    #[inline]
+    pub fn set_line_from_byte(&mut self, byte: u8) {
+        if let Some(open_brackets) = byte.checked_sub(1) {
+            self.margin.finish(0);
+            self.open_brackets = open_brackets.into();
+        }
+    }
+
     /// The open blocks, in the form that [`restore`](Self::restore) takes.
     pub fn levels(&self) -> &[u32] {
         self.blocks.0.items()
