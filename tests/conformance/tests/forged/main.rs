@@ -124,7 +124,11 @@ fn random_tables_are_refused_or_stay_within_their_memory() {
         TABLES.set(tables);
         // The tables need not be for this kind of source.
         let (text, is_str) = (text(&mut dice), tables.utf8 != dice.one_in(4));
-        let check = dice.pick(&[check::<0>, check::<2>]);
+        let check = if dice.one_in(2) {
+            check::<0>
+        } else {
+            check::<2>
+        };
         let counts = Path::ALL.map(|path| check(&text, is_str, path));
         long_runs += u64::from(counts.iter().all(|&count| count > 100));
     }
