@@ -42,6 +42,7 @@ pub(crate) fn of_grammar<'s, G: Grammar<'s> + 's>(job: &str) -> Option<Job<'s>> 
     match job {
         "iterate" => Some(Job::iterate::<G>()),
         "lines" => Some(Job::lines::<G>()),
+        "stack" => Some(Job::stack::<G>()),
         "ceiling" => Some(Job::ceiling::<G>()),
         _ => None,
     }
@@ -64,6 +65,18 @@ impl<'s> Job<'s> {
         };
         Job {
             tokens: Box::new(|text| text.lines().flat_map(records::<G>).collect()),
+            round: Box::new(round),
+        }
+    }
+
+    /// In place of a checksum, the bytes of stack that `iterate` takes.
+    fn stack<G: Grammar<'s> + 's>() -> Self {
+        let round = |text| {
+            let work = || _ = black_box(iterate::<G>(black_box(text)));
+            timed(|| super::stack::bytes_used(&work).expect("cannot measure the stack") as u64)
+        };
+        Job {
+            tokens: Box::new(records::<G>),
             round: Box::new(round),
         }
     }

@@ -9,6 +9,7 @@
 pub(crate) mod grammars;
 pub(crate) mod jobs;
 mod serve;
+mod stack;
 #[cfg(feature = "uses")]
 mod uses;
 

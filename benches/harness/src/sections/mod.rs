@@ -7,6 +7,7 @@ mod markers;
 mod parsers;
 mod published;
 mod speed;
+mod stack;
 mod stream;
 mod uses;
 
@@ -40,6 +41,7 @@ pub static SECTIONS: &[Section] = &[
     Section { name: "hostile", about: "input that makes a naive lexer quadratic", run: hostile::run },
     Section { name: "stream", about: "1 GB through a stream", run: stream::run },
     Section { name: "editor", about: "keystrokes in a list of tokens, and building it", run: editor::run },
+    Section { name: "stack", about: "the stack that lexing takes", run: stack::run },
     Section { name: "build", about: "build times and code size", run: build::run },
 ];
 
