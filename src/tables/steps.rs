@@ -172,10 +172,16 @@ impl Lane<'_> {
     fn step_at(&mut self, row: u16) -> usize {
         // `next` has `size` bytes from any symbol's row on, and the state is at most `size - 2`.
         let at = ((row as usize) << self.steps.shift) + self.state;
-        #[cfg(any(debug_assertions, feature = "forbid_unsafe"))]
+        #[cfg(any(
+            all(debug_assertions, not(feature = "testing")),
+            feature = "forbid_unsafe"
+        ))]
         let state = self.steps.next[at] as usize | (self.steps.next[at + 1] as usize) << 8;
         // SAFETY: as above. The row's address is taken first, so that only the load waits for the state.
-        #[cfg(not(any(debug_assertions, feature = "forbid_unsafe")))]
+        #[cfg(not(any(
+            all(debug_assertions, not(feature = "testing")),
+            feature = "forbid_unsafe"
+        )))]
         let state = unsafe {
             let moves = self.steps.next.as_ptr().add(at - self.state);
             u16::from_le_bytes(*moves.add(self.state).cast()) as usize

@@ -155,6 +155,14 @@ impl<'d, 'a> Forger<'d, 'a> {
         if self.dice.one_in(2) {
             transducer = transducer.with_spaces(self.below(symbols) as u8);
         }
+        if !self.dice.one_in(4) {
+            let [first_unknown, end] = [(); 2].map(|()| self.below(states + 1) as u16);
+            let modes = self.dice.below(MODES + 1);
+            transducer = transducer
+                .with_pauses(first_unknown, end)
+                .with_runs(self.column(states, 2))
+                .with_blanks(exact(self.list(modes, Self::run)));
+        }
         let tails = self.dice.below(4);
         transducer.with_tails(exact(self.list(tails, |forger| forger.tail(symbols))))
     }
@@ -219,6 +227,7 @@ impl<'d, 'a> Forger<'d, 'a> {
         self.dice.pick(&[
             ModeChange::Push(mode),
             ModeChange::Switch(mode),
+            ModeChange::SwitchAndPush(0, mode),
             ModeChange::Pop,
         ])
     }

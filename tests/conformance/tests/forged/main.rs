@@ -1,7 +1,7 @@
 //! Safe code can build any tables at all through `format1`. With them a lexer may give nonsense or
 //! panic, but must stay within its memory.
 //!
-//! A debug build aborts at a bad unchecked index, and CI also runs this under Valgrind. Each table is
+//! CI also runs this under Valgrind, which finds what the checks of a debug build cannot. Each table is
 //! an allocation of its own, so that Valgrind sees a read past its end.
 
 mod forger;
@@ -25,7 +25,7 @@ thread_local! {
 struct Forged<S: ?Sized, const R: usize>(u16, std::marker::PhantomData<S>);
 
 impl<S: ?Sized, const R: usize> Grammar for Forged<S, R> {
-    type ScanRoom = Room<R, R, MODE_DEPTH, 0>;
+    type ScanRoom = Room<R, R, MODE_DEPTH, 0, R>;
 
     fn scan_tables() -> &'static Tables {
         TABLES.get()
@@ -127,7 +127,7 @@ fn random_tables_are_refused_or_stay_within_their_memory() {
         let check = if dice.one_in(2) {
             check::<0>
         } else {
-            check::<2>
+            check::<1>
         };
         let counts = Path::ALL.map(|path| check(&text, is_str, path));
         long_runs += u64::from(counts.iter().all(|&count| count > 100));
