@@ -18,7 +18,7 @@ fn main() -> std::io::Result<()> {
             "parse" => Some(Job {
                 tokens: Box::new(move |files| results(parse, files)),
                 round: Box::new(move |files| {
-                    let files: Vec<_> = files.split('\0').collect();
+                    let files: Vec<_> = files.split_terminator('\0').collect();
                     timed(|| parse_each(parse, &files))
                 }),
             }),
@@ -27,7 +27,7 @@ fn main() -> std::io::Result<()> {
             "share" => Some(Job {
                 tokens: Box::new(move |files| results(parse, files)),
                 round: Box::new(move |files| {
-                    let files: Vec<_> = files.split('\0').collect();
+                    let files: Vec<_> = files.split_terminator('\0').collect();
                     timed(|| sampler::millionths_lexing(|| parse_each(parse, &files)))
                 }),
             }),
@@ -51,7 +51,7 @@ fn parse_each(parse: Parse, files: &[&str]) -> u64 {
 /// For each file that is accepted: a digest of the result, the file's index, and the result's size.
 fn results(parse: Parse, files: &str) -> Vec<Record> {
     let mut records = Vec::new();
-    for (index, file) in (0..).zip(files.split('\0')) {
+    for (index, file) in (0..).zip(files.split_terminator('\0')) {
         parse(file, &mut |result| {
             let (digest, lines) = digest(result);
             records.push([digest, index, lines]);

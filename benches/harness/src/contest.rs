@@ -25,12 +25,18 @@ pub struct Scores {
 pub enum Cut {
     BeforeTokens,
     AfterLines,
+    /// After each NUL byte.
+    AfterEachFile,
     Nowhere,
 }
 
 impl Cut {
     /// Where the pieces end.
     fn ends(self, text: &str, tokens: &Tokens) -> Vec<usize> {
+        if let Cut::AfterEachFile = self {
+            let ends = text.match_indices('\0').map(|(offset, _)| offset + 1);
+            return ends.chain([text.len()]).collect();
+        }
         let pieces = text.len() / PIECE_BYTES;
         let cut = |piece| match self {
             Cut::BeforeTokens if tokens.count() > 0 => {

@@ -16,6 +16,9 @@ const FIRST_BATCH: u16 = 32;
 /// The tokens whose symbols are counted together.
 const SAMPLE: usize = 64;
 
+/// With more symbols in a sample, a batch would not fit a block. The product needs more than 16 bits.
+const LARGEST_SAMPLE: usize = (BLOCK as u32 * SAMPLE as u32 / BATCH as u32) as usize;
+
 /// A batch is whole windows of so many symbols, so that its loops are the same length for a while.
 const GRAIN: usize = 64;
 
@@ -64,7 +67,7 @@ impl BatchSize {
         if seen < lower || tokens >= QUEUE {
             self.sample_size = seen.min(lower).max(SAMPLE) as u16;
         } else if seen > higher {
-            self.sample_size = higher.min(BLOCK * SAMPLE / usize::from(BATCH)) as u16;
+            self.sample_size = higher.min(LARGEST_SAMPLE) as u16;
         }
     }
 

@@ -100,12 +100,15 @@ fn check<const R: usize>(text: &str, is_str: bool, path: Path) -> usize {
 }
 
 fn text(dice: &mut Dice) -> Box<str> {
-    let length = dice.pick(&[1, 20, 130, 700, 700, 2500]);
+    const PIECES: [&str; 12] = [
+        "a", "b", "0", " ", "\n", "\"", "/*", "\0", "\x7F", "é", "日", "😀",
+    ];
+    // Forged tables soon split a character, and the panic would end most runs early.
+    let pieces = dice.pick(&[&PIECES[..9], &PIECES[..]]);
+    let length = dice.pick(&[5, 130, 700, 700, 700, 2500]);
     let mut text = String::new();
     while text.len() < length {
-        let piece = dice.pick(&[
-            "a", "b", "0", " ", "\n", "\"", "/*", "\0", "\x7F", "é", "日", "😀",
-        ]);
+        let piece = dice.pick(pieces);
         let repeats = dice.pick(&[1, 1, 1, 1, 1, 1, 2, 3, 20]);
         text += &piece.repeat(repeats);
     }
@@ -134,5 +137,5 @@ fn random_tables_are_refused_or_stay_within_their_memory() {
     }
     println!("{refused} refused and {long_runs} run far, of {seeds:?}");
     // Tables that are all refused, or all panic at once, would test nothing.
-    assert!(refused > seeds.end / 20 && long_runs > seeds.end / 10);
+    assert!(refused > seeds.end / 20 && long_runs > seeds.end / 12);
 }

@@ -41,7 +41,7 @@ pub fn run(bench: &Bench<'_>) -> Result<()> {
                 continue;
             }
         };
-        let scores = bench.contest(&entrants, parser.name, &input, Cut::Nowhere)?;
+        let scores = bench.contest(&entrants, parser.name, &input, Cut::AfterEachFile)?;
         let (files, accepted) = (input.text.split('\0').count(), scores.tokens);
         ensure!(
             accepted == files,
