@@ -4,6 +4,8 @@ use super::Job;
 
 #[cfg(feature = "json-strings")]
 mod json_strings;
+#[cfg(feature = "parts")]
+pub(crate) mod parts;
 #[cfg(any(feature = "rust", feature = "rust-trivia"))]
 mod rust_tokens;
 
@@ -27,6 +29,8 @@ macro_rules! grammars {
                 "markup" => super::jobs::of_grammar::<crate::markers::Markup>(job),
                 #[cfg(feature = "json-strings")]
                 "json-strings" => json_strings::job(job),
+                #[cfg(feature = "parts")]
+                "application-log" | "access-log" | "numbers" => parts::job(grammar, job),
                 _ => None,
             }
         }

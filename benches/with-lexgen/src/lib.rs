@@ -5,6 +5,8 @@
 
 extern crate lexgen as logos;
 
+#[cfg(feature = "parts")]
+mod groups;
 #[cfg(feature = "html")]
 mod html;
 #[path = "../../lexers/mod.rs"]

@@ -1,5 +1,7 @@
 //! The benchmark's grammars, compiled with logos. Nothing here depends on lexgen.
 
+#[cfg(feature = "parts")]
+mod groups;
 #[cfg(feature = "html")]
 mod html;
 #[path = "../../lexers/mod.rs"]

@@ -2,6 +2,7 @@
 
 mod build;
 mod editor;
+mod groups;
 mod hostile;
 mod markers;
 mod parsers;
@@ -38,6 +39,7 @@ pub static SECTIONS: &[Section] = &[
     Section { name: "published", about: "published parsers, with only their logos line changed", run: published::run },
     Section { name: "debug", about: "short, uses and the parsers, in a debug build", run: in_debug_build },
     Section { name: "markers", about: "a fallback for the text between markers, beside a negated class", run: markers::run },
+    Section { name: "groups", about: "named groups, beside the regex crate and hand-written callbacks", run: groups::run },
     Section { name: "hostile", about: "input that makes a naive lexer quadratic", run: hostile::run },
     Section { name: "stream", about: "1 GB through a stream", run: stream::run },
     Section { name: "editor", about: "keystrokes in a list of tokens, and building it", run: editor::run },
