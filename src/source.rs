@@ -56,7 +56,7 @@ impl Source for str {
         Source::read(self.as_bytes(), offset)
     }
 
-    #[inline]
+    #[inline(always)]
     fn slice(&self, range: Range<usize>) -> Option<&str> {
         self.get(range)
     }

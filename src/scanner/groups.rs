@@ -2,6 +2,8 @@
 //!
 //! It is one more pass over the token at most, and needs no memory but an array of registers.
 
+use core::convert::Infallible;
+
 use super::runs::{Native, RunSearch};
 use super::side::{side_after, side_before};
 use super::text::{Span, Text};
@@ -35,13 +37,20 @@ pub fn find_groups<'a, G: Automaton, const REGISTERS: usize>(
             [only] => only,
             _ => groups.starts[side_before::<G>(text, token.start) as usize],
         };
-        let state = spans.walk(start as usize, text.bytes, token.clone());
-        let column = match *groups.end_columns {
+        let end_column = match *groups.end_columns {
             [only] => only,
             // The derive makes such a rule wait until a partial text tells the side.
             _ => groups.end_columns[side_after::<G>(text, token.end).map_or(0, |it| it as usize)],
         };
-        spans.copy(groups.transition(state, column)[1], token.end);
+        let mut walk = Walk {
+            groups,
+            registers: &mut spans.registers,
+            bytes: &text.bytes[..text.bytes.len().min(token.end.saturating_add(OVERREAD))],
+            at: token.start,
+            end: token.end,
+            end_column,
+        };
+        walk.run(start as usize);
     }
     spans.registers[Groups::START] = token.start;
     spans.registers[Groups::CURRENT] = token.end;
@@ -62,41 +71,84 @@ impl<const REGISTERS: usize> GroupSpans<'_, REGISTERS> {
         }
         Some(start.wrapping_add_signed(before)..end.wrapping_add_signed(after))
     }
+}
 
-    /// Gives the state at the token's end.
+/// The automaton on its way through a token.
+struct Walk<'a> {
+    groups: &'a Groups,
+    registers: &'a mut [usize],
+    bytes: &'a [u8],
+    at: usize,
+    /// Where the token ends, and the column of the transition that is made there.
+    end: usize,
+    end_column: u8,
+}
+
+impl Walk<'_> {
+    /// Steps from `state` until the token's groups are known.
+    ///
+    /// Most automata have only a few states, and go through them in order. So the loop is unrolled
+    /// over the first ones: where the table is a constant, the optimiser then knows each state's run
+    /// and copies. On log lines that leaves a third of the instructions.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk(&mut self, mut state: usize, bytes: &[u8], token: Span) -> usize {
-        let groups = self.groups;
-        let bytes = &bytes[..bytes.len().min(token.end.saturating_add(OVERREAD))];
-        let mut at = token.start;
-        while groups.run_of[state] != Groups::LAST {
-            if let Some(run) = groups.runs.get(groups.run_of[state] as usize) {
-                at = Native::run_end(run, bytes, at);
-            }
-            if at >= token.end {
-                break;
-            }
-            let mut transition = groups.transition(state, groups.byte_columns[bytes[at] as usize]);
-            if !groups.character_columns.is_empty() && transition[0] == Groups::DECODE {
-                let column = groups.character_column(decode(&bytes[at..]));
-                transition = groups.transition(state, column);
-            }
-            self.copy(transition[1], at);
-            (state, at) = (transition[0] as usize, at + 1);
+    fn run(&mut self, mut state: usize) -> Option<Infallible> {
+        const UNROLLED: usize = 8;
+        let count = self.groups.shortcuts.len();
+        macro_rules! step_in_turn {
+            ($($known:literal)*) => {$(
+                if $known < count && state == $known {
+                    state = self.step($known)?;
+                }
+            )*};
         }
-        state
+        loop {
+            step_in_turn!(0 1 2 3 4 5 6 7);
+            assert!(state < count, "no such state");
+            while count > UNROLLED && state >= UNROLLED {
+                state = self.step(state)?;
+            }
+        }
+    }
+
+    /// Passes over the state's run, and makes one transition. Gives `None` after the last one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn step(&mut self, state: usize) -> Option<usize> {
+        let groups = self.groups;
+        let [run, sole_exit] = groups.shortcuts[state];
+        if let Some(run) = groups.runs.get(run as usize) {
+            self.at = Native::run_end(run, self.bytes, self.at);
+        }
+        if run == Groups::LAST || self.at >= self.end {
+            self.copy(groups.transition(state, self.end_column)[1], self.end);
+            return None;
+        }
+        let column = match (sole_exit as usize) < groups.width {
+            true => sole_exit,
+            false => groups.byte_columns[self.bytes[self.at] as usize],
+        };
+        let mut transition = groups.transition(state, column);
+        if !groups.character_columns.is_empty() && transition[0] == Groups::DECODE {
+            let column = groups.character_column(decode(&self.bytes[self.at..]));
+            transition = groups.transition(state, column);
+        }
+        self.copy(transition[1], self.at);
+        self.at += 1;
+        Some(transition[0] as usize)
     }
 
     /// Makes the copies of a transition at the offset `at`.
     #[inline(always)]
     fn copy(&mut self, list: u16, at: usize) {
         self.registers[Groups::CURRENT] = at;
-        let mut index = list as usize;
-        while let [target, source] = self.groups.copies[index]
-            && target as usize != Groups::CURRENT
-        {
+        let (least, rest) = self.groups.copies[list as usize..].split_at(Groups::LEAST_COPIES);
+        for &[target, source] in least {
             self.registers[target as usize] = self.registers[source as usize];
-            index += 1;
+        }
+        for &[target, source] in rest {
+            if target as usize == Groups::CURRENT {
+                break;
+            }
+            self.registers[target as usize] = self.registers[source as usize];
         }
     }
 }

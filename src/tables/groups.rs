@@ -29,10 +29,12 @@ pub struct Groups {
     pub width: usize,
     /// For each state and column, the next state and an index into `copies`.
     pub transitions: &'static [[u16; 2]],
-    /// Lists of a target and its source. Each list ends with the target [`CURRENT`](Self::CURRENT).
+    /// Lists of a target and its source. A copy of [`CURRENT`](Self::CURRENT) to itself ends a list, and
+    /// pads it to [`LEAST_COPIES`](Self::LEAST_COPIES) before that.
     pub copies: &'static [[u8; 2]],
-    /// For each state, an index into `runs`, or a number past them, or [`LAST`](Self::LAST).
-    pub run_of: &'static [u8],
+    /// For each state, an index into `runs`, or [`LAST`](Self::LAST); and a column that serves for
+    /// every byte that ends that run. A number past the runs or the columns means that there is none.
+    pub shortcuts: &'static [[u8; 2]],
     /// The bytes on which states stay, and copy nothing.
     pub runs: &'static [Run],
 }
@@ -48,7 +50,7 @@ impl Groups {
         width: 0,
         transitions: &[],
         copies: &[],
-        run_of: &[],
+        shortcuts: &[],
         runs: &[],
     };
 
@@ -56,6 +58,9 @@ impl Groups {
     pub(crate) const CURRENT: usize = 0;
     /// The register that holds the token's start.
     pub(crate) const START: usize = 1;
+    /// The length of the shortest list of copies. Most are no longer, so no branch depends on which
+    /// list is taken.
+    pub(crate) const LEAST_COPIES: usize = 2;
     /// As a next state: the transition depends on the whole character that this byte begins.
     pub(crate) const DECODE: u16 = u16::MAX;
     /// As a state's run: no byte leaves the state.

@@ -30,7 +30,7 @@ pub(super) fn load(table: &GroupTable) -> Groups {
         width: table.width,
         transitions: table.transitions.leak(),
         copies: table.copies.leak(),
-        run_of: table.run_of.leak(),
+        shortcuts: table.shortcuts.leak(),
         runs: Vec::from_iter(runs).leak(),
     }
 }

@@ -96,7 +96,7 @@ fn automaton(table: &GroupTable, runtime: &TokenStream) -> TokenStream {
     let width = number(table.width);
     let transitions = table.transitions.iter().copied().map(list);
     let copies = table.copies.iter().copied().map(list);
-    let run_of = list(table.run_of.iter().copied());
+    let shortcuts = table.shortcuts.iter().copied().map(list);
     let mut fields = quote! {
         starts: &#starts,
         byte_columns: &#runtime::format1::classes(#byte_columns),
@@ -104,7 +104,7 @@ fn automaton(table: &GroupTable, runtime: &TokenStream) -> TokenStream {
         width: #width,
         transitions: &[#(#transitions),*],
         copies: &[#(#copies),*],
-        run_of: &#run_of,
+        shortcuts: &[#(#shortcuts),*],
     };
     if !table.runs.is_empty() {
         let sets = Literal::byte_string(&pack_sets(&table.runs));

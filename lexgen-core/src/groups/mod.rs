@@ -31,7 +31,7 @@ const MAX_WORK: usize = 10_000_000;
 /// The most transitions in a table.
 const MAX_TRANSITIONS: usize = 65_535;
 /// The most columns in a table: they are numbered in 8 bits.
-const MAX_COLUMNS: usize = 256;
+const MAX_COLUMNS: usize = 255;
 
 /// The number of a register.
 type Register = u8;

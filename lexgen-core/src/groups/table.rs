@@ -15,12 +15,16 @@ use crate::thompson::classes::RAW_BYTES;
 
 /// As a transition's state: decode the character, and take its column instead.
 const DECODE: u16 = u16::MAX;
-/// Ends a list of copies.
+/// Pads and ends a list of copies. As a copy it does nothing.
 const END_OF_COPIES: RegisterCopy = [CURRENT; 2];
 /// As a state's run: no byte leaves the state.
 const LAST: u8 = u8::MAX;
 /// As a state's run: it has none. This is also the most runs in a table.
 const NO_RUN: u8 = LAST - 1;
+/// As the column of a state's sole exit: it has several.
+const NO_COLUMN: u8 = MAX_COLUMNS as u8;
+/// Shorter lists of copies are padded to this length.
+const LEAST_COPIES: usize = 2;
 
 /// The data of the runtime's `Groups`, where each field is explained.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +39,7 @@ pub struct GroupTable {
     pub width: usize,
     pub transitions: Vec<[u16; 2]>,
     pub copies: Vec<RegisterCopy>,
-    pub run_of: Vec<u8>,
+    pub shortcuts: Vec<[u8; 2]>,
     pub runs: Vec<Ranges>,
 }
 
@@ -51,7 +55,7 @@ impl GroupTable {
             width: 0,
             transitions: Vec::new(),
             copies: Vec::new(),
-            run_of: Vec::new(),
+            shortcuts: Vec::new(),
             runs: Vec::new(),
         }
     }
@@ -80,51 +84,55 @@ pub fn lay_out(dfa: &TaggedDfa, nfa: &TaggedNfa, tags: Tags) -> Result<GroupTabl
     if starts.iter().all(|&start| start == starts[0]) {
         starts.truncate(1);
     }
-    let (mut transitions, mut run_of, mut runs) = (Vec::new(), Vec::new(), Vec::new());
-    for state in 0..dfa.rows.len() {
-        let row: Vec<_> = distinct.columns.iter().map(|it| it[state]).collect();
-        let stay = [state as u16, 0];
-        let loops = letters.iter().any(|column| column[state] == Some(stay));
-        let stays = |&byte: &u8| row[usize::from(byte_columns[usize::from(byte)])] == stay;
-        run_of.push(match ByteSet::from_iter((0..=u8::MAX).filter(stays)) {
-            set if set == !ByteSet::EMPTY => LAST,
-            set if loops => number_run(set, &mut runs),
-            _ => NO_RUN,
-        });
-        transitions.extend(row);
-    }
-    Ok(GroupTable {
+    let mut table = GroupTable {
         registers: dfa.registers,
-        bounds: tags.bounds,
         starts,
         byte_columns,
         character_columns,
         end_columns,
         width,
-        transitions,
         copies,
-        run_of,
-        runs,
-    })
+        ..GroupTable::without_automaton(tags)
+    };
+    for state in 0..dfa.rows.len() {
+        let row: Vec<_> = distinct.columns.iter().map(|it| it[state]).collect();
+        let stay = [state as u16, 0];
+        let loops = letters.iter().any(|column| column[state] == Some(stay));
+        let shortcut = shortcut(&row, stay, loops, &mut table);
+        table.shortcuts.push(shortcut);
+        table.transitions.extend(row);
+    }
+    Ok(table)
 }
 
-/// The index of the run over `stays`. A run holds all the bytes past ASCII, or none.
-fn number_run(mut stays: ByteSet, runs: &mut Vec<Ranges>) -> u8 {
+/// A state's run, and the column of every byte that ends that run if one serves for all. `stay` is
+/// the transition that does nothing, and `loops` says whether a match can make it.
+fn shortcut(row: &[[u16; 2]], stay: [u16; 2], loops: bool, table: &mut GroupTable) -> [u8; 2] {
+    let column = |byte: u8| table.byte_columns[usize::from(byte)];
+    let transition = |byte| row[usize::from(column(byte))];
+    let mut stays = ByteSet::from_iter((0..=u8::MAX).filter(|&byte| transition(byte) == stay));
+    // A run holds all the bytes past ASCII, or none.
     if stays & ByteSet::NON_ASCII != ByteSet::NON_ASCII {
         stays = stays & ByteSet::ASCII;
     }
-    let ranges = stays.ranges();
-    let index = runs.iter().position(|known| *known == ranges);
-    let index = index.unwrap_or(runs.len());
-    if index == runs.len() && index < NO_RUN.into() {
-        runs.push(ranges);
+    let Some(exit) = (!stays).iter().next() else {
+        return [LAST, NO_COLUMN];
+    };
+    let is_sole = (!stays).iter().all(|it| transition(it) == transition(exit));
+    let sole_exit = if is_sole { column(exit) } else { NO_COLUMN };
+    let (ranges, runs) = (stays.ranges(), &mut table.runs);
+    let known = runs.iter().position(|known| *known == ranges);
+    let index = known.unwrap_or(runs.len());
+    if !(loops || is_sole) || index == NO_RUN.into() {
+        return [NO_RUN, NO_COLUMN];
     }
-    index as u8
+    runs.extend(known.is_none().then_some(ranges));
+    [index as u8, sole_exit]
 }
 
 /// The automaton by columns, and the lists of copies that they point into.
 fn encode_columns(dfa: &TaggedDfa) -> Result<(Vec<Column>, Vec<RegisterCopy>), TooLarge> {
-    let mut lists = vec![END_OF_COPIES];
+    let mut lists = vec![END_OF_COPIES; LEAST_COPIES + 1];
     let mut known: HashMap<&[RegisterCopy], usize> = HashMap::from([(&[][..], 0)]);
     let mut columns = vec![vec![None; dfa.rows.len()]; dfa.rows[0].len()];
     for (state, row) in dfa.rows.iter().enumerate() {
@@ -145,6 +153,7 @@ fn encode_columns(dfa: &TaggedDfa) -> Result<(Vec<Column>, Vec<RegisterCopy>), T
 
 /// Orders simultaneous copies so that no register is written before it has been read.
 fn append_in_order(mut copies: Vec<RegisterCopy>, list: &mut Vec<RegisterCopy>) {
+    let padded = list.len() + LEAST_COPIES;
     while let Some(&[first_target, _]) = copies.first() {
         let is_unread = |&[target, _]: &RegisterCopy| copies.iter().all(|it| it[1] != target);
         if let Some(index) = copies.iter().position(is_unread) {
@@ -156,7 +165,7 @@ fn append_in_order(mut copies: Vec<RegisterCopy>, list: &mut Vec<RegisterCopy>) 
             *source = SPARE;
         }
     }
-    list.push(END_OF_COPIES);
+    list.resize(list.len().max(padded) + 1, END_OF_COPIES);
 }
 
 /// The column of each byte, and that of each range of characters if some state must decode them.
