@@ -10,7 +10,15 @@ use crate::tables::{UNCLOSED, UNMATCHED};
 /// Makes the next match that is not a plain skip the current token.
 #[inline(always)]
 pub fn next_match<O: TextOwner, P: ScanPath>(owner: &mut O) -> Found {
-    let found = match owner.parts().0.scanner.take_queued::<O::Token>() {
+    let at_once = if owner.parts().0.scanner.has_queued() {
+        owner.parts().0.scanner.take_queued::<O::Token>()
+    } else {
+        let (cursor, text) = owner.parts();
+        cursor
+            .scanner
+            .take_single::<O::Token, P>(text, cursor.context.mode())
+    };
+    let found = match at_once {
         Some(found) => found,
         None => scan::<O, P>(owner),
     };
@@ -20,7 +28,7 @@ pub fn next_match<O: TextOwner, P: ScanPath>(owner: &mut O) -> Found {
 
 /// The only call that most tokens need, if they are not queued. The token itself is made by the caller,
 /// where it can stay in registers.
-#[inline(never)]
+#[inline]
 fn scan<O: TextOwner, P: ScanPath>(owner: &mut O) -> Found {
     let gauge = owner.gauge();
     let (cursor, text) = owner.parts();

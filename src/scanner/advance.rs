@@ -5,6 +5,7 @@ use super::gauge::Gauge;
 use super::longest::longest_match;
 use super::memo::MemoCapacity;
 use super::path::ScanPath;
+use super::reads::count_reads;
 use super::scan::Scanner;
 use super::text::{BOM, Match, Text};
 use super::walk::walk;
@@ -29,12 +30,32 @@ impl Found {
 
 // The functions that are not inlined take the text in parts, which fit in registers.
 impl<C: MemoCapacity> Scanner<C> {
+    /// When nothing is queued: makes the next byte the current match, if it is a token whatever follows it.
+    #[inline(always)]
+    pub fn take_single<G: Automaton, P: ScanPath>(
+        &mut self,
+        text: Text<'_>,
+        mode: usize,
+    ) -> Option<Found> {
+        let (singles, at) = (G::tables().transducer.singles, self.resume - text.offset);
+        if P::HAS_SHORTCUTS && mode < singles.len() && at < text.bytes.len() {
+            let rule = singles[mode][text.bytes[at] as usize] as u16;
+            if rule != UNMATCHED {
+                count_reads(1);
+                self.start = self.resume;
+                self.extend_to(self.resume + 1);
+                return Some(Found {
+                    rule,
+                    mode_after: mode as u8,
+                });
+            }
+        }
+        None
+    }
+
     /// Makes the next queued match the current one, if there is one and it is certain.
     #[inline(always)]
     pub fn take_queued<G: Automaton>(&mut self) -> Option<Found> {
-        if !HAS_QUEUE {
-            return None;
-        }
         let front = self.front::<G>().filter(|front| front.rule != UNMATCHED)?;
         self.take_front(front.span);
         Some(Found {
@@ -43,7 +64,7 @@ impl<C: MemoCapacity> Scanner<C> {
         })
     }
 
-    /// When [`take_queued`](Self::take_queued) has given nothing: makes the next match that is not a plain
+    /// Unless a certain match is queued: makes the next match that is not a plain
     /// skip the current one. At the end of the text, or where a partial text does not decide the match,
     /// the current match is empty.
     #[inline(always)]
@@ -62,7 +83,7 @@ impl<C: MemoCapacity> Scanner<C> {
             },
         ) = (G::tables(), text);
         if HAS_QUEUE {
-            if self.walks_left == 0 || self.ahead.queue.front().is_some() {
+            if self.walks_left == 0 || self.has_queued() {
                 return self.read_ahead::<G, P>(bytes, offset, partial, mode, gauge);
             }
             self.walks_left -= 1;
@@ -108,10 +129,7 @@ impl<C: MemoCapacity> Scanner<C> {
         };
         if !P::Batcher::is_available() || !G::tables().transducer.exists() {
             self.walks_left = usize::MAX;
-        } else if self.ahead.queue.front().is_none()
-            && !self.memo.applies_at(self.resume)
-            && self.resume > 0
-        {
+        } else if !self.has_queued() && !self.memo.applies_at(self.resume) && self.resume > 0 {
             match self.ahead.refill::<G, P::Batcher>(text, self.resume, mode) {
                 Ok(stop) => self.resume = stop,
                 Err(walks) => self.walks_left = walks,

@@ -133,6 +133,11 @@ impl<C: MemoCapacity> Scanner<C> {
         (self.end, self.resume) = (end, end);
     }
 
+    #[inline(always)]
+    pub fn has_queued(&self) -> bool {
+        HAS_QUEUE && self.ahead.queue.next_index() < self.ahead.queue.len()
+    }
+
     /// The next queued match. Its rule is no token's if it is not certain.
     #[inline(always)]
     pub fn front<G: Automaton>(&self) -> Option<Queued> {

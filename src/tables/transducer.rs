@@ -46,6 +46,7 @@ pub struct Transducer {
     /// The walk pauses in the states below this. Zero if the states are not in order for it.
     pub(crate) pauses: u16,
     pub(crate) blanks: &'static [Run],
+    pub(crate) singles: &'static [[u8; 256]],
     run: Column,
     mode_after: Column,
     characters: Column,
@@ -78,6 +79,7 @@ impl Transducer {
             first_unknown: 0,
             pauses: 0,
             blanks: &[],
+            singles: &[],
             run: Column::EMPTY,
             mode_after: Column::EMPTY,
             characters: Column::EMPTY,
@@ -98,6 +100,13 @@ impl Transducer {
     /// where a token would start. If there are any, a space is one.
     pub const fn with_blanks(mut self, blanks: &'static [Run]) -> Self {
         self.blanks = blanks;
+        self
+    }
+
+    /// For each of the first modes, the rule of each byte that is a token whatever follows it, or zero.
+    /// None of these rules is a plain skip or changes the mode.
+    pub const fn with_singles(mut self, singles: &'static [[u8; 256]]) -> Self {
+        self.singles = singles;
         self
     }
 

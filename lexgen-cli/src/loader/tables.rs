@@ -76,6 +76,7 @@ fn transducer(built: &tables::Transducer) -> Transducer {
     )
     .with_pauses(built.pauses[0] as u16, built.pauses[1] as u16)
     .with_blanks(leak(&built.blanks, |ranges| Run::new(bytes(ranges))))
+    .with_singles(built.singles.clone().leak())
     .with_runs(column(&built.run))
     .with_modes(column(&built.mode_after))
     .with_tails(leak(&built.tails, tail));

@@ -34,6 +34,14 @@ impl Writer<'_> {
             source.extend(quote!(.with_blanks(&BLANKS)));
             self.types.push("Run");
         }
+        if !transducer.singles.is_empty() {
+            let modes = transducer.singles.iter();
+            let sets = modes.map(|rules| Literal::byte_string(&pack_classes(rules)));
+            let (doc, count) = (Commentary::SINGLES, number(transducer.singles.len()));
+            self.items
+                .extend(quote!(#doc static SINGLES: [[u8; 256]; #count] = [#(classes(#sets)),*];));
+            source.extend(quote!(.with_singles(&SINGLES)));
+        }
         let is_used = |run: &Vec<u32>| run.iter().any(|&run| run > 0);
         if is_used(&transducer.run) {
             let column = self.item("RUN", Commentary::RUN, &transducer.run);

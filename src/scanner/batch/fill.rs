@@ -115,10 +115,7 @@ pub fn fill<G: Automaton, V: Squeezer + Picker>(vector: V, job: Job<'_>) -> Prog
         offsets: block.offsets.column(0),
         count: count + usize::from(is_last),
     };
-    let stop = job.matches.rewrite(
-        #[inline(always)]
-        |matches| list(vector, tables.transducer, track, matches),
-    );
+    let stop = list(vector, tables.transducer, track, job.matches);
     Progress {
         stop,
         read,

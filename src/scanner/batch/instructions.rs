@@ -1,6 +1,5 @@
 //! What a batch asks of vector instructions. Holding a value of either trait proves that the CPU has them.
 
-use super::queue::Edge;
 use super::rows::Writer;
 
 /// The most symbols in a block.
@@ -63,6 +62,10 @@ pub struct Block<'a> {
 
 /// The items that are looked at together, with a bit for each in a mask.
 pub const WIDTH: usize = 32;
+
+/// Where one token ends and the next starts, in the high half, and the transducer's state at the end of
+/// the first, in the low half.
+pub type Edge = u32;
 
 pub type Numbers = [u16; WIDTH];
 pub type Edges = [Edge; WIDTH];

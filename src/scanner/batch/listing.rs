@@ -1,14 +1,17 @@
 //! Turns the states of a block into matches.
 //!
 //! One pass picks out the edges between tokens. Each with the next makes a match, and a second pass drops
-//! the skips.
+//! the skips. A third writes the rest to the queue, in narrower numbers.
 
 use core::ops::Range;
 
-use super::instructions::{Edges, PADDED, Picker, WIDTH};
-use super::queue::{Edge, MatchWriter, QUEUE, offset_of, state_of};
-use super::rows::Scratch;
+use super::instructions::{Edge, Edges, PADDED, Picker, WIDTH};
+use super::queue::{Matches, QUEUE};
+use super::rows::{Scratch, Writer};
 use crate::tables::Transducer;
+
+/// A whole vector can be written after any match.
+const PICKED: usize = QUEUE + 2 * WIDTH;
 
 /// A block that the transducer has read. Its first symbol begins a token.
 pub struct Track<'a> {
@@ -20,13 +23,49 @@ pub struct Track<'a> {
     pub count: usize,
 }
 
-/// Adds the matches that end in the block, while there is room. Gives the start of the next token.
+/// Queues the matches that end in the block, while there is room. Gives the start of the next token.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn list(
     picker: impl Picker,
     transducer: &Transducer,
     track: Track<'_>,
-    matches: &mut MatchWriter<'_>,
+    matches: &mut Matches,
+) -> usize {
+    let mut picked = const { Scratch::new(0) };
+    let mut picked = picked.writer();
+    let stop = pick_matches(picker, transducer, track, &mut picked);
+    let count = picked.len().min(QUEUE);
+    let stop = picked
+        .column(0)
+        .get(QUEUE)
+        .map_or(stop, |&edge| offset_of(edge).into());
+    picked.add(&[[0; WIDTH]; 2], WIDTH);
+    matches.rewrite(
+        #[inline(always)]
+        |matches| {
+            for index in 0..count.div_ceil(WIDTH) {
+                let mut rows = [[0; WIDTH]; 3];
+                let starts: Edges = picked.column(0).as_chunks().0[index];
+                let ends: Edges = picked.column(1).as_chunks().0[index];
+                for at in 0..WIDTH {
+                    rows[0][at] = offset_of(starts[at]);
+                    rows[1][at] = offset_of(ends[at]);
+                    rows[2][at] = state_of(ends[at]);
+                }
+                matches.add(&rows, count - index * WIDTH);
+            }
+        },
+    );
+    stop
+}
+
+/// Adds the edges before and after each match, until there are enough. Gives the start of the next token.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn pick_matches(
+    picker: impl Picker,
+    transducer: &Transducer,
+    track: Track<'_>,
+    matches: &mut Writer<'_, Edge, 2, PICKED>,
 ) -> usize {
     let mut edges = const { Scratch::<Edge, 1, PADDED>::new(0) };
     let mut edges = edges.writer();
@@ -47,13 +86,23 @@ pub fn list(
     let (starts, ends) = (chunks(edges, vectors), chunks(&edges[1..], vectors));
     for index in 0..vectors {
         if matches.len() >= QUEUE {
-            return offset_of(starts[index][0]);
+            return offset_of(starts[index][0]).into();
         }
         let present = u32::MAX >> (WIDTH * (index + 1)).saturating_sub(count);
         let skipped = within(picker, &ends[index], skips);
         picker.pick([&starts[index], &ends[index]], present & !skipped, matches);
     }
-    offset_of(edges[count])
+    offset_of(edges[count]).into()
+}
+
+#[inline(always)]
+fn offset_of(edge: Edge) -> u16 {
+    (edge >> 16) as u16
+}
+
+#[inline(always)]
+fn state_of(edge: Edge) -> u16 {
+    edge as u16
 }
 
 /// Which `edges` have one of these `states`.

@@ -3,7 +3,7 @@
 //! Each is right if a token starts where it does, in the mode that the one before it leads to. So when a
 //! lexer leaves the queue, for a `bump` or a token that the transducer could not settle, it can rejoin it.
 
-use super::rows::{Rows, Writer};
+use super::rows::Rows;
 use crate::scanner::text::Span;
 
 /// Whether this build can make batches. If not, a queue takes no room, and is known to be empty.
@@ -20,34 +20,18 @@ pub const HAS_QUEUE: bool = cfg!(all(
     )
 ));
 
-/// A batch ends once it has so many matches.
-pub const QUEUE: usize = 256;
+/// The most matches in a queue. More would make batches a little quicker, but the queue is most of a lexer,
+/// and parsers move their lexers about.
+pub const QUEUE: usize = 128;
 
-/// A whole vector can be written after any match.
-const ROOM: usize = if HAS_QUEUE { QUEUE + 32 } else { 0 };
-
-/// Where one token ends and the next starts, and the transducer's state at the end of the first.
-pub type Edge = u32;
-
-/// For each match, the edge before it and the edge after.
-pub type Matches = Rows<2, ROOM>;
-pub type MatchWriter<'a> = Writer<'a, Edge, 2, ROOM>;
+/// For each match, the offsets of its start and its end, and the transducer's last state in it.
+pub type Matches = Rows<{ if HAS_QUEUE { QUEUE } else { 0 } }>;
 
 #[inline(always)]
-pub fn offset_of(edge: Edge) -> usize {
-    (edge >> 16) as usize
-}
-
-#[inline(always)]
-pub fn state_of(edge: Edge) -> u16 {
-    edge as u16
-}
-
-#[inline(always)]
-fn state_and_span(base: usize, before: Edge, after: Edge) -> (usize, Span) {
+fn state_and_span(base: usize, [start, end, state]: [u16; 3]) -> (usize, Span) {
     (
-        state_of(after).into(),
-        base + offset_of(before)..base + offset_of(after),
+        state.into(),
+        base + usize::from(start)..base + usize::from(end),
     )
 }
 
@@ -92,14 +76,13 @@ impl Queue {
     /// A queue of the next few matches.
     #[inline(always)]
     pub fn first_few(&self) -> Self {
-        let matches = self.matches.four_from(self.next);
+        let (matches, from) = self.matches.four_from(self.next);
+        let after = self.get(from + matches.len());
         Queue {
             base: self.base,
-            next: 0,
+            next: self.next - from,
             left: usize::MAX,
-            stop: self
-                .get(self.next.wrapping_add(matches.len()))
-                .map_or(self.stop, |(_, span)| span.start),
+            stop: after.map_or(self.stop, |(_, span)| span.start),
             matches,
         }
     }
@@ -165,9 +148,9 @@ impl Queue {
     #[inline(always)]
     pub fn ahead(&self) -> impl Iterator<Item = (usize, Span)> + Clone {
         let (next, base) = (self.next.min(self.len()), self.base);
-        let (befores, afters) = (self.matches.column(0), self.matches.column(1));
-        let edges = befores[next..].iter().zip(&afters[next..]);
-        edges.map(move |(&before, &after)| state_and_span(base, before, after))
+        let [starts, ends, states] = [0, 1, 2].map(|index| &self.matches.column(index)[next..]);
+        let rows = starts.iter().zip(ends).zip(states);
+        rows.map(move |((&start, &end), &state)| state_and_span(base, [start, end, state]))
     }
 
     /// The state of the match that was taken last.
@@ -193,8 +176,8 @@ impl Queue {
         if !HAS_QUEUE || index >= self.matches.len() {
             return None;
         }
-        let (before, after) = (self.matches.column(0)[index], self.matches.column(1)[index]);
-        Some(state_and_span(self.base, before, after))
+        let cell = |column| self.matches.column(column)[index];
+        Some(state_and_span(self.base, [cell(0), cell(1), cell(2)]))
     }
 
     /// Gives no more matches until the lexer has rejoined.

@@ -44,7 +44,7 @@ impl ReadAhead {
     #[inline(always)]
     pub fn first_few(&self) -> (Self, Option<usize>) {
         let queue = self.queue.first_few();
-        let stop = (queue.len() > 0).then(|| queue.stop());
+        let stop = self.queue.front().is_some().then(|| queue.stop());
         (
             ReadAhead {
                 queue,

@@ -17,12 +17,12 @@ pub struct Cells<T: Copy, const C: usize, const N: usize>([[Cell<T>; N]; C]);
 #[repr(align(64))]
 pub struct Scratch<T: Copy, const C: usize, const N: usize>(Cells<T, C, N>);
 
-/// [`Cells`], and how many rows they hold.
+/// [`Cells`] in three columns, and how many rows they hold.
 #[repr(C)]
-pub struct Rows<const C: usize, const N: usize> {
+pub struct Rows<const N: usize> {
     /// As in [`Writer`].
     len: usize,
-    cells: Cells<u32, C, N>,
+    cells: Cells<u16, 3, N>,
 }
 
 /// Adds rows. Their count is kept apart from them, so that it can stay in a register.
@@ -56,7 +56,7 @@ impl<T: Copy, const C: usize, const N: usize> Scratch<T, C, N> {
     }
 }
 
-impl<const C: usize, const N: usize> Rows<C, N> {
+impl<const N: usize> Rows<N> {
     #[inline(always)]
     pub fn new() -> Self {
         let cells = Cells::new(0);
@@ -69,7 +69,7 @@ impl<const C: usize, const N: usize> Rows<C, N> {
     }
 
     #[inline(always)]
-    pub fn column(&self, index: usize) -> &[u32] {
+    pub fn column(&self, index: usize) -> &[u16] {
         let cells = &self.cells.0[index];
         #[cfg(feature = "forbid_unsafe")]
         return &cells[..self.len.min(N)];
@@ -82,7 +82,7 @@ impl<const C: usize, const N: usize> Rows<C, N> {
 
     /// Replaces all the rows by those that `write` adds. It must be `#[inline(always)]`.
     #[inline(always)]
-    pub fn rewrite<R>(&mut self, write: impl FnOnce(&mut Writer<'_, u32, C, N>) -> R) -> R {
+    pub fn rewrite<R>(&mut self, write: impl FnOnce(&mut Writer<'_, u16, 3, N>) -> R) -> R {
         let own = &raw const self.cells;
         let cells = &mut self.cells;
         let mut writer = Writer { len: 0, cells };
@@ -92,24 +92,28 @@ impl<const C: usize, const N: usize> Rows<C, N> {
         self.len = writer.len;
         result
     }
-}
 
-impl<const N: usize> Rows<2, N> {
-    /// The four rows from `first` on, or fewer.
+    /// Up to four rows, from `first` on or if there is no room for that from a little before, and the index
+    /// here of the first of them.
     #[inline(always)]
-    pub fn four_from(&self, first: usize) -> Self {
+    pub fn four_from(&self, first: usize) -> (Self, usize) {
         let mut four = Self::new();
         let Some(last_start) = N.checked_sub(4) else {
-            return four;
+            return (four, 0);
         };
+        let from = first.min(last_start);
         // Cell by cell, so that the compiler sees that the other cells need not be moved with them.
         let mut copy = |row: usize| {
-            four.cells.0[0][row] = self.cells.0[0][first.min(last_start) + row];
-            four.cells.0[1][row] = self.cells.0[1][first.min(last_start) + row];
+            four.cells.0[0][row] = self.cells.0[0][from + row];
+            four.cells.0[1][row] = self.cells.0[1][from + row];
+            four.cells.0[2][row] = self.cells.0[2][from + row];
         };
-        (copy(0), copy(1), copy(2), copy(3));
-        four.len = self.len.min(last_start).saturating_sub(first).min(4);
-        four
+        copy(0);
+        copy(1);
+        copy(2);
+        copy(3);
+        four.len = self.len.saturating_sub(from).min(4);
+        (four, from)
     }
 }
 

@@ -8,7 +8,7 @@ use super::instructions::BLOCK;
 use super::queue::QUEUE;
 
 /// The tokens that a batch aims at. It is below the queue's size, since text is uneven.
-const BATCH: u16 = QUEUE as u16 * 3 / 4;
+const BATCH: u16 = QUEUE as u16 * 7 / 8;
 
 /// The tokens that the first batch aims at.
 const FIRST_BATCH: u16 = 32;

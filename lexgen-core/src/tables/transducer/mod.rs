@@ -9,8 +9,8 @@
 //! leaves its token to the runtime's full search.
 
 mod alphabet;
-mod blanks;
 mod characters;
+mod first_bytes;
 mod leads;
 mod states;
 mod tails;
@@ -54,6 +54,8 @@ pub struct Transducer {
     pub pauses: [u32; 2],
     /// For each of the first modes, the bytes that the walk may pass over before a token.
     pub blanks: Vec<Ranges>,
+    /// For each of the first modes, the rule of each byte that is a token whatever follows it, or zero.
+    pub singles: Vec<[u8; 256]>,
     /// The trie of the classes of characters, if there are several.
     pub characters: Vec<u32>,
     /// The number of those classes.
@@ -97,7 +99,12 @@ impl Transducer {
             runs,
         );
         transducer.symbol = alphabet.symbol.to_vec();
-        transducer.blanks = blanks::by_mode(&transducer, spec.mode_count());
+        first_bytes::add(
+            &mut transducer,
+            moves,
+            spec.mode_count(),
+            rules.first_mode_change,
+        );
         transducer.character_classes = alphabet.character_classes();
         transducer.characters = alphabet.trie;
         Some(transducer)

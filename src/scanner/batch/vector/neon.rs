@@ -7,8 +7,7 @@ use core::mem::transmute;
 
 use super::shuffles;
 use crate::scanner::batch::fill::{Batcher, Job, Progress, fill};
-use crate::scanner::batch::instructions::{Block, Edges, Numbers, Picker, Squeezer};
-use crate::scanner::batch::queue::Edge;
+use crate::scanner::batch::instructions::{Block, Edge, Edges, Numbers, Picker, Squeezer};
 use crate::scanner::batch::rows::Writer;
 use crate::scanner::runs::native::{BITS, in_table, load};
 use crate::tables::Automaton;

@@ -7,8 +7,9 @@ use core::mem::transmute;
 
 use super::features::has_features;
 use crate::scanner::batch::fill::{Job, Progress, fill};
-use crate::scanner::batch::instructions::{Block, Edges, Numbers, Picker, Squeezer, unrolled};
-use crate::scanner::batch::queue::Edge;
+use crate::scanner::batch::instructions::{
+    Block, Edge, Edges, Numbers, Picker, Squeezer, unrolled,
+};
 use crate::scanner::batch::rows::Writer;
 use crate::scanner::batch::vector::shuffles;
 use crate::tables::Automaton;

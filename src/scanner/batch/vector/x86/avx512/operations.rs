@@ -6,8 +6,7 @@ use core::mem::transmute;
 
 use super::Avx512;
 use super::intrinsics::*;
-use crate::scanner::batch::instructions::{Block, Edges, Numbers, Picker, Squeezer};
-use crate::scanner::batch::queue::Edge;
+use crate::scanner::batch::instructions::{Block, Edge, Edges, Numbers, Picker, Squeezer};
 use crate::scanner::batch::rows::Writer;
 use crate::scanner::batch::vector::native::avx2::{BITS, load_half};
 
