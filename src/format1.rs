@@ -61,5 +61,5 @@ pub use crate::fields::{FieldProbe, body, delimited_fields, fields, group_spans}
 pub use crate::lexer::{Next, next};
 pub use crate::tables::{
     Candidate, CloserPart, Column, Delimited, Fallback, Groups, Hash, ModeChange, Nested, Pieces,
-    Run, Steps, Tables, Tail, Transducer, Word, classes,
+    Run, Start, Steps, Tables, Tail, Transducer, Word, classes,
 };

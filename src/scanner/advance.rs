@@ -9,7 +9,7 @@ use super::reads::count_reads;
 use super::scan::Scanner;
 use super::text::{BOM, Match, Text};
 use super::walk::walk;
-use crate::tables::{Automaton, ModeChange, SKIP, UNMATCHED};
+use crate::tables::{Automaton, ModeChange, SKIP, UNMATCHED, WORD};
 
 /// The rule of the current match.
 #[derive(Clone, Copy)]
@@ -37,10 +37,10 @@ impl<C: MemoCapacity> Scanner<C> {
         text: Text<'_>,
         mode: usize,
     ) -> Option<Found> {
-        let (singles, at) = (G::tables().transducer.singles, self.resume - text.offset);
-        if P::HAS_SHORTCUTS && mode < singles.len() && at < text.bytes.len() {
-            let rule = singles[mode][text.bytes[at] as usize] as u16;
-            if rule != UNMATCHED {
+        let (starts, at) = (G::tables().transducer.starts, self.resume - text.offset);
+        if P::HAS_SHORTCUTS && mode < starts.len() && at < text.bytes.len() {
+            let rule = starts[mode].first[text.bytes[at] as usize] as u16;
+            if rule > WORD as u16 {
                 count_reads(1);
                 self.start = self.resume;
                 self.extend_to(self.resume + 1);
@@ -97,7 +97,7 @@ impl<C: MemoCapacity> Scanner<C> {
             self.start = offset + walked.start;
             if walked.rule != UNMATCHED {
                 self.extend_to(offset + walked.end);
-                let mode_after = tables.transducer.mode_after(walked.state) as u8;
+                let mode_after = walked.mode_after as u8;
                 return Found {
                     rule: walked.rule,
                     mode_after,

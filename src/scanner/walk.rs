@@ -5,26 +5,14 @@
 
 use super::reads::count_reads;
 use super::runs::RunSearch;
-use crate::tables::{Lane, SKIP, Tables, Transducer, UNMATCHED};
+use crate::tables::{Lane, Run, SKIP, Tables, Transducer, UNMATCHED, WORD, WordLoop};
 
 /// What the walk found. If the rule is [`UNMATCHED`], only `start` is known: it may be the end of the text.
 pub(super) struct Walked {
     pub rule: u16,
-    pub state: usize,
     pub start: usize,
     pub end: usize,
-}
-
-impl Walked {
-    #[inline(always)]
-    fn undecided(start: usize) -> Self {
-        Walked {
-            rule: UNMATCHED,
-            state: 0,
-            start,
-            end: start,
-        }
-    }
+    pub mode_after: usize,
 }
 
 /// The first match from `start` on that is not a plain skip.
@@ -37,30 +25,57 @@ pub(super) fn walk<S: RunSearch>(
     mode: usize,
 ) -> Walked {
     let transducer = tables.transducer;
-    loop {
-        if start >= bytes.len() {
-            return Walked::undecided(start);
-        }
-        if mode < transducer.blanks.len() && transducer.blanks[mode].stays[bytes[start] as usize] {
-            let blanks = &transducer.blanks[mode];
-            let mut end = start + 1;
-            if end < bytes.len() && blanks.stays[bytes[end] as usize] {
-                end = S::run_end(blanks, bytes, end + 1);
+    let (mut rule, mut end, mut mode_after) = (UNMATCHED, start, mode);
+    // Blanks that could not be dropped are not searched again, which would be quadratic.
+    let mut searched_to = 0;
+    'matches: while start < bytes.len() {
+        let mut word = &None;
+        if mode < transducer.starts.len() {
+            let shortcuts = &transducer.starts[mode];
+            if let Some(blanks) = &shortcuts.blanks
+                && blanks.stays[bytes[start] as usize]
+                && start >= searched_to
+            {
+                end = blanks_end::<S>(blanks, bytes, start + 1);
+                if ends_in_ascii(bytes, partial, end) {
+                    start = end;
+                    if start >= bytes.len() {
+                        break;
+                    }
+                } else {
+                    searched_to = end;
+                }
             }
-            if end >= bytes.len() {
-                return Walked::undecided(if partial { start } else { end });
+            word = &shortcuts.word;
+            let first = shortcuts.first[bytes[start] as usize];
+            if first > WORD {
+                count_reads(1);
+                (rule, end) = (first as u16, start + 1);
+                break;
             }
-            if bytes[end] < 0x80 {
-                start = end;
+            if let (
+                WORD,
+                Some(WordLoop {
+                    run,
+                    rule: word_rule,
+                    ..
+                }),
+            ) = (first, word)
+            {
+                end = S::run_end(run, bytes, start + 1);
+                if ends_in_ascii(bytes, partial, end) {
+                    rule = *word_rule;
+                    break;
+                }
             }
         }
         let mut lane = transducer.steps.lane(transducer.start(mode));
         let mut state = step(transducer, &mut lane, bytes, start);
-        let mut end = start + 1;
+        end = start + 1;
         loop {
             if end >= bytes.len() {
                 if partial {
-                    return Walked::undecided(start);
+                    break 'matches;
                 }
                 break;
             }
@@ -70,25 +85,55 @@ pub(super) fn walk<S: RunSearch>(
             }
             state = next;
             end += 1;
-            if state < transducer.pauses as usize {
-                if state >= transducer.first_unknown as usize {
-                    return Walked::undecided(start);
+            if state >= transducer.pauses as usize {
+                continue;
+            }
+            if let Some(word) = word
+                && state == word.state
+            {
+                end = S::run_end(&word.run, bytes, end);
+                if ends_in_ascii(bytes, partial, end) {
+                    rule = word.rule;
+                    break 'matches;
                 }
-                if let Some(run) = tables.run(transducer.run(state)) {
-                    end = S::run_end(run, bytes, end);
-                }
+            } else if state >= transducer.first_unknown as usize {
+                break 'matches;
+            } else if let Some(run) = tables.run(transducer.run(state)) {
+                end = S::run_end(run, bytes, end);
             }
         }
-        let rule = transducer.rule(state);
-        if rule != SKIP {
-            return Walked {
-                rule,
-                state,
-                start,
-                end,
-            };
+        let found = transducer.rule(state);
+        if found != SKIP {
+            (rule, mode_after) = (found, transducer.mode_after(state));
+            break;
         }
         start = end;
+    }
+    Walked {
+        rule,
+        start,
+        end,
+        mode_after,
+    }
+}
+
+/// Most blanks come alone, and need no search.
+#[inline(always)]
+fn blanks_end<S: RunSearch>(blanks: &Run, bytes: &[u8], at: usize) -> usize {
+    if at < bytes.len() && blanks.stays[bytes[at] as usize] {
+        S::run_end(blanks, bytes, at + 1)
+    } else {
+        at
+    }
+}
+
+/// Whether what follows a run that ends at `end` is an ASCII byte, or the end of the whole text.
+#[inline(always)]
+fn ends_in_ascii(bytes: &[u8], partial: bool, end: usize) -> bool {
+    if end < bytes.len() {
+        bytes[end] < 0x80
+    } else {
+        !partial
     }
 }
 

@@ -11,6 +11,7 @@ mod groups;
 mod retired;
 mod rules;
 mod sets;
+mod start;
 mod steps;
 mod tails;
 mod transducer;
@@ -24,6 +25,7 @@ pub use rules::{
     ANY_SIDE, Candidate, Fallback, ModeChange, Nested, SIDES, SKIP, UNCLOSED, UNMATCHED,
 };
 pub use sets::{ByteSet, Run, classes};
+pub use start::{Start, WORD, WordLoop};
 pub use steps::{GROUP, Lane, Steps, UNROLLED};
 pub use tails::{Lead, Tail};
 pub use transducer::Transducer;

@@ -27,7 +27,7 @@ use core::ops::Range;
 
 use super::column::Column;
 use super::rules::UNMATCHED;
-use super::sets::Run;
+use super::start::Start;
 use super::steps::{Steps, number_at};
 use super::tails::Tail;
 
@@ -45,8 +45,7 @@ pub struct Transducer {
     pub(crate) first_unknown: u16,
     /// The walk pauses in the states below this. Zero if the states are not in order for it.
     pub(crate) pauses: u16,
-    pub(crate) blanks: &'static [Run],
-    pub(crate) singles: &'static [[u8; 256]],
+    pub(crate) starts: &'static [Start],
     run: Column,
     mode_after: Column,
     characters: Column,
@@ -78,8 +77,7 @@ impl Transducer {
             skips: 2 * skips.start..2 * skips.end,
             first_unknown: 0,
             pauses: 0,
-            blanks: &[],
-            singles: &[],
+            starts: &[],
             run: Column::EMPTY,
             mode_after: Column::EMPTY,
             characters: Column::EMPTY,
@@ -96,17 +94,9 @@ impl Transducer {
         self
     }
 
-    /// For each of the first modes, ASCII bytes that may be dropped before another ASCII byte or the end,
-    /// where a token would start. If there are any, a space is one.
-    pub const fn with_blanks(mut self, blanks: &'static [Run]) -> Self {
-        self.blanks = blanks;
-        self
-    }
-
-    /// For each of the first modes, the rule of each byte that is a token whatever follows it, or zero.
-    /// None of these rules is a plain skip or changes the mode.
-    pub const fn with_singles(mut self, singles: &'static [[u8; 256]]) -> Self {
-        self.singles = singles;
+    /// The walk's shortcuts in each of the first modes.
+    pub const fn with_starts(mut self, starts: &'static [Start]) -> Self {
+        self.starts = starts;
         self
     }
 

@@ -2,8 +2,8 @@
 //! run time.
 
 use lexgen::format1::{
-    Candidate, CloserPart, Column, Delimited, Fallback, ModeChange, Nested, Run, Steps, Tables,
-    Tail, Transducer, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, ModeChange, Nested, Run, Start, Steps,
+    Tables, Tail, Transducer, classes,
 };
 use lexgen_core::spec::{self, Spec};
 use lexgen_core::tables;
@@ -75,8 +75,7 @@ fn transducer(built: &tables::Transducer) -> Transducer {
         from..to,
     )
     .with_pauses(built.pauses[0] as u16, built.pauses[1] as u16)
-    .with_blanks(leak(&built.blanks, |ranges| Run::new(bytes(ranges))))
-    .with_singles(built.singles.clone().leak())
+    .with_starts(leak(&built.starts, start))
     .with_runs(column(&built.run))
     .with_modes(column(&built.mode_after))
     .with_tails(leak(&built.tails, tail));
@@ -86,6 +85,17 @@ fn transducer(built: &tables::Transducer) -> Transducer {
     match built.spaces {
         Some(symbol) => transducer.with_spaces(symbol),
         None => transducer,
+    }
+}
+
+fn start(built: &tables::Start) -> Start {
+    let mut start = Start::new(tables::pack_classes(&built.first).leak());
+    if let Some(blanks) = &built.blanks {
+        start = start.with_blanks(bytes(blanks));
+    }
+    match &built.word {
+        Some((ranges, rule, state)) => start.with_word(bytes(ranges), *rule, *state),
+        None => start,
     }
 }
 

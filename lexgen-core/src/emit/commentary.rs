@@ -58,8 +58,9 @@ impl<'a> Commentary<'a> {
     pub const RUNS: Doc =
         doc("Shortcut: the bytes on which states 1, 2, .. loop, each a count and ranges.");
     pub const RULE: Doc = doc("The rule of a token that ends in each of its states.");
-    pub const SINGLES: Doc = doc("The rule of each byte that is a whole token, in each mode.");
-    pub const BLANKS: Doc = doc("The bytes that are passed over before a token, in each mode.");
+    pub const STARTS: Doc = doc(
+        "For each mode, the bytes that start a word (1) or are a token (its rule), the blanks, and the word.",
+    );
     pub const RUN: Doc = doc("The run on which each of its first states loops, counted from 1.");
     pub const MODE_AFTER: Doc = doc("The mode of the token after each of its states.");
     pub const CHARACTERS: Doc = doc(

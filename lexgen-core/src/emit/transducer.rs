@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::commentary::Commentary;
 use super::tables::{READABLE, Writer, list, number};
-use crate::tables::{Tail, Transducer, pack_classes, pack_sets};
+use crate::tables::{Start, Tail, Transducer, pack_classes, pack_sets};
 
 impl Writer<'_> {
     pub(super) fn transducer(&mut self, transducer: &Transducer) {
@@ -26,22 +26,11 @@ impl Writer<'_> {
         };
         let [unknown, end] = transducer.pauses.map(number);
         source.extend(quote!(.with_pauses(#unknown, #end)));
-        if !transducer.blanks.is_empty() {
-            let sets = Literal::byte_string(&pack_sets(&transducer.blanks));
-            let (doc, count) = (Commentary::BLANKS, number(transducer.blanks.len()));
-            self.items
-                .extend(quote!(#doc static BLANKS: [Run; #count] = Run::all(#sets);));
-            source.extend(quote!(.with_blanks(&BLANKS)));
-            self.types.push("Run");
-        }
-        if !transducer.singles.is_empty() {
-            let modes = transducer.singles.iter();
-            let sets = modes.map(|rules| Literal::byte_string(&pack_classes(rules)));
-            let (doc, count) = (Commentary::SINGLES, number(transducer.singles.len()));
-            self.items
-                .extend(quote!(#doc static SINGLES: [[u8; 256]; #count] = [#(classes(#sets)),*];));
-            source.extend(quote!(.with_singles(&SINGLES)));
-        }
+        let (doc, count) = (Commentary::STARTS, number(transducer.starts.len()));
+        let starts = transducer.starts.iter().map(start);
+        self.items
+            .extend(quote!(#doc static STARTS: [Start; #count] = [#(#starts),*];));
+        source.extend(quote!(.with_starts(&STARTS)));
         let is_used = |run: &Vec<u32>| run.iter().any(|&run| run > 0);
         if is_used(&transducer.run) {
             let column = self.item("RUN", Commentary::RUN, &transducer.run);
@@ -70,7 +59,7 @@ impl Writer<'_> {
             self.types.push("Tail");
         }
         self.fields.extend(quote!(transducer: &#source,));
-        self.types.extend(["Steps", "Transducer", "u16"]);
+        self.types.extend(["Start", "Steps", "Transducer", "u16"]);
     }
 
     fn steps(&mut self, transducer: &Transducer) {
@@ -90,6 +79,19 @@ impl Writer<'_> {
         self.items
             .extend(quote!(#doc static STEP: [u8; #length] = #value;));
     }
+}
+
+fn start(start: &Start) -> TokenStream {
+    let first = Literal::byte_string(&pack_classes(&start.first));
+    let mut source = quote!(Start::new(#first));
+    if let Some(blanks) = start.blanks.as_deref().map(Literal::byte_string) {
+        source.extend(quote!(.with_blanks(#blanks)));
+    }
+    if let Some((bytes, rule, state)) = &start.word {
+        let (bytes, rule, state) = (Literal::byte_string(bytes), number(*rule), number(*state));
+        source.extend(quote!(.with_word(#bytes, #rule, #state)));
+    }
+    source
 }
 
 fn tail(tail: &Tail) -> TokenStream {

@@ -22,7 +22,7 @@ pub const HAS_QUEUE: bool = cfg!(all(
 
 /// The most matches in a queue. More would make batches a little quicker, but the queue is most of a lexer,
 /// and parsers move their lexers about.
-pub const QUEUE: usize = 128;
+pub const QUEUE: usize = 192;
 
 /// For each match, the offsets of its start and its end, and the transducer's last state in it.
 pub type Matches = Rows<{ if HAS_QUEUE { QUEUE } else { 0 } }>;

@@ -10,14 +10,14 @@
 
 mod alphabet;
 mod characters;
-mod first_bytes;
 mod leads;
+mod starts;
 mod states;
 mod tails;
 
+pub use starts::Start;
 pub use tails::Tail;
 
-use super::Ranges;
 use super::byte_set::ByteSet;
 use super::moves::{DEAD, Moves};
 use super::rules::{RuleNumbers, SKIP};
@@ -52,10 +52,8 @@ pub struct Transducer {
     /// The states after the marks and skips that have a run or prove nothing, where the walk pauses: the
     /// first that proves nothing, and the one after the last.
     pub pauses: [u32; 2],
-    /// For each of the first modes, the bytes that the walk may pass over before a token.
-    pub blanks: Vec<Ranges>,
-    /// For each of the first modes, the rule of each byte that is a token whatever follows it, or zero.
-    pub singles: Vec<[u8; 256]>,
+    /// The walk's shortcuts in each of the first modes.
+    pub starts: Vec<Start>,
     /// The trie of the classes of characters, if there are several.
     pub characters: Vec<u32>,
     /// The number of those classes.
@@ -99,8 +97,8 @@ impl Transducer {
             runs,
         );
         transducer.symbol = alphabet.symbol.to_vec();
-        first_bytes::add(
-            &mut transducer,
+        transducer.starts = starts::by_mode(
+            &transducer,
             moves,
             spec.mode_count(),
             rules.first_mode_change,
