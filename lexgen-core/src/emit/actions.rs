@@ -15,19 +15,11 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
         runtime, source, ..
     } = grammar;
     let lifetime = &grammar.header.source;
-    let [units, slices] = [Action::Unit, Action::Slice].map(|action| {
-        arms(grammar, |rule, origin| {
-            let wanted = is_plain(rule) && rule.action == action;
-            wanted.then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))?
-        })
-    });
-    if units.is_empty() && slices.is_empty() {
-        return units;
+    let text = |span| quote_spanned!(span=> #runtime::Source::slice(__source, __span)?);
+    let arms = arms(grammar, |rule, origin| is_plain(rule).then(|| token(grammar, origin, text))?);
+    if arms.is_empty() {
+        return arms;
     }
-    // With the text taken for every rule, the `match` compiles to a look-up and has no branch to
-    // mispredict. But the compiler does that only if it cannot see where the text came from.
-    let slice = quote!(#runtime::Source::slice(__source, __span)?);
-    let text = (!slices.is_empty()).then(|| quote!(let __text = ::core::hint::black_box(#slice);));
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn scan_plain(
@@ -35,10 +27,8 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
             __source: &#lifetime #source,
             __span: #runtime::Span,
         ) -> ::core::option::Option<Self> {
-            #text
             let __token = match __rule {
-                #units
-                #slices
+                #arms
                 _ => return ::core::option::Option::None,
             };
             ::core::option::Option::Some(__token)
@@ -153,7 +143,7 @@ fn arms(grammar: &Grammar, value: impl Fn(&Rule, &Origin) -> Option<TokenStream>
 }
 
 /// The token of a rule with no callback, unless it is a skip. `text` spells the matched text.
-fn token(grammar: &Grammar, origin: &Origin, text: fn(Span) -> TokenStream) -> Option<TokenStream> {
+fn token(grammar: &Grammar, origin: &Origin, text: impl Fn(Span) -> TokenStream) -> Option<TokenStream> {
     let variant = &grammar.variants[origin.variant?];
     if variant.shape.is_fieldless() {
         return Some(fieldless(grammar, variant));
