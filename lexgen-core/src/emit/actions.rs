@@ -16,7 +16,9 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
     } = grammar;
     let lifetime = &grammar.header.source;
     let text = |span| quote_spanned!(span=> #runtime::Source::slice(__source, __span)?);
-    let arms = arms(grammar, |rule, origin| is_plain(rule).then(|| token(grammar, origin, text))?);
+    let arms = arms(grammar, |rule, origin| {
+        is_plain(rule).then(|| token(grammar, origin, text))?
+    });
     if arms.is_empty() {
         return arms;
     }
@@ -143,7 +145,11 @@ fn arms(grammar: &Grammar, value: impl Fn(&Rule, &Origin) -> Option<TokenStream>
 }
 
 /// The token of a rule with no callback, unless it is a skip. `text` spells the matched text.
-fn token(grammar: &Grammar, origin: &Origin, text: impl Fn(Span) -> TokenStream) -> Option<TokenStream> {
+fn token(
+    grammar: &Grammar,
+    origin: &Origin,
+    text: impl Fn(Span) -> TokenStream,
+) -> Option<TokenStream> {
     let variant = &grammar.variants[origin.variant?];
     if variant.shape.is_fieldless() {
         return Some(fieldless(grammar, variant));
