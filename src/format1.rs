@@ -20,10 +20,9 @@
 //!     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, ()>> { next(lexer) }
 //!     // Rules with no callback, `push` or `pop`.
 //!     fn scan_plain(rule: u16, source: &'s str, span: Span) -> Option<Self> {
-//!         let text = Source::slice(source, span)?;
 //!         Some(match rule {
 //!             2 => Self::Web,
-//!             3 => Self::Word(text),
+//!             3 => Self::Word(Source::slice(source, span)?),
 //!             _ => return None,
 //!         })
 //!     }

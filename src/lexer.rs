@@ -227,6 +227,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
         lex(self)
     }
+
     #[inline]
     fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
         let peeked = self.peeked.take()?;

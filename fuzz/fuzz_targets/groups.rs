@@ -6,8 +6,9 @@
 #![no_main]
 
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{Patterns, input};
+use lexgen_conformance::generate::Patterns;
 use lexgen_conformance::groups::GroupedRule;
+use lexgen_conformance::inputs::input;
 use libfuzzer_sys::fuzz_target;
 
 fuzz_target!(|data: &[u8]| {

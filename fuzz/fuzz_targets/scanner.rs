@@ -6,7 +6,8 @@
 #![no_main]
 
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{Features, boundaries, input, realistic_grammar, tiny_grammar};
+use lexgen_conformance::generate::{Features, realistic_grammar, tiny_grammar};
+use lexgen_conformance::inputs::{boundaries, input};
 use lexgen_conformance::oracle::Oracle;
 use lexgen_conformance::scanner::Way;
 use libfuzzer_sys::fuzz_target;

@@ -15,6 +15,9 @@ use crate::lexer::Lex;
 use crate::scanner::Span;
 use crate::source::Source;
 
+type TokenEntry<'a, 's, T> =
+    Entry<'a, Result<T, <T as Lex<'s>>::Error>, Restart<<T as Lex<'s>>::Extras>>;
+
 /// The bytes that an edit removed, and those that it put in their place.
 pub struct Edit {
     pub old: Span,
@@ -122,14 +125,14 @@ where
         (from..replaced.end - after, from..new_end - after)
     }
 
-    /// Moves `recorder` to the last place before `token` (or the end) where lexing can start. Gives
+    /// Moves `recorder` to the last offset before `token` (or the end) where lexing can start. Gives
     /// the index of the token that it will lex first, and its offset. It is about to lex token `current`,
     /// and does not go back.
     #[track_caller]
     fn restart<'a>(
         &'a self,
         recorder: &mut Recorder<'s, T>,
-        mut token: Option<Entry<'a, Result<T, T::Error>, Restart<T::Extras>>>,
+        mut token: Option<TokenEntry<'a, 's, T>>,
         current: usize,
     ) -> (usize, usize) {
         let index = token.map_or(self.tokens.len(), |token| token.index());

@@ -22,7 +22,7 @@ pub struct Sums {
     pub holding_offsets: usize,
     /// From the end of the token before them to the end of their last.
     pub bytes: usize,
-    /// From the same place to the end of all that was read to lex them.
+    /// From the same offset to the end of all that was read to lex them.
     pub reach: usize,
 }
 

@@ -41,8 +41,8 @@ pub(super) fn load(spec: &Spec, built: &tables::Tables) -> &'static Tables {
         fallbacks: leak(&built.fallbacks, |it| it.as_ref().map(fallback)),
         rank: column(&rules.rank),
         // The lexer may have more room than the grammar asked for, and must not profit from it.
-        long_overshoot: if built.room.doomed > 0 {
-            built.room.long_overshoot
+        long_overshoot: if built.memo_size.doomed > 0 {
+            built.memo_size.long_overshoot
         } else {
             usize::MAX / 2
         },

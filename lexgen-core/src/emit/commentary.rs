@@ -72,7 +72,7 @@ impl<'a> Commentary<'a> {
     pub const NESTED: Doc = doc("The delimiters of nested rules.");
     pub const DELIMITED: Doc = doc("The closers of delimited rules.");
     pub const FALLBACKS: Doc = doc("For each mode, the rule that takes unmatched text.");
-    pub const RANK: Doc = doc("The place of each rule's priority among all.");
+    pub const RANK: Doc = doc("The rank of each rule's priority among all.");
     pub const LOOKAHEAD_START: Doc = doc("The start state of each lookahead and side before.");
 
     pub fn new(grammar: &'a Grammar, machine: &'a Machine, tables: &'a Tables) -> Self {

@@ -9,9 +9,9 @@ use crate::attributes::{Dialect, Grammar};
 pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> TokenStream {
     let runtime = &grammar.runtime;
     let header = impl_header(grammar, Some(quote!(#runtime::format1::Grammar)));
-    let room = tables.map_or([0; 3], |it| it.room);
-    let [doomed, fates, notes] = room.map(Literal::usize_unsuffixed);
-    let notes = (room[2] > 0).then(|| quote!(, #notes));
+    let memo_size = tables.map_or([0; 3], |it| it.memo_size);
+    let [doomed, lookaheads, notes] = memo_size.map(Literal::usize_unsuffixed);
+    let notes = (memo_size[2] > 0).then(|| quote!(, #notes));
     let depth = |is_used: bool, depth| match is_used {
         true => quote!({ #runtime::format1::#depth }),
         false => quote!(0),
@@ -28,7 +28,7 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
     quote! {
         #[automatically_derived]
         #header {
-            type ScanRoom = #runtime::format1::Room<#doomed, #fates, #modes, #levels #notes>;
+            type ScanRoom = #runtime::format1::Room<#doomed, #lookaheads, #modes, #levels #notes>;
             #scan_tables
             #scan_marker
             #scan_role

@@ -25,7 +25,7 @@ pub(crate) use tables::tables;
 /// The parts of the impls that come from the automaton.
 pub(crate) struct TableSource {
     /// The sizes `DOOMED`, `LOOKAHEADS` and `NOTES` of `Room`.
-    pub room: [usize; 3],
+    pub memo_size: [usize; 3],
     /// The function `scan_tables`.
     pub scan_tables: TokenStream,
     /// An expression of type `&UnderWay`, if the grammar asks for it.

@@ -47,7 +47,11 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
     let overview = commentary.overview();
     let wants_names = grammar.error.is_some() && grammar.error_callback.is_none();
     TableSource {
-        room: [tables.room.doomed, tables.room.fates, tables.room.notes],
+        memo_size: [
+            tables.memo_size.doomed,
+            tables.memo_size.lookaheads,
+            tables.memo_size.notes,
+        ],
         scan_tables: quote! {
             #overview
             #[inline]
@@ -199,14 +203,17 @@ impl Writer<'_> {
         );
         let (word_start, overshoot) = (
             number(tables.word_start),
-            number(tables.room.long_overshoot),
+            number(tables.memo_size.long_overshoot),
         );
         let options = [
             (!grammar.spec.utf8, quote!(utf8: false,)),
             (grammar.spec.skip_bom, quote!(skip_bom: true,)),
             (tables.anchored, quote!(anchored: true,)),
             (tables.word_start != 0, quote!(word_start: #word_start,)),
-            (tables.room.doomed > 0, quote!(long_overshoot: #overshoot,)),
+            (
+                tables.memo_size.doomed > 0,
+                quote!(long_overshoot: #overshoot,),
+            ),
         ];
         self.fields
             .extend(options.into_iter().filter(|it| it.0).map(|it| it.1));

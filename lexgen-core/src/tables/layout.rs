@@ -50,8 +50,8 @@ impl Layout {
         order.append(&mut rest);
         order.append(&mut finals);
         let mut number = vec![0; count];
-        for (place, &state) in order.iter().enumerate() {
-            number[state as usize] = place as u32;
+        for (index, &state) in order.iter().enumerate() {
+            number[state as usize] = index as u32;
         }
         let mut next = Vec::new();
         for &state in &order[..full] {
@@ -65,8 +65,8 @@ impl Layout {
             order,
             number,
         };
-        for place in full..first_final {
-            layout.add_record(moves, layout.order[place], full as u32);
+        for index in full..first_final {
+            layout.add_record(moves, layout.order[index], full as u32);
         }
         layout
     }

@@ -7,9 +7,9 @@
 mod byte_set;
 mod fallback;
 mod layout;
+mod memo_size;
 mod moves;
 mod openers;
-mod room;
 mod rules;
 mod runs;
 mod transducer;
@@ -18,7 +18,7 @@ mod under_way;
 pub(crate) use byte_set::ByteSet;
 pub use fallback::Fallback;
 pub use layout::Layout;
-pub use room::Room;
+pub use memo_size::MemoSize;
 pub use rules::{Candidate, Delimited, Nested, RuleNumbers, SKIP};
 pub use transducer::{Start, Tail, Transducer};
 pub use under_way::UnderWay;
@@ -58,7 +58,7 @@ pub struct Tables {
     /// The automaton that marks tokens without stopping, unless it would be too large.
     pub transducer: Option<Transducer>,
     /// What the lexer must remember to stay linear.
-    pub room: Room,
+    pub memo_size: MemoSize,
 }
 
 /// The tables of a grammar's machine.
@@ -104,7 +104,7 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
         runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
         fallbacks: fallback::by_mode(spec, machine, &moves, &rules),
         transducer: Transducer::new(spec, machine, &moves, &rules, &runs),
-        room: Room::new(spec, &moves, machine),
+        memo_size: MemoSize::new(spec, &moves, machine),
         rules,
         layout,
     }

@@ -31,7 +31,7 @@ pub struct RuleNumbers {
     pub nested: Vec<Nested>,
     /// The delimited rules.
     pub delimited: Vec<Delimited>,
-    /// With nested rules, the place of each number's priority among all, the lowest first.
+    /// With nested rules, the rank of each number's priority among all, the lowest first.
     pub rank: Vec<u32>,
     /// What a state with each of the machine's labels accepts.
     pub(super) by_label: Vec<u32>,

@@ -6,5 +6,6 @@ pub mod dice;
 pub mod generate;
 pub mod grammar;
 pub mod groups;
+pub mod inputs;
 pub mod oracle;
 pub mod scanner;

@@ -6,8 +6,9 @@
 use std::ops::Range;
 
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{input, logos_grammars};
+use lexgen_conformance::generate::logos_grammars;
 use lexgen_conformance::grammar::Compiled;
+use lexgen_conformance::inputs::input;
 use lexgen_core::spec::Spec;
 
 /// Each result of `next`, with the span after it, down to the first `None`. A token is its rule.

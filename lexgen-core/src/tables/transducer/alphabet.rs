@@ -15,9 +15,9 @@ pub(super) struct Alphabet<'a> {
     pub symbol: [u8; 256],
     /// The DFA's class for each of the first symbols. The classes of characters come next.
     classes: Vec<u8>,
-    /// For each class of characters, where it leads from each state, by the state's `place`.
+    /// For each class of characters, where it leads from each state, by the state's `index_of`.
     targets: Vec<Vec<u32>>,
-    place: Vec<u32>,
+    index_of: Vec<u32>,
     /// As in [`Characters`].
     pub trie: Vec<u32>,
 }
@@ -31,7 +31,7 @@ impl<'a> Alphabet<'a> {
             symbol: [0; 256],
             classes: Vec::new(),
             targets: Vec::new(),
-            place: Vec::new(),
+            index_of: Vec::new(),
             trie: Vec::new(),
         };
         let mut symbol_of_class = [None; 256];
@@ -52,10 +52,10 @@ impl<'a> Alphabet<'a> {
 
     fn add_characters(&mut self, states: &[u32]) -> Option<()> {
         let mut between = vec![DEAD];
-        self.place = vec![0; self.moves.state_count() as usize];
+        self.index_of = vec![0; self.moves.state_count() as usize];
         for &state in states {
             if !self.moves.is_inside_character(state) {
-                self.place[state as usize] = between.len() as u32;
+                self.index_of[state as usize] = between.len() as u32;
                 between.push(state);
             }
         }
@@ -98,7 +98,7 @@ impl<'a> Alphabet<'a> {
             row.push(by_class[class as usize]);
         }
         for targets in &self.targets {
-            row.push(targets[self.place[state as usize] as usize]);
+            row.push(targets[self.index_of[state as usize] as usize]);
         }
         row
     }

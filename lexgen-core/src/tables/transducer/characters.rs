@@ -1,6 +1,6 @@
 //! Sorts the characters that are not ASCII into classes, and builds the trie that finds a class.
 //!
-//! Two characters are of one class if they lead to the same place from every state. The transducer reads
+//! Two characters are of one class if they lead to the same state from every state. The transducer reads
 //! a class in one step, so it knows at a character's first byte whether the token goes on.
 
 use std::ops::RangeInclusive;
@@ -38,7 +38,7 @@ impl Characters {
             regrouped: Vec::new(),
             keys: Interner::new(),
             found: Vec::new(),
-            place_of: vec![0; moves.state_count() as usize],
+            index_of: vec![0; moves.state_count() as usize],
             targets: Vec::new(),
             rows: Vec::new(),
         };
@@ -79,18 +79,18 @@ fn continuations(lead: u8) -> (u32, RangeInclusive<u8>) {
 }
 
 /// Follows all the states at once through the bytes of a character. Most soon meet, and are then followed
-/// as one: a *grouping* gives, for each state, its place in a list of distinct ones.
+/// as one: a *grouping* gives, for each state, its index in a list of distinct ones.
 struct Search<'a> {
     moves: &'a Moves<'a>,
     groupings: Interner,
-    /// A grouping and the places that have merged, and for each of those the grouping that results.
+    /// A grouping and the indices that have merged, and for each of those the grouping that results.
     regroupings: Interner,
     regrouped: Vec<u32>,
     /// The arguments of `node`, and for each of those its result.
     keys: Interner,
     found: Vec<u32>,
     /// Where each state was last put in a list of distinct ones.
-    place_of: Vec<u32>,
+    index_of: Vec<u32>,
     targets: Vec<Vec<u32>>,
     rows: Vec<u32>,
 }
@@ -123,8 +123,8 @@ impl Search<'_> {
 
     fn add_class(&mut self, grouping: u32, states: &[u32]) -> Option<u32> {
         let mut targets = self.groupings.get(grouping as usize).to_vec();
-        for place in &mut targets {
-            *place = states[*place as usize];
+        for index in &mut targets {
+            *index = states[*index as usize];
         }
         self.targets.push(targets);
         (self.targets.len() <= MAX_CLASSES).then(|| IS_CLASS + self.targets.len() as u32 - 1)
@@ -163,23 +163,23 @@ impl Search<'_> {
     fn merge(&mut self, grouping: u32, states: &[u32]) -> (u32, Vec<u32>) {
         let (mut distinct, mut merged) = (Vec::new(), vec![grouping]);
         for &state in states {
-            let place = &mut self.place_of[state as usize];
-            if *place as usize >= distinct.len() || distinct[*place as usize] != state {
-                *place = distinct.len() as u32;
+            let index = &mut self.index_of[state as usize];
+            if *index as usize >= distinct.len() || distinct[*index as usize] != state {
+                *index = distinct.len() as u32;
                 distinct.push(state);
             }
-            merged.push(*place);
+            merged.push(*index);
         }
         if distinct.len() == states.len() {
             return (grouping, distinct);
         }
         let key = self.regroupings.intern(&merged) as usize;
         if key == self.regrouped.len() {
-            let mut places = self.groupings.get(grouping as usize).to_vec();
-            for place in &mut places {
-                *place = merged[1 + *place as usize];
+            let mut indices = self.groupings.get(grouping as usize).to_vec();
+            for index in &mut indices {
+                *index = merged[1 + *index as usize];
             }
-            self.regrouped.push(self.groupings.intern(&places));
+            self.regrouped.push(self.groupings.intern(&indices));
         }
         (self.regrouped[key], distinct)
     }

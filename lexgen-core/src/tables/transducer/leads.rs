@@ -1,4 +1,4 @@
-//! Chooses where tails start: places at which the transducer is nearly always in a state that can read one.
+//! Chooses where tails start: after bytes at which the transducer is nearly always in a state that can read one.
 //!
 //! Nothing here bears on which tokens a text gives. A poor choice sends them to the full search.
 

@@ -10,7 +10,7 @@ use crate::tables::rules::RuleNumbers;
 /// Nothing is proved of the token, and the next symbol is taken to begin another.
 const UNKNOWN: u32 = DEAD;
 
-/// The symbol just read has no place outside a string. A lane that began at a guess is then most likely
+/// The symbol just read can only stand inside a string. A lane that began at a guess is then most likely
 /// inside one, so this state reads on to the string's end. It proves nothing either.
 const LOST: u32 = u32::MAX;
 
@@ -175,8 +175,8 @@ impl<'a> States<'a> {
     }
 
     fn index(&mut self, source: u32, mode: usize, is_mark: bool) -> u32 {
-        let place = source.min(self.moves.state_count()) as usize;
-        let index = &mut self.indices[mode][2 * place + is_mark as usize];
+        let row = source.min(self.moves.state_count()) as usize;
+        let index = &mut self.indices[mode][2 * row + is_mark as usize];
         if *index == 0 {
             self.all.push(State {
                 source,

@@ -1,8 +1,8 @@
 //! Lets the transducer read indentation, long numbers and the bodies of strings and comments as one symbol.
 //!
-//! A *tail* is a run of certain bytes in a certain place, such as the rest of a line after `//`. Its symbol
+//! A *tail* is a run of certain bytes after a certain lead, such as the rest of a line after `//`. Its symbol
 //! stands for one or more of those bytes, wherever they are. From a state in which their number or kind
-//! matters, it leads to a state that proves nothing. So no choice of places can give a wrong token.
+//! matters, it leads to a state that proves nothing. So no choice of leads can give a wrong token.
 
 use std::collections::{HashMap, HashSet};
 

@@ -1,10 +1,8 @@
-//! Random grammars of two kinds, and random input for any grammar.
+//! Random grammars of two kinds.
 
-mod input;
 mod realistic;
 mod tiny;
 
-pub use input::{boundaries, input, lexeme, repetitive_input};
 pub use realistic::realistic_grammar;
 pub use tiny::{Patterns, tiny_grammar};
 

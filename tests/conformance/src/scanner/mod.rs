@@ -63,7 +63,7 @@ impl Scanner {
         Scanner {
             loaded: Loaded::of_rules(spec, &tables),
             mode_count: spec.mode_count(),
-            lexing: ways::lexing(spec.utf8, tables.room, !spec.modes.is_empty()),
+            lexing: ways::lexing(spec.utf8, tables.memo_size, !spec.modes.is_empty()),
             tables,
         }
     }

@@ -38,7 +38,7 @@ pub type Lexing = fn(&Scanner, &[u8], Way) -> Vec<Token>;
 const AMPLE: usize = 128;
 
 /// Room is part of a lexer's type, and room for none of a thing leaves its code out.
-pub fn lexing(utf8: bool, room: lexgen_core::tables::Room, has_modes: bool) -> Lexing {
+pub fn lexing(utf8: bool, memo_size: lexgen_core::tables::MemoSize, has_modes: bool) -> Lexing {
     macro_rules! with_room {
         ($($size:expr),*) => {
             match utf8 {
@@ -52,7 +52,7 @@ pub fn lexing(utf8: bool, room: lexgen_core::tables::Room, has_modes: bool) -> L
             }
         };
     }
-    match (room.doomed, room.fates, has_modes) {
+    match (memo_size.doomed, memo_size.lookaheads, has_modes) {
         (0, 0, false) => with_room!(0, 0, 0),
         (_, 0, _) => with_room!(AMPLE, 0, MODE_DEPTH),
         _ => with_room!(AMPLE, AMPLE, MODE_DEPTH),

@@ -1,8 +1,9 @@
 //! Named groups match as in the `regex` crate, when the pattern must match the whole token.
 
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{Patterns, input};
+use lexgen_conformance::generate::Patterns;
 use lexgen_conformance::groups::GroupedRule;
+use lexgen_conformance::inputs::input;
 
 use crate::seeds;
 

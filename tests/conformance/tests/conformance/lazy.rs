@@ -1,8 +1,9 @@
 //! Lazy rules with a lookahead, which few of the general random grammars have, on bytes and streams too.
 
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{Patterns, input};
+use lexgen_conformance::generate::Patterns;
 use lexgen_conformance::grammar::{Grammar, Rule};
+use lexgen_conformance::inputs::input;
 use lexgen_conformance::oracle::Oracle;
 use lexgen_conformance::scanner::Way;
 use lexgen_core::machine::Accept;

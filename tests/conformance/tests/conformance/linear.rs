@@ -1,8 +1,8 @@
 //! The bytes examined grow in proportion to the text, on input that makes longest match scan in vain.
 
 use lexgen::testing::{Path, bytes_examined};
-use lexgen_conformance::generate::repetitive_input;
 use lexgen_conformance::grammar::{Grammar, Pattern, Rule};
+use lexgen_conformance::inputs::repetitive_input;
 use lexgen_conformance::scanner::{Scanner, Way};
 
 use crate::for_grammars;

@@ -2,8 +2,8 @@
 
 use lexgen::testing::Path;
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{boundaries, input};
 use lexgen_conformance::grammar::Compiled;
+use lexgen_conformance::inputs::{boundaries, input};
 use lexgen_conformance::oracle::{Oracle, Token};
 use lexgen_conformance::scanner::{Scanner, Way};
 

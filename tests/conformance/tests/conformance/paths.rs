@@ -4,7 +4,7 @@
 
 use lexgen::testing::{Path, take_last_batcher};
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{boundaries, input};
+use lexgen_conformance::inputs::{boundaries, input};
 use lexgen_conformance::scanner::{Scanner, Way};
 
 use crate::for_grammars;

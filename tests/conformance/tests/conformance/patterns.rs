@@ -1,8 +1,9 @@
 //! One pattern's automaton against the regex crate, at every place in a text.
 
 use lexgen_conformance::dice::Dice;
-use lexgen_conformance::generate::{Patterns, boundaries, input};
+use lexgen_conformance::generate::Patterns;
 use lexgen_conformance::grammar::{Grammar, Rule};
+use lexgen_conformance::inputs::{boundaries, input};
 use lexgen_conformance::oracle::Matcher;
 use lexgen_core::machine::{Accept, Machine, Side};
 use lexgen_core::spec::Spec;

@@ -1,7 +1,7 @@
 //! Every way of scanning gives the oracle's tokens.
 
 use lexgen::testing::Path;
-use lexgen_conformance::generate::{boundaries, input, repetitive_input};
+use lexgen_conformance::inputs::{boundaries, input, repetitive_input};
 use lexgen_conformance::oracle::{Kind, Oracle};
 use lexgen_conformance::scanner::Way;
 
@@ -40,7 +40,7 @@ fn what_is_remembered_of_long_failed_scans_changes_no_token() {
     let mut remembering = 0;
     for_grammars(600, 60, |compiled, dice| {
         let scanner = compiled.scanner();
-        if scanner.tables.room.doomed + scanner.tables.room.fates == 0 {
+        if scanner.tables.memo_size.doomed + scanner.tables.memo_size.lookaheads == 0 {
             return;
         }
         remembering += 1;

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use lexgen_conformance::generate::{input, lexeme};
 use lexgen_conformance::grammar::Compiled;
+use lexgen_conformance::inputs::{input, lexeme};
 use lexgen_core::automata::{Dfa, Label, StateId};
 use lexgen_core::machine::{ANY_SIDE, Accept, Candidate};
 

@@ -1,7 +1,7 @@
 //! Text that arrives in pieces gives the tokens of the whole, wherever it is cut.
 
 use lexgen::testing::Path;
-use lexgen_conformance::generate::{boundaries, input};
+use lexgen_conformance::inputs::{boundaries, input};
 use lexgen_conformance::scanner::Way;
 
 use crate::for_grammars;

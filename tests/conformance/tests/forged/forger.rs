@@ -2,8 +2,8 @@
 //! far; the others are anything.
 
 use lexgen::format1::{
-    Candidate, CloserPart, Column, Delimited, Fallback, Groups, ModeChange, Nested, Run, Steps,
-    Tables, Tail, Transducer, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, Groups, ModeChange, Nested, Run, Start,
+    Steps, Tables, Tail, Transducer, classes,
 };
 use lexgen_conformance::dice::Dice;
 
@@ -137,6 +137,18 @@ impl<'d, 'a> Forger<'d, 'a> {
         Steps::new(exact(bytes), self.about(symbols, symbols))
     }
 
+    fn start(&mut self, states: usize) -> Start {
+        let mut start = Start::new(self.sets(RULES - 1));
+        if self.dice.one_in(2) {
+            start = start.with_blanks(exact(self.ranges()));
+        }
+        if self.dice.one_in(2) {
+            let (rule, state) = (self.below(RULES) as u16, self.below(states) as u16);
+            start = start.with_word(exact(self.ranges()), rule, state);
+        }
+        start
+    }
+
     fn transducer(&mut self) -> Transducer {
         let (states, symbols) = (self.dice.within(MODES..=9), self.dice.within(1..=5));
         let mut transducer = Transducer::new(
@@ -161,7 +173,7 @@ impl<'d, 'a> Forger<'d, 'a> {
             transducer = transducer
                 .with_pauses(first_unknown, end)
                 .with_runs(self.column(states, 2))
-                .with_blanks(exact(self.list(modes, Self::run)));
+                .with_starts(exact(self.list(modes, |forger| forger.start(states))));
         }
         let tails = self.dice.below(4);
         transducer.with_tails(exact(self.list(tails, |forger| forger.tail(symbols))))

@@ -103,6 +103,7 @@ fn a_callback_may_declare_lifetimes_of_any_name() {
                 &self.0[self.1.len()..]
             }
         }
+        #[allow(clippy::needless_lifetimes, reason = "they are what is tested")]
         fn id<'s, 'a>(text: &'s str, _: &'a str) -> &'s str {
             text
         }

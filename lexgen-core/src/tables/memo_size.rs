@@ -10,19 +10,19 @@ const SHORT_OVERSHOOT: usize = 32;
 
 /// The sizes of the runtime's arrays.
 #[derive(Clone, Copy, Debug)]
-pub struct Room {
+pub struct MemoSize {
     /// The most states that can be doomed at once.
     pub doomed: usize,
     /// The most runs of lookaheads that can be under way at once. Zero if all are short.
-    pub fates: usize,
+    pub lookaheads: usize,
     /// The notes on the latest token: one with a fallback or a delimited rule, and otherwise none.
     pub notes: usize,
     /// A scan that passes the end of its token by more than this has been round a cycle.
     pub long_overshoot: usize,
 }
 
-impl Room {
-    pub(super) fn new(spec: &Spec, moves: &Moves<'_>, machine: &Machine) -> Room {
+impl MemoSize {
+    pub(super) fn new(spec: &Spec, moves: &Moves<'_>, machine: &Machine) -> MemoSize {
         // A scan overshoots its token through states that may fail to accept.
         let may_fail =
             |state: u32| !(1..moves.first_choice).contains(&moves.accept[state as usize]);
@@ -52,14 +52,14 @@ impl Room {
             .iter()
             .map(|s| s.index() as u32)
             .collect();
-        let fates = match Region::new(moves, &starts, &goes_on).unbounded().is_empty() {
+        let lookaheads = match Region::new(moves, &starts, &goes_on).unbounded().is_empty() {
             true => 0,
             false => Region::new(moves, &starts, &|_| true).count_between_characters(),
         };
-        Room {
+        MemoSize {
             // One more, for the state in which the token ended.
             doomed: doomed.count_between_characters() + usize::from(!doomed.states.is_empty()),
-            fates,
+            lookaheads,
             notes: usize::from(
                 spec.rules
                     .iter()
