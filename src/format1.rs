@@ -59,6 +59,6 @@ pub use crate::error::{DefaultError, ErrorMaker, UnderWay};
 pub use crate::fields::{FieldProbe, body, delimited_fields, fields, group_spans};
 pub use crate::lexer::{Next, next};
 pub use crate::tables::{
-    Candidate, CloserPart, Column, Delimited, Fallback, Groups, Hash, ModeChange, Nested, Pieces,
-    Run, Start, Steps, Tables, Tail, Transducer, Word, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, Groups, Hash, Loop, ModeChange, Nested,
+    Pieces, Run, Start, Steps, Tables, Tail, Transducer, Word, classes,
 };

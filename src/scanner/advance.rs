@@ -9,7 +9,7 @@ use super::reads::count_reads;
 use super::scan::Scanner;
 use super::text::{BOM, Match, Text};
 use super::walk::walk;
-use crate::tables::{Automaton, ModeChange, SKIP, UNMATCHED, WORD};
+use crate::tables::{Automaton, BLANK, FIRST_LOOP, ModeChange, SKIP, UNMATCHED};
 
 /// The rule of the current match.
 #[derive(Clone, Copy)]
@@ -39,13 +39,13 @@ impl<C: MemoCapacity> Scanner<C> {
     ) -> Option<Found> {
         let (starts, at) = (G::tables().transducer.starts, self.resume - text.offset);
         if P::HAS_SHORTCUTS && mode < starts.len() && at < text.bytes.len() {
-            let rule = starts[mode].first[text.bytes[at] as usize] as u16;
-            if rule > WORD as u16 {
+            let rule = starts[mode].first[text.bytes[at] as usize];
+            if rule > BLANK && rule < FIRST_LOOP {
                 count_reads(1);
                 self.start = self.resume;
                 self.extend_to(self.resume + 1);
                 return Some(Found {
-                    rule,
+                    rule: rule as u16,
                     mode_after: mode as u8,
                 });
             }

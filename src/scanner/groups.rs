@@ -7,6 +7,7 @@ use core::convert::Infallible;
 use super::runs::{Native, RunSearch};
 use super::side::{side_after, side_before};
 use super::text::{Span, Text};
+use super::unrolled::unrolled;
 use crate::tables::{Automaton, Groups};
 
 /// The value of a register that was never set.
@@ -94,15 +95,12 @@ impl Walk<'_> {
     fn run(&mut self, mut state: usize) -> Option<Infallible> {
         const UNROLLED: usize = 8;
         let count = self.groups.shortcuts.len();
-        macro_rules! step_in_turn {
-            ($($known:literal)*) => {$(
-                if $known < count && state == $known {
-                    state = self.step($known)?;
-                }
-            )*};
-        }
         loop {
-            step_in_turn!(0 1 2 3 4 5 6 7);
+            unrolled!(known in [0, 1, 2, 3, 4, 5, 6, 7] {
+                if known < count && state == known {
+                    state = self.step(known)?;
+                }
+            });
             assert!(state < count, "no such state");
             while count > UNROLLED && state >= UNROLLED {
                 state = self.step(state)?;

@@ -35,6 +35,7 @@ mod side;
 mod stack;
 mod text;
 mod undecided;
+mod unrolled;
 mod walk;
 #[cfg(feature = "alloc")]
 mod watch;

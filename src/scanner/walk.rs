@@ -2,10 +2,13 @@
 //!
 //! It looks only at a token's last state, which is enough for nearly every token. If that state has no
 //! rule, the token is left to the full search.
+//!
+//! It is also all that a debug build runs, so it avoids the closures and library calls that are slow there.
 
 use super::reads::count_reads;
 use super::runs::RunSearch;
-use crate::tables::{Lane, Run, SKIP, Tables, Transducer, UNMATCHED, WORD, WordLoop};
+use super::unrolled::unrolled;
+use crate::tables::{BLANK, FIRST_LOOP, Lane, Run, SKIP, Tables, Transducer, UNMATCHED};
 
 /// What the walk found. If the rule is [`UNMATCHED`], only `start` is known: it may be the end of the text.
 pub(super) struct Walked {
@@ -25,57 +28,79 @@ pub(super) fn walk<S: RunSearch>(
     mode: usize,
 ) -> Walked {
     let transducer = tables.transducer;
-    let (mut rule, mut end, mut mode_after) = (UNMATCHED, start, mode);
+    let (length, loop_count) = (bytes.len(), transducer.loops.len());
+    let (mut end, mut mode_after) = (start, mode);
     // Blanks that could not be dropped are not searched again, which would be quadratic.
     let mut searched_to = 0;
-    'matches: while start < bytes.len() {
-        let mut word = &None;
+    let rule = 'matches: loop {
+        if start >= length {
+            break UNMATCHED;
+        }
+        let mut first = 0;
         if mode < transducer.starts.len() {
             let shortcuts = &transducer.starts[mode];
-            if let Some(blanks) = &shortcuts.blanks
-                && blanks.stays[bytes[start] as usize]
-                && start >= searched_to
-            {
-                end = blanks_end::<S>(blanks, bytes, start + 1);
-                if ends_in_ascii(bytes, partial, end) {
+            first = shortcuts.first[bytes[start] as usize];
+            if first == BLANK && start >= searched_to {
+                end = blanks_end::<S>(&shortcuts.blanks, bytes, start + 1);
+                if end >= length {
+                    start = if partial { start } else { end };
+                    break UNMATCHED;
+                } else if bytes[end] < 0x80 {
                     start = end;
-                    if start >= bytes.len() {
-                        break;
-                    }
+                    first = shortcuts.first[bytes[start] as usize];
                 } else {
+                    seldom();
                     searched_to = end;
                 }
             }
-            word = &shortcuts.word;
-            let first = shortcuts.first[bytes[start] as usize];
-            if first > WORD {
-                count_reads(1);
-                (rule, end) = (first as u16, start + 1);
-                break;
-            }
-            if let (
-                WORD,
-                Some(WordLoop {
-                    run,
-                    rule: word_rule,
-                    ..
-                }),
-            ) = (first, word)
-            {
-                end = S::run_end(run, bytes, start + 1);
-                if ends_in_ascii(bytes, partial, end) {
-                    rule = *word_rule;
-                    break;
-                }
-            }
         }
-        let mut lane = transducer.steps.lane(transducer.start(mode));
-        let mut state = step(transducer, &mut lane, bytes, start);
         end = start + 1;
-        loop {
-            if end >= bytes.len() {
+        if first > BLANK && first < FIRST_LOOP {
+            count_reads(1);
+            break first as u16;
+        }
+
+        /// Passes over a loop's run, and leaves the match if that settles it.
+        macro_rules! pass_loop {
+            ($known:expr) => {
+                let known = &$known;
+                end = S::run_end(&known.run, bytes, end);
+                if known.rule != UNMATCHED && end < length {
+                    let is_settled = match known.closer {
+                        Some(closer) => bytes[end] == closer,
+                        None => bytes[end] < 0x80,
+                    };
+                    if is_settled {
+                        end += matches!(known.closer, Some(_)) as usize;
+                        if known.rule != SKIP {
+                            break 'matches known.rule;
+                        }
+                        start = end;
+                        continue 'matches;
+                    }
+                }
+            };
+        }
+
+        let mut lane = 'first_byte: {
+            if first >= FIRST_LOOP {
+                unrolled!(index in [0, 1, 2, 3] {
+                    if index < loop_count && first == FIRST_LOOP + index as u8 {
+                        count_reads(1);
+                        pass_loop!(transducer.loops[index]);
+                        break 'first_byte transducer.steps.lane(transducer.loops[index].state);
+                    }
+                });
+            }
+            let mut lane = transducer.steps.lane(transducer.start(mode));
+            step(transducer, &mut lane, bytes, start);
+            lane
+        };
+        let mut state = lane.state();
+        'bytes: loop {
+            if end >= length {
                 if partial {
-                    break 'matches;
+                    break 'matches UNMATCHED;
                 }
                 break;
             }
@@ -88,27 +113,25 @@ pub(super) fn walk<S: RunSearch>(
             if state >= transducer.pauses as usize {
                 continue;
             }
-            if let Some(word) = word
-                && state == word.state
-            {
-                end = S::run_end(&word.run, bytes, end);
-                if ends_in_ascii(bytes, partial, end) {
-                    rule = word.rule;
-                    break 'matches;
+            unrolled!(index in [0, 1, 2, 3] {
+                if index < loop_count && state == transducer.loops[index].state {
+                    pass_loop!(transducer.loops[index]);
+                    continue 'bytes;
                 }
-            } else if state >= transducer.first_unknown as usize {
-                break 'matches;
+            });
+            if state >= transducer.first_unknown as usize {
+                break 'matches UNMATCHED;
             } else if let Some(run) = tables.run(transducer.run(state)) {
                 end = S::run_end(run, bytes, end);
             }
         }
-        let found = transducer.rule(state);
-        if found != SKIP {
-            (rule, mode_after) = (found, transducer.mode_after(state));
-            break;
+        let rule = transducer.rule(state);
+        if rule != SKIP {
+            mode_after = transducer.mode_after(state);
+            break rule;
         }
         start = end;
-    }
+    };
     Walked {
         rule,
         start,
@@ -127,15 +150,10 @@ fn blanks_end<S: RunSearch>(blanks: &Run, bytes: &[u8], at: usize) -> usize {
     }
 }
 
-/// Whether what follows a run that ends at `end` is an ASCII byte, or the end of the whole text.
+/// Marks a branch as rare. As a conditional move, the usual case would have to wait for its condition.
+#[cold]
 #[inline(always)]
-fn ends_in_ascii(bytes: &[u8], partial: bool, end: usize) -> bool {
-    if end < bytes.len() {
-        bytes[end] < 0x80
-    } else {
-        !partial
-    }
-}
+fn seldom() {}
 
 #[inline(always)]
 fn step(transducer: &Transducer, lane: &mut Lane<'_>, bytes: &[u8], at: usize) -> usize {

@@ -8,6 +8,7 @@ mod column;
 mod delimited;
 mod dfa;
 mod groups;
+mod loops;
 mod retired;
 mod rules;
 mod sets;
@@ -20,12 +21,13 @@ pub use column::Column;
 pub use delimited::{CLOSER_GROUPS, CloserPart, Delimited, OPENER_REGISTERS};
 pub use dfa::{Automaton, DEAD, Tables};
 pub use groups::Groups;
+pub use loops::Loop;
 pub use retired::{Hash, Pieces, Word};
 pub use rules::{
     ANY_SIDE, Candidate, Fallback, ModeChange, Nested, SIDES, SKIP, UNCLOSED, UNMATCHED,
 };
 pub use sets::{ByteSet, Run, classes};
-pub use start::{Start, WORD, WordLoop};
+pub use start::{BLANK, FIRST_LOOP, Start};
 pub use steps::{GROUP, Lane, Steps, UNROLLED};
 pub use tails::{Lead, Tail};
 pub use transducer::Transducer;

@@ -155,6 +155,11 @@ impl Steps {
 }
 
 impl Lane<'_> {
+    #[inline(always)]
+    pub fn state(&self) -> usize {
+        self.state
+    }
+
     /// Reads `symbol`, and gives the new state.
     #[inline(always)]
     pub fn step(&mut self, symbol: u8) -> usize {

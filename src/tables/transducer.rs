@@ -26,6 +26,7 @@
 use core::ops::Range;
 
 use super::column::Column;
+use super::loops::Loop;
 use super::rules::UNMATCHED;
 use super::start::Start;
 use super::steps::{Steps, number_at};
@@ -45,6 +46,7 @@ pub struct Transducer {
     pub(crate) first_unknown: u16,
     /// The walk pauses in the states below this. Zero if the states are not in order for it.
     pub(crate) pauses: u16,
+    pub(crate) loops: &'static [Loop],
     pub(crate) starts: &'static [Start],
     run: Column,
     mode_after: Column,
@@ -77,6 +79,7 @@ impl Transducer {
             skips: 2 * skips.start..2 * skips.end,
             first_unknown: 0,
             pauses: 0,
+            loops: &[],
             starts: &[],
             run: Column::EMPTY,
             mode_after: Column::EMPTY,
@@ -91,6 +94,12 @@ impl Transducer {
     /// `first_unknown` those that prove nothing, and from `end` all the others.
     pub const fn with_pauses(mut self, first_unknown: u16, end: u16) -> Self {
         (self.first_unknown, self.pauses) = (2 * first_unknown, 2 * end);
+        self
+    }
+
+    /// The looping states that the walk knows by number. It uses the first four.
+    pub const fn with_loops(mut self, loops: &'static [Loop]) -> Self {
+        self.loops = loops;
         self
     }
 

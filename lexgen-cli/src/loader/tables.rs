@@ -2,8 +2,8 @@
 //! run time.
 
 use lexgen::format1::{
-    Candidate, CloserPart, Column, Delimited, Fallback, ModeChange, Nested, Run, Start, Steps,
-    Tables, Tail, Transducer, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, Loop, ModeChange, Nested, Run, Start,
+    Steps, Tables, Tail, Transducer, classes,
 };
 use lexgen_core::spec::{self, Spec};
 use lexgen_core::tables;
@@ -75,6 +75,7 @@ fn transducer(built: &tables::Transducer) -> Transducer {
         from..to,
     )
     .with_pauses(built.pauses[0] as u16, built.pauses[1] as u16)
+    .with_loops(leak(&built.loops, known_loop))
     .with_starts(leak(&built.starts, start))
     .with_runs(column(&built.run))
     .with_modes(column(&built.mode_after))
@@ -89,13 +90,16 @@ fn transducer(built: &tables::Transducer) -> Transducer {
 }
 
 fn start(built: &tables::Start) -> Start {
-    let mut start = Start::new(tables::pack_classes(&built.first).leak());
-    if let Some(blanks) = &built.blanks {
-        start = start.with_blanks(bytes(blanks));
-    }
-    match &built.word {
-        Some((ranges, rule, state)) => start.with_word(bytes(ranges), *rule, *state),
-        None => start,
+    let packed = |classes| tables::pack_classes(classes).leak();
+    Start::new(packed(&built.rules), packed(&built.loops))
+}
+
+fn known_loop(built: &tables::Loop) -> Loop {
+    let known = Loop::new(built.state as u16, bytes(&built.bytes));
+    match built.end.map(|end| (end.closer, end.rule)) {
+        Some((Some(closer), rule)) => known.closes(closer, rule),
+        Some((None, rule)) => known.ends(rule),
+        None => known,
     }
 }
 

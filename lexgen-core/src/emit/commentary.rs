@@ -58,8 +58,10 @@ impl<'a> Commentary<'a> {
     pub const RUNS: Doc =
         doc("Shortcut: the bytes on which states 1, 2, .. loop, each a count and ranges.");
     pub const RULE: Doc = doc("The rule of a token that ends in each of its states.");
+    pub const LOOPS: Doc =
+        doc("Its busiest looping states, with the bytes of each loop and the rule that ends it.");
     pub const STARTS: Doc = doc(
-        "For each mode, the bytes that start a word (1) or are a token (its rule), the blanks, and the word.",
+        "For each mode, the bytes that are a token of each rule by themselves, and those that enter each loop.",
     );
     pub const RUN: Doc = doc("The run on which each of its first states loops, counted from 1.");
     pub const MODE_AFTER: Doc = doc("The mode of the token after each of its states.");

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::commentary::Commentary;
 use super::tables::{READABLE, Writer, list, number};
-use crate::tables::{Start, Tail, Transducer, pack_classes, pack_sets};
+use crate::tables::{Loop, LoopEnd, Start, Tail, Transducer, pack_classes, pack_sets};
 
 impl Writer<'_> {
     pub(super) fn transducer(&mut self, transducer: &Transducer) {
@@ -26,6 +26,14 @@ impl Writer<'_> {
         };
         let [unknown, end] = transducer.pauses.map(number);
         source.extend(quote!(.with_pauses(#unknown, #end)));
+        if !transducer.loops.is_empty() {
+            let (doc, count) = (Commentary::LOOPS, number(transducer.loops.len()));
+            let loops = transducer.loops.iter().map(known_loop);
+            self.items
+                .extend(quote!(#doc static LOOPS: [Loop; #count] = [#(#loops),*];));
+            source.extend(quote!(.with_loops(&LOOPS)));
+            self.types.push("Loop");
+        }
         let (doc, count) = (Commentary::STARTS, number(transducer.starts.len()));
         let starts = transducer.starts.iter().map(start);
         self.items
@@ -82,16 +90,21 @@ impl Writer<'_> {
 }
 
 fn start(start: &Start) -> TokenStream {
-    let first = Literal::byte_string(&pack_classes(&start.first));
-    let mut source = quote!(Start::new(#first));
-    if let Some(blanks) = start.blanks.as_deref().map(Literal::byte_string) {
-        source.extend(quote!(.with_blanks(#blanks)));
-    }
-    if let Some((bytes, rule, state)) = &start.word {
-        let (bytes, rule, state) = (Literal::byte_string(bytes), number(*rule), number(*state));
-        source.extend(quote!(.with_word(#bytes, #rule, #state)));
-    }
-    source
+    let [rules, loops] =
+        [&start.rules, &start.loops].map(|it| Literal::byte_string(&pack_classes(it)));
+    quote!(Start::new(#rules, #loops))
+}
+
+fn known_loop(known: &Loop) -> TokenStream {
+    let (state, bytes) = (number(known.state), Literal::byte_string(&known.bytes));
+    let end = known.end.map(|LoopEnd { rule, closer }| {
+        let rule = number(rule);
+        match closer.map(number) {
+            Some(closer) => quote!(.closes(#closer, #rule)),
+            None => quote!(.ends(#rule)),
+        }
+    });
+    quote!(Loop::new(#state, #bytes) #end)
 }
 
 fn tail(tail: &Tail) -> TokenStream {

@@ -20,7 +20,7 @@ pub use fallback::Fallback;
 pub use layout::Layout;
 pub use memo_size::MemoSize;
 pub use rules::{Candidate, Delimited, Nested, RuleNumbers, SKIP};
-pub use transducer::{Start, Tail, Transducer};
+pub use transducer::{Loop, LoopEnd, Start, Tail, Transducer};
 pub use under_way::UnderWay;
 
 use crate::machine::Machine;

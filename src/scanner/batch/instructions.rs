@@ -11,18 +11,6 @@ pub const PADDED: usize = BLOCK + 320;
 /// The bytes that are looked at together, with a bit for each in a mask.
 pub const WINDOW: usize = 64;
 
-/// Runs `$body` for each of the numbers. It is written out, so that all that depends on a grammar's
-/// constants is decided at compile time.
-macro_rules! unrolled {
-    ($index:ident in [$($number:literal),*] $body:block) => {
-        $({
-            let $index: usize = $number;
-            $body
-        })*
-    };
-}
-pub(super) use unrolled;
-
 /// Instructions that can look up a window's bytes, and drop some.
 pub trait Squeezer: Copy {
     type Window: Copy;

@@ -3,8 +3,9 @@
 //! First the bytes that need no symbol are dropped, and the first of each tail is replaced by a code.
 //! Then what is left is looked up.
 
-use super::instructions::{BLOCK, Block, Squeezer, WINDOW, unrolled};
+use super::instructions::{BLOCK, Block, Squeezer, WINDOW};
 use super::tails::Carry;
+use crate::scanner::unrolled::unrolled;
 use crate::tables::Transducer;
 
 /// A block has at most this many bytes for each symbol wanted. The queue's offsets have 16 bits.

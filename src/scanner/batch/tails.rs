@@ -1,6 +1,7 @@
 //! Finds the bytes of a window that belong to a [`Tail`].
 
-use super::instructions::{Squeezer, unrolled};
+use super::instructions::Squeezer;
+use crate::scanner::unrolled::unrolled;
 use crate::tables::{ByteSet, Lead, Tail};
 
 /// Whether the window before ended in a tail, and in its passage.

@@ -1,12 +1,12 @@
 //! SSE2, which every x86-64 CPU has. It cannot look bytes up in a table, so it compares them with a run's
-//! four widest ranges.
+//! four widest ranges, and looks up only the bytes outside those.
 
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
 
 use super::pair::BytePair;
-use super::search::{RunSearch, run_end_by_blocks, run_end_by_bytes};
+use super::search::{RunSearch, run_end_by_blocks};
 use crate::tables::Run;
 
 pub use Sse2 as Native;
@@ -37,14 +37,17 @@ fn outside(run: &Run, bytes: &[u8; 16]) -> u32 {
 impl RunSearch for Sse2 {
     #[inline(always)]
     fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize {
-        let end = run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
-            let found = outside(run, block);
-            (found != 0).then(|| found.trailing_zeros() as usize)
-        });
-        match run.widest.are_all {
-            true => end,
-            false => run_end_by_bytes(run, bytes, end),
-        }
+        run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
+            let mut found = outside(run, block);
+            while found != 0 {
+                let index = found.trailing_zeros() as usize % 16;
+                if run.widest.are_all || !run.stays[block[index] as usize] {
+                    return Some(index);
+                }
+                found &= found - 1;
+            }
+            None
+        })
     }
 
     #[inline(always)]

@@ -11,10 +11,12 @@
 mod alphabet;
 mod characters;
 mod leads;
+mod loops;
 mod starts;
 mod states;
 mod tails;
 
+pub use loops::{Loop, LoopEnd};
 pub use starts::Start;
 pub use tails::Tail;
 
@@ -52,6 +54,8 @@ pub struct Transducer {
     /// The states after the marks and skips that have a run or prove nothing, where the walk pauses: the
     /// first that proves nothing, and the one after the last.
     pub pauses: [u32; 2],
+    /// The looping states that the walk knows by number.
+    pub loops: Vec<Loop>,
     /// The walk's shortcuts in each of the first modes.
     pub starts: Vec<Start>,
     /// The trie of the classes of characters, if there are several.
@@ -89,6 +93,8 @@ impl Transducer {
         let limit = MAX_STATES.min(MAX_MOVES / alphabet.len());
         let states = States::explore(spec, machine, moves, rules, &alphabet, limit)?;
         let (mut transducer, unknown) = Transducer::numbered(&states, runs);
+        transducer.symbol = alphabet.symbol.to_vec();
+        transducer.add_shortcuts(moves, spec.mode_count(), rules.first_mode_change);
         tails::add(
             &mut transducer,
             &unknown,
@@ -96,16 +102,18 @@ impl Transducer {
             &alphabet,
             runs,
         );
-        transducer.symbol = alphabet.symbol.to_vec();
-        transducer.starts = starts::by_mode(
-            &transducer,
-            moves,
-            spec.mode_count(),
-            rules.first_mode_change,
-        );
         transducer.character_classes = alphabet.character_classes();
         transducer.characters = alphabet.trie;
         Some(transducer)
+    }
+
+    /// Adds the loops and the starts, which the walk uses.
+    fn add_shortcuts(&mut self, moves: &Moves<'_>, mode_count: usize, first_mode_change: u16) {
+        let modes = 0..mode_count.min(starts::MAX_MODES);
+        let blanks = Vec::from_iter(modes.clone().map(|mode| starts::blanks(self, mode as u32)));
+        self.loops = loops::choose(self, moves, &blanks, first_mode_change);
+        let start = |mode| Start::new(self, moves, mode, blanks[mode], first_mode_change);
+        self.starts = modes.map(start).collect();
     }
 
     /// Numbers the states so that one comparison tells the marks, the skips, or the walk's pauses. Gives
@@ -186,6 +194,10 @@ impl Transducer {
 
     fn step(&self, state: u32, symbol: u8) -> u32 {
         self.next[symbol as usize][state as usize]
+    }
+
+    fn step_by_byte(&self, state: u32, byte: u8) -> u32 {
+        self.step(state, self.symbol[usize::from(byte)])
     }
 
     fn is_mark(&self, state: u32) -> bool {

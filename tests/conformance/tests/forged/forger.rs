@@ -2,8 +2,8 @@
 //! far; the others are anything.
 
 use lexgen::format1::{
-    Candidate, CloserPart, Column, Delimited, Fallback, Groups, ModeChange, Nested, Run, Start,
-    Steps, Tables, Tail, Transducer, classes,
+    Candidate, CloserPart, Column, Delimited, Fallback, Groups, Loop, ModeChange, Nested, Run,
+    Start, Steps, Tables, Tail, Transducer, classes,
 };
 use lexgen_conformance::dice::Dice;
 
@@ -11,6 +11,7 @@ use lexgen_conformance::dice::Dice;
 const SIDES: usize = 6;
 const RULES: usize = 6;
 const MODES: usize = 2;
+const LOOPS: usize = 2;
 const CHOICES: usize = 2;
 
 pub struct Forger<'d, 'a> {
@@ -137,16 +138,18 @@ impl<'d, 'a> Forger<'d, 'a> {
         Steps::new(exact(bytes), self.about(symbols, symbols))
     }
 
-    fn start(&mut self, states: usize) -> Start {
-        let mut start = Start::new(self.sets(RULES - 1));
-        if self.dice.one_in(2) {
-            start = start.with_blanks(exact(self.ranges()));
+    fn start(&mut self) -> Start {
+        Start::new(self.sets(RULES - 1), self.sets(LOOPS))
+    }
+
+    fn known_loop(&mut self, states: usize) -> Loop {
+        let known = Loop::new(self.below(states) as u16, exact(self.ranges()));
+        let rule = self.below(RULES) as u16;
+        match self.dice.below(3) {
+            0 => known.closes(self.below(128) as u8, rule),
+            1 => known.ends(rule),
+            _ => known,
         }
-        if self.dice.one_in(2) {
-            let (rule, state) = (self.below(RULES) as u16, self.below(states) as u16);
-            start = start.with_word(exact(self.ranges()), rule, state);
-        }
-        start
     }
 
     fn transducer(&mut self) -> Transducer {
@@ -173,7 +176,8 @@ impl<'d, 'a> Forger<'d, 'a> {
             transducer = transducer
                 .with_pauses(first_unknown, end)
                 .with_runs(self.column(states, 2))
-                .with_starts(exact(self.list(modes, |forger| forger.start(states))));
+                .with_loops(exact(self.list(LOOPS, |forger| forger.known_loop(states))))
+                .with_starts(exact(self.list(modes, Self::start)));
         }
         let tails = self.dice.below(4);
         transducer.with_tails(exact(self.list(tails, |forger| forger.tail(symbols))))

@@ -7,11 +7,10 @@ use core::mem::transmute;
 
 use super::features::has_features;
 use crate::scanner::batch::fill::{Job, Progress, fill};
-use crate::scanner::batch::instructions::{
-    Block, Edge, Edges, Numbers, Picker, Squeezer, unrolled,
-};
+use crate::scanner::batch::instructions::{Block, Edge, Edges, Numbers, Picker, Squeezer};
 use crate::scanner::batch::rows::Writer;
 use crate::scanner::batch::vector::shuffles;
+use crate::scanner::unrolled::unrolled;
 use crate::tables::Automaton;
 
 /// The bit of each byte in a group of eight.

@@ -1,0 +1,103 @@
+//! Chooses the looping states that the walk knows by number, and finds how each one's token may end.
+
+use std::cmp::Reverse;
+use std::collections::VecDeque;
+
+use super::Transducer;
+use crate::tables::Ranges;
+use crate::tables::byte_set::ByteSet;
+use crate::tables::moves::Moves;
+
+/// As in the runtime.
+pub(super) const MAX_LOOPS: usize = 4;
+
+/// A state that loops. The runtime's `format1::Loop` says how it is read.
+#[derive(Clone, Debug)]
+pub struct Loop {
+    /// The transducer's state.
+    pub state: u32,
+    /// The bytes on which it loops.
+    pub bytes: Ranges,
+    /// How its token ends, if the byte after the run can tell.
+    pub end: Option<LoopEnd>,
+}
+
+/// The end of a token whose rule changes no mode.
+#[derive(Clone, Copy, Debug)]
+pub struct LoopEnd {
+    /// The token's rule.
+    pub rule: u16,
+    /// The token ends after this byte. With none, it ends before any ASCII byte that ends the run.
+    pub closer: Option<u8>,
+}
+
+/// The loops that are likely to be used most. `blanks` has the blanks of each of the first modes.
+pub(super) fn choose(
+    transducer: &Transducer,
+    moves: &Moves<'_>,
+    blanks: &[ByteSet],
+    first_mode_change: u16,
+) -> Vec<Loop> {
+    let mut candidates = nearest_first(transducer, blanks);
+    candidates.retain(|&(state, ..)| transducer.run.get(state as usize) > Some(&0));
+    let bytes_of = |state: u32| moves.loop_bytes(transducer.source[state as usize]);
+    // A guess at what texts are made of: words and strings, then numbers and spaces.
+    candidates.sort_by_cached_key(|&(state, distance, first)| {
+        let is_usual = first.is_ascii_alphabetic() || b"\"/#123456789 ".contains(&first);
+        let has_letters = bytes_of(state).contains(b'z');
+        (Reverse(is_usual), distance.max(2), Reverse(has_letters))
+    });
+    let describe = |&(state, _, first): &(u32, usize, u8)| Loop {
+        state,
+        bytes: bytes_of(state).ranges(),
+        end: end(transducer, moves, state, first)
+            .filter(|end| (1..first_mode_change).contains(&end.rule)),
+    };
+    candidates.iter().take(MAX_LOOPS).map(describe).collect()
+}
+
+/// The states within a few ASCII bytes of a token's start, each with the number of those bytes and the
+/// first of them. Blanks start nothing, since the walk drops them.
+fn nearest_first(transducer: &Transducer, blanks: &[ByteSet]) -> Vec<(u32, usize, u8)> {
+    const FARTHEST: usize = 4;
+    let (mut found, mut pending) = (Vec::new(), VecDeque::new());
+    let mut is_found = vec![false; transducer.rule.len()];
+    let mut find = |state: u32| !std::mem::replace(&mut is_found[state as usize], true);
+    for (mode, blanks) in blanks.iter().enumerate() {
+        // Letters first, so that a word is not known by its `$` or `_`.
+        for first in (b'a'..128)
+            .chain(0..b'a')
+            .filter(|&it| !blanks.contains(it))
+        {
+            let mark = transducer.step_by_byte(mode as u32, first);
+            pending.extend(find(mark).then_some((mark, 1, first)));
+        }
+    }
+    while let Some((state, distance, first)) = pending.pop_front() {
+        found.push((state, distance, first));
+        for moves in transducer.next.iter().filter(|_| distance < FARTHEST) {
+            let next = moves[state as usize];
+            if !transducer.is_mark(next) && !transducer.is_unknown(next) && find(next) {
+                pending.push_back((next, distance + 1, first));
+            }
+        }
+    }
+    found
+}
+
+/// How the token ends that is in the looping `state`. Of several closers, it prefers the token's `first` byte.
+fn end(transducer: &Transducer, moves: &Moves<'_>, state: u32, first: u8) -> Option<LoopEnd> {
+    let rule_of = |state: u32| transducer.rule[state as usize] as u16;
+    let after = |byte: u8| transducer.step_by_byte(state, byte);
+    if (0..128).all(|byte| after(byte) == state || transducer.is_mark(after(byte))) {
+        let (rule, closer) = (rule_of(state), None);
+        return Some(LoopEnd { rule, closer });
+    }
+    let is_closer = |&byte: &u8| {
+        let source = transducer.source[after(byte) as usize];
+        !transducer.is_mark(after(byte)) && moves.successors.of(source).is_empty()
+    };
+    let closer = [first].into_iter().chain(0..128).find(is_closer)?;
+    let (rule, closer) = (rule_of(after(closer)), Some(closer));
+    Some(LoopEnd { rule, closer })
+}
