@@ -298,8 +298,8 @@ where
     }
 
     #[inline(always)]
-    fn plain(&self, rule: u16) -> Option<T> {
-        T::scan_plain(rule, self.source, self.local_span())
+    fn plain(&self, rule: u16, span: Span) -> Option<T> {
+        T::scan_plain(rule, self.source, self.local(span))
     }
 
     #[inline(always)]

@@ -7,42 +7,31 @@ use super::owner::{CapacityOf, Item, TextOwner};
 use crate::scanner::{Found, ScanPath, Stack};
 use crate::tables::{UNCLOSED, UNMATCHED};
 
-/// Makes the next match that is not a plain skip the current token.
+/// Finds the next match that is not a plain skip.
 #[inline(always)]
 pub fn next_match<O: TextOwner, P: ScanPath>(owner: &mut O) -> Found {
-    let at_once = if owner.parts().0.scanner.has_queued() {
-        owner.parts().0.scanner.take_queued::<O::Token>()
-    } else {
-        let (cursor, text) = owner.parts();
-        cursor
-            .scanner
-            .take_single::<O::Token, P>(text, cursor.context.mode())
-    };
-    let found = match at_once {
-        Some(found) => found,
-        None => scan::<O, P>(owner),
-    };
-    owner.parts().0.context.note_modes_before_match();
+    let gauge = owner.gauge();
+    let (cursor, text) = owner.parts();
+    let found = (cursor.scanner).find::<O::Token, P>(text, cursor.context.mode(), gauge);
+    cursor.context.note_modes_before_match();
     found
 }
 
-/// The only call that most tokens need, if they are not queued. The token itself is made by the caller,
-/// where it can stay in registers.
-#[inline]
-fn scan<O: TextOwner, P: ScanPath>(owner: &mut O) -> Found {
-    let gauge = owner.gauge();
-    let (cursor, text) = owner.parts();
-    cursor
-        .scanner
-        .advance::<O::Token, P>(text, cursor.context.mode(), gauge)
-}
-
-/// The token of the current match, if its rule is a plain one.
+/// Makes `found` the current match, and gives its token if its rule is a plain one.
+///
+/// The span is written after the token is made. Otherwise the arms of the grammar's `match` would join the
+/// caller's code directly, and compile to a jump that is mispredicted, rather than to a look-up.
 #[inline(always)]
 pub fn plain_token<O: TextOwner>(owner: &mut O, found: Found) -> Option<O::Token> {
-    let token = owner.plain(found.rule);
-    if const { <CapacityOf<O> as Capacity>::Modes::CAPACITY > 0 } && token.is_some() {
-        owner.parts().0.context.modes.current = found.mode_after;
+    let token = owner.plain(found.kind.rule(), found.start..found.end);
+    let cursor = owner.parts().0;
+    if token.is_none() {
+        cursor.scanner.set_span(found.start..found.end);
+        return None;
+    }
+    (cursor.scanner.end, cursor.scanner.start) = (found.end, found.start);
+    if const { <CapacityOf<O> as Capacity>::Modes::CAPACITY > 0 } {
+        cursor.context.modes.current = found.kind.mode_after();
     }
     token
 }

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::grammar::Grammar;
 use super::outcome::{ErrorKind, Outcome};
-use crate::scanner::{Gauge, NoGauge, Text};
+use crate::scanner::{Gauge, NoGauge, Span, Text};
 
 /// The owner of a text and of a cursor in it, which can make tokens of matches.
 pub trait TextOwner {
@@ -13,8 +13,8 @@ pub trait TextOwner {
     fn parts(&mut self) -> (&mut Cursor<CapacityOf<Self>>, Text<'_>);
     /// The slot for a token that waits behind indents or dedents.
     fn held(&mut self) -> &mut Option<Item<Self>>;
-    /// [`Lex::scan_plain`](crate::Lex::scan_plain), at the cursor's span.
-    fn plain(&self, rule: u16) -> Option<Self::Token>;
+    /// [`Lex::scan_plain`](crate::Lex::scan_plain), at a span of the whole text.
+    fn plain(&self, rule: u16, span: Span) -> Option<Self::Token>;
     /// [`Lex::scan_act`](crate::Lex::scan_act), at the cursor's span.
     fn act(&mut self, rule: u16) -> Outcome<Self::Token, Self::Error>;
     /// [`Lex::scan_error`](crate::Lex::scan_error), at the cursor's span.

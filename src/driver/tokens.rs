@@ -5,7 +5,7 @@ use super::grammar::{Grammar, Marker};
 use super::indentation::layer;
 use super::matches::{apply, next_match, plain_token};
 use super::owner::{CapacityOf, Item, TextOwner};
-use crate::scanner::{Found, ScanPath};
+use crate::scanner::{MatchKind, ScanPath};
 
 /// The next token, of any kind.
 ///
@@ -21,10 +21,10 @@ pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
         if let Some(token) = plain_token(owner, found) {
             return Some(Ok(token));
         }
-        if found.rule == Found::NOTHING.rule {
+        if found.kind.rule() == MatchKind::NO_RULE {
             return end_marker(owner);
         }
-        if let Some(item) = apply(owner, found.rule) {
+        if let Some(item) = apply(owner, found.kind.rule()) {
             return Some(item);
         }
     }

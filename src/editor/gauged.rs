@@ -4,7 +4,7 @@ use core::cell::Cell;
 
 use crate::driver::{self, Cursor, ErrorKind, Grammar, Outcome, TextOwner};
 use crate::lexer::{Lex, Lexer};
-use crate::scanner::{Best, Gauge, Text};
+use crate::scanner::{Best, Gauge, Span, Text};
 use crate::tables::DEAD;
 
 const LONGEST_CHARACTER: usize = 4;
@@ -104,8 +104,8 @@ impl<'a, 's, T: Lex<'s, Source: AsRef<[u8]>>> TextOwner for Gauged<'a, 's, T> {
     }
 
     #[inline(always)]
-    fn plain(&self, rule: u16) -> Option<T> {
-        self.lexer.plain(rule)
+    fn plain(&self, rule: u16, span: Span) -> Option<T> {
+        self.lexer.plain(rule, span)
     }
 
     #[inline(always)]

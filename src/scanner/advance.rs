@@ -1,117 +1,98 @@
 //! Chooses how to find the next match: from the queue, by the walk, by a new batch or by the full search.
 
 use super::batch::{Batcher, HAS_QUEUE};
+use super::found::{Found, MatchKind};
 use super::gauge::Gauge;
 use super::longest::longest_match;
 use super::memo::MemoCapacity;
 use super::path::ScanPath;
-use super::reads::count_reads;
 use super::scan::Scanner;
 use super::text::{BOM, Match, Text};
 use super::walk::walk;
-use crate::tables::{Automaton, BLANK, FIRST_LOOP, ModeChange, SKIP, UNMATCHED};
-
-/// The rule of the current match.
-#[derive(Clone, Copy)]
-pub struct Found {
-    pub rule: u16,
-    /// The mode after it, if it is a plain token.
-    pub mode_after: u8,
-}
-
-impl Found {
-    /// No match. Plain skips are never given, so their rule is free to say so. An `Option` would be packed
-    /// into one register, and unpacked again.
-    pub const NOTHING: Found = Found {
-        rule: SKIP,
-        mode_after: 0,
-    };
-}
+use crate::tables::{Automaton, ModeChange, SKIP, UNMATCHED};
 
 // The functions that are not inlined take the text in parts, which fit in registers.
 impl<C: MemoCapacity> Scanner<C> {
-    /// When nothing is queued: makes the next byte the current match, if it is a token whatever follows it.
+    /// Moves past the next match that is not a plain skip. The caller must make it the current one. At the
+    /// end of the text, or where a partial text does not decide the match, it is empty.
+    ///
+    /// This is inlined everywhere. The walk is a call, but one that leaves the scanner in registers.
     #[inline(always)]
-    pub fn take_single<G: Automaton, P: ScanPath>(
-        &mut self,
-        text: Text<'_>,
-        mode: usize,
-    ) -> Option<Found> {
-        let (starts, at) = (G::tables().transducer.starts, self.resume - text.offset);
-        if P::HAS_SHORTCUTS && mode < starts.len() && at < text.bytes.len() {
-            let rule = starts[mode].first[text.bytes[at] as usize];
-            if rule > BLANK && rule < FIRST_LOOP {
-                count_reads(1);
-                self.start = self.resume;
-                self.extend_to(self.resume + 1);
-                return Some(Found {
-                    rule: rule as u16,
-                    mode_after: mode as u8,
-                });
-            }
-        }
-        None
-    }
-
-    /// Makes the next queued match the current one, if there is one and it is certain.
-    #[inline(always)]
-    pub fn take_queued<G: Automaton>(&mut self) -> Option<Found> {
-        let front = self.front::<G>().filter(|front| front.rule != UNMATCHED)?;
-        self.take_front(front.span);
-        Some(Found {
-            rule: front.rule,
-            mode_after: front.mode_after as u8,
-        })
-    }
-
-    /// Unless a certain match is queued: makes the next match that is not a plain
-    /// skip the current one. At the end of the text, or where a partial text does not decide the match,
-    /// the current match is empty.
-    #[inline(always)]
-    pub fn advance<G: Automaton, P: ScanPath>(
+    pub fn find<G: Automaton, P: ScanPath>(
         &mut self,
         text: Text<'_>,
         mode: usize,
         gauge: impl Gauge,
     ) -> Found {
-        let (
-            tables,
-            Text {
-                bytes,
-                offset,
-                partial,
-            },
-        ) = (G::tables(), text);
-        if HAS_QUEUE {
-            if self.walks_left == 0 || self.has_queued() {
-                return self.read_ahead::<G, P>(bytes, offset, partial, mode, gauge);
+        let Text {
+            bytes,
+            offset,
+            partial,
+        } = text;
+        loop {
+            let kind = 'slowly: {
+                if HAS_QUEUE && self.has_queued() {
+                    match self.take_queued::<G>() {
+                        Some(found) => return found,
+                        None => {
+                            break 'slowly self.read_ahead::<G, P>(bytes, offset, partial, mode);
+                        }
+                    }
+                }
+                let (tables, start) = (G::tables(), self.resume - offset);
+                if start >= bytes.len() {
+                    return self.pass(MatchKind::NOTHING, self.resume, self.resume);
+                }
+                if HAS_QUEUE {
+                    if self.walks_left == 0 {
+                        break 'slowly self.read_ahead::<G, P>(bytes, offset, partial, mode);
+                    }
+                    self.walks_left -= 1;
+                }
+                let may_walk = P::HAS_SHORTCUTS
+                    && tables.transducer.pauses > 0
+                    && !self.memo.applies_at(self.resume)
+                    && !(tables.skip_bom && self.resume == 0 && bytes[0] == BOM[0]);
+                if may_walk {
+                    let Found { kind, start, end } =
+                        walk::<G, P::Search>(bytes, partial, start, mode);
+                    if kind.rule() > SKIP {
+                        return self.pass(kind, offset + start, offset + end);
+                    } else if kind.rule() == SKIP {
+                        self.resume = offset + end;
+                        break 'slowly kind;
+                    }
+                    self.resume = offset + start;
+                }
+                self.search_fully::<G, P>(bytes, offset, partial, mode, gauge)
+            };
+            if kind.rule() != SKIP {
+                let (start, end) = (self.start, self.end);
+                return Found { kind, start, end };
             }
-            self.walks_left -= 1;
         }
-        let may_walk = P::HAS_SHORTCUTS
-            && tables.transducer.pauses > 0
-            && !self.memo.applies_at(self.resume)
-            && !(tables.skip_bom && self.resume == 0 && matches!(bytes, [0xEF, ..]));
-        if may_walk {
-            let walked = walk::<P::Search>(tables, bytes, partial, self.resume - offset, mode);
-            self.start = offset + walked.start;
-            if walked.rule != UNMATCHED {
-                self.extend_to(offset + walked.end);
-                let mode_after = walked.mode_after as u8;
-                return Found {
-                    rule: walked.rule,
-                    mode_after,
-                };
-            }
-            self.extend_to(self.start);
-            if walked.start >= bytes.len() {
-                return Found::NOTHING;
-            }
-        }
-        self.search_fully::<G, P>(bytes, offset, partial, mode, gauge)
     }
 
-    /// Takes the match from the queue if that can be filled or rejoined, and otherwise walks.
+    #[inline(always)]
+    fn pass(&mut self, kind: MatchKind, start: usize, end: usize) -> Found {
+        self.resume = end;
+        Found { kind, start, end }
+    }
+
+    /// Moves past the next queued match, if there is one and it is certain.
+    #[inline(always)]
+    fn take_queued<G: Automaton>(&mut self) -> Option<Found> {
+        let front = self.front::<G>().filter(|front| front.rule != UNMATCHED)?;
+        self.ahead.queue.pop();
+        Some(Found {
+            kind: MatchKind::new(front.rule, front.mode_after),
+            start: front.span.start,
+            end: front.span.end,
+        })
+    }
+
+    /// Takes the match from the queue, if that can be filled or rejoined. Otherwise it gives a skip, so
+    /// that the walk is tried next.
     #[cold]
     #[inline(never)]
     fn read_ahead<G: Automaton, P: ScanPath>(
@@ -120,8 +101,7 @@ impl<C: MemoCapacity> Scanner<C> {
         offset: usize,
         partial: bool,
         mode: usize,
-        gauge: impl Gauge,
-    ) -> Found {
+    ) -> MatchKind {
         let text = Text {
             bytes,
             offset,
@@ -135,7 +115,8 @@ impl<C: MemoCapacity> Scanner<C> {
                 Err(walks) => self.walks_left = walks,
             }
             if let Some(found) = self.take_queued::<G>() {
-                return found;
+                self.set_span(found.start..found.end);
+                return found.kind;
             }
         }
         if let Some((_, uncertain)) = self.ahead.queue.front() {
@@ -143,9 +124,8 @@ impl<C: MemoCapacity> Scanner<C> {
             self.ahead.queue.leave();
             self.resume = uncertain.start;
         }
-        // So that it does not come back here.
         self.walks_left = self.walks_left.max(1);
-        self.advance::<G, P>(text, mode, gauge)
+        MatchKind::new(SKIP, mode)
     }
 
     #[cold]
@@ -157,13 +137,13 @@ impl<C: MemoCapacity> Scanner<C> {
         partial: bool,
         mode: usize,
         gauge: impl Gauge,
-    ) -> Found {
+    ) -> MatchKind {
         let tables = G::tables();
         if tables.skip_bom && self.resume == 0 {
             if bytes.starts_with(BOM) {
                 self.resume = BOM.len();
             } else if partial && BOM.starts_with(bytes) {
-                return Found::NOTHING;
+                return MatchKind::NOTHING;
             }
         }
         loop {
@@ -177,25 +157,25 @@ impl<C: MemoCapacity> Scanner<C> {
                 self.resume - offset,
             );
             if start >= bytes.len() {
-                return Found::NOTHING;
+                return MatchKind::NOTHING;
             }
             let Ok(Match { rule, end }) =
                 longest_match::<G, P::Search, C>(&mut self.memo, text, start, mode, gauge)
             else {
-                return Found::NOTHING;
+                return MatchKind::NOTHING;
             };
             self.extend_to(offset + end);
             let mode_after = match tables.mode_change(rule) {
-                Some(ModeChange::Switch(mode)) => mode,
-                _ => mode as u8,
+                Some(ModeChange::Switch(mode)) => mode.into(),
+                _ => mode,
             };
             if rule != SKIP {
-                return Found { rule, mode_after };
+                return MatchKind::new(rule, mode_after);
             }
         }
     }
 
-    /// After [`advance`](Self::advance) has given `None`: the scan that waits for more text, if any.
+    /// After [`find`](Self::find) has given nothing: the scan that waits for more text, if any.
     #[cfg(feature = "alloc")]
     #[cold]
     pub fn watch<G: Automaton>(&self, text: Text<'_>, mode: usize) -> Option<super::watch::Watch> {

@@ -18,6 +18,7 @@ mod conditions;
 mod delimited;
 mod doomed;
 mod fallback;
+mod found;
 mod gauge;
 mod groups;
 mod last_state;
@@ -40,8 +41,8 @@ mod walk;
 #[cfg(feature = "alloc")]
 mod watch;
 
-pub use advance::Found;
 pub use chunk::Chunk;
+pub use found::{Found, MatchKind};
 pub use gauge::{Gauge, NoGauge};
 pub use groups::{GroupSpans, find_groups};
 pub use last_state::last_state;

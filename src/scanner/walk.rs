@@ -1,143 +1,145 @@
-//! The walk: follows the transducer through one token, and through the plain skips before it.
+//! The walk: follows the transducer through one match, after dropping the blanks before it.
 //!
 //! It looks only at a token's last state, which is enough for nearly every token. If that state has no
 //! rule, the token is left to the full search.
 //!
 //! It is also all that a debug build runs, so it avoids the closures and library calls that are slow there.
 
+use super::found::{Found, MatchKind};
 use super::reads::count_reads;
 use super::runs::RunSearch;
 use super::unrolled::unrolled;
-use crate::tables::{BLANK, FIRST_LOOP, Lane, Run, SKIP, Tables, Transducer, UNMATCHED};
+use crate::tables::{Automaton, BLANK, FIRST_LOOP, Lane, Run, SKIP, Transducer, UNMATCHED};
 
-/// What the walk found. If the rule is [`UNMATCHED`], only `start` is known: it may be the end of the text.
-pub(super) struct Walked {
-    pub rule: u16,
-    pub start: usize,
-    pub end: usize,
-    pub mode_after: usize,
+/// Blanks before a character that is not ASCII are walked, and so may be searched again for each skip among
+/// them. More than so many are left to the full search, which keeps the time linear.
+const MOST_WALKED_BLANKS: usize = 16;
+
+/// Passes over the run of a [`Loop`](crate::tables::Loop), and leaves `$label` with its rule if the next
+/// byte ends the token.
+macro_rules! pass_loop {
+    ($known:expr, $bytes:ident, $length:ident, $end:ident, $label:lifetime, $mode:ident) => {
+        let known = &$known;
+        $end = S::run_end(&known.run, $bytes, $end);
+        if known.rule != UNMATCHED && $end < $length {
+            match known.closer {
+                None if $bytes[$end] < 0x80 => break $label MatchKind::new(known.rule, $mode),
+                Some(closer) if $bytes[$end] == closer => {
+                    $end += 1;
+                    break $label MatchKind::new(known.rule, $mode);
+                }
+                _ => {}
+            }
+        }
+    };
 }
 
-/// The first match from `start` on that is not a plain skip.
+/// The match at `start`, which is before the end of the text, or the one after the blanks there. If its rule
+/// is [`UNMATCHED`], only its start is known.
+///
+/// This is the part that the first byte decides, which is small enough to inline everywhere.
 #[inline(always)]
-pub(super) fn walk<S: RunSearch>(
-    tables: &Tables,
+pub(super) fn walk<G: Automaton, S: RunSearch>(
     bytes: &[u8],
     partial: bool,
     mut start: usize,
     mode: usize,
-) -> Walked {
-    let transducer = tables.transducer;
-    let (length, loop_count) = (bytes.len(), transducer.loops.len());
-    let (mut end, mut mode_after) = (start, mode);
-    // Blanks that could not be dropped are not searched again, which would be quadratic.
-    let mut searched_to = 0;
-    let rule = 'matches: loop {
-        if start >= length {
-            break UNMATCHED;
-        }
+) -> Found {
+    let transducer = G::tables().transducer;
+    let length = bytes.len();
+    let mut end;
+    let kind = 'kind: {
         let mut first = 0;
         if mode < transducer.starts.len() {
             let shortcuts = &transducer.starts[mode];
             first = shortcuts.first[bytes[start] as usize];
-            if first == BLANK && start >= searched_to {
+            if first == BLANK {
                 end = blanks_end::<S>(&shortcuts.blanks, bytes, start + 1);
                 if end >= length {
-                    start = if partial { start } else { end };
-                    break UNMATCHED;
+                    break 'kind MatchKind::new(if partial { UNMATCHED } else { SKIP }, mode);
                 } else if bytes[end] < 0x80 {
                     start = end;
                     first = shortcuts.first[bytes[start] as usize];
-                } else {
-                    seldom();
-                    searched_to = end;
+                } else if end - start > MOST_WALKED_BLANKS {
+                    break 'kind MatchKind::new(UNMATCHED, mode);
                 }
             }
         }
         end = start + 1;
         if first > BLANK && first < FIRST_LOOP {
             count_reads(1);
-            break first as u16;
+            break 'kind MatchKind::new(first as u16, mode);
         }
-
-        /// Passes over a loop's run, and leaves the match if that settles it.
-        macro_rules! pass_loop {
-            ($known:expr) => {
-                let known = &$known;
-                end = S::run_end(&known.run, bytes, end);
-                if known.rule != UNMATCHED && end < length {
-                    let is_settled = match known.closer {
-                        Some(closer) => bytes[end] == closer,
-                        None => bytes[end] < 0x80,
-                    };
-                    if is_settled {
-                        end += matches!(known.closer, Some(_)) as usize;
-                        if known.rule != SKIP {
-                            break 'matches known.rule;
-                        }
-                        start = end;
-                        continue 'matches;
-                    }
-                }
-            };
-        }
-
-        let mut lane = 'first_byte: {
+        let state = 'state: {
             if first >= FIRST_LOOP {
-                unrolled!(index in [0, 1, 2, 3] {
-                    if index < loop_count && first == FIRST_LOOP + index as u8 {
+                unrolled!(index in [0, 1, 2] {
+                    if index < transducer.loops.len() && first == FIRST_LOOP + index as u8 {
                         count_reads(1);
-                        pass_loop!(transducer.loops[index]);
-                        break 'first_byte transducer.steps.lane(transducer.loops[index].state);
+                        pass_loop!(transducer.loops[index], bytes, length, end, 'kind, mode);
+                        break 'state transducer.loops[index].state;
                     }
                 });
             }
-            let mut lane = transducer.steps.lane(transducer.start(mode));
-            step(transducer, &mut lane, bytes, start);
-            lane
+            end = start;
+            transducer.start(mode)
         };
-        let mut state = lane.state();
+        let kind;
+        (kind, end) = follow::<G, S>(bytes, partial, state, start, end, mode);
+        kind
+    };
+    Found { kind, start, end }
+}
+
+/// Follows the transducer from `state` at `end`, to the end of the token that began at `start`.
+#[inline]
+fn follow<G: Automaton, S: RunSearch>(
+    bytes: &[u8],
+    partial: bool,
+    mut state: usize,
+    start: usize,
+    mut end: usize,
+    mode: usize,
+) -> (MatchKind, usize) {
+    let tables = G::tables();
+    let transducer = tables.transducer;
+    let (length, loop_count) = (bytes.len(), transducer.loops.len());
+    let mut lane = transducer.steps.lane(state);
+    if end == start {
+        state = step(transducer, &mut lane, bytes, start);
+        end += 1;
+    }
+    let kind = 'kind: {
         'bytes: loop {
             if end >= length {
                 if partial {
-                    break 'matches UNMATCHED;
+                    break 'kind MatchKind::new(UNMATCHED, mode);
                 }
-                break;
+                break 'bytes;
             }
             let next = step(transducer, &mut lane, bytes, end);
             if next < transducer.marks as usize {
-                break;
+                break 'bytes;
             }
             state = next;
             end += 1;
             if state >= transducer.pauses as usize {
-                continue;
+                continue 'bytes;
             }
-            unrolled!(index in [0, 1, 2, 3] {
+            unrolled!(index in [0, 1, 2] {
                 if index < loop_count && state == transducer.loops[index].state {
-                    pass_loop!(transducer.loops[index]);
+                    pass_loop!(transducer.loops[index], bytes, length, end, 'kind, mode);
                     continue 'bytes;
                 }
             });
             if state >= transducer.first_unknown as usize {
-                break 'matches UNMATCHED;
+                break 'kind MatchKind::new(UNMATCHED, mode);
             } else if let Some(run) = tables.run(transducer.run(state)) {
                 end = S::run_end(run, bytes, end);
             }
         }
-        let rule = transducer.rule(state);
-        if rule != SKIP {
-            mode_after = transducer.mode_after(state);
-            break rule;
-        }
-        start = end;
+        MatchKind::new(transducer.rule(state), transducer.mode_after(state))
     };
-    Walked {
-        rule,
-        start,
-        end,
-        mode_after,
-    }
+    (kind, end)
 }
 
 /// Most blanks come alone, and need no search.
@@ -149,11 +151,6 @@ fn blanks_end<S: RunSearch>(blanks: &Run, bytes: &[u8], at: usize) -> usize {
         at
     }
 }
-
-/// Marks a branch as rare. As a conditional move, the usual case would have to wait for its condition.
-#[cold]
-#[inline(always)]
-fn seldom() {}
 
 #[inline(always)]
 fn step(transducer: &Transducer, lane: &mut Lane<'_>, bytes: &[u8], at: usize) -> usize {

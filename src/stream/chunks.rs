@@ -353,8 +353,12 @@ impl<T: StreamToken> TextOwner for ChunkLexer<T> {
     }
 
     #[inline(always)]
-    fn plain(&self, rule: u16) -> Option<T> {
-        T::stream_plain(rule, self.stored(), self.local_span())
+    fn plain(&self, rule: u16, span: Span) -> Option<T> {
+        T::stream_plain(
+            rule,
+            self.stored(),
+            span.start - self.offset..span.end - self.offset,
+        )
     }
 
     #[inline(always)]

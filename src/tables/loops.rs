@@ -6,8 +6,8 @@
 use super::rules::UNMATCHED;
 use super::sets::Run;
 
-/// The most loops that the walk knows.
-pub const MAX_LOOPS: usize = 4;
+/// The most loops that the walk knows. With more, the comparisons would compile to a slower jump.
+pub const MAX_LOOPS: usize = 3;
 
 /// A state of the transducer that loops on a run of bytes, and how its token may end.
 pub struct Loop {

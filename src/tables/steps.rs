@@ -155,11 +155,6 @@ impl Steps {
 }
 
 impl Lane<'_> {
-    #[inline(always)]
-    pub fn state(&self) -> usize {
-        self.state
-    }
-
     /// Reads `symbol`, and gives the new state.
     #[inline(always)]
     pub fn step(&mut self, symbol: u8) -> usize {

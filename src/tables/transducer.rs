@@ -97,7 +97,7 @@ impl Transducer {
         self
     }
 
-    /// The looping states that the walk knows by number. It uses the first four.
+    /// The looping states that the walk knows by number. It uses the first three.
     pub const fn with_loops(mut self, loops: &'static [Loop]) -> Self {
         self.loops = loops;
         self

@@ -15,13 +15,17 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
         runtime, source, ..
     } = grammar;
     let lifetime = &grammar.header.source;
-    let text = |span| quote_spanned!(span=> #runtime::Source::slice(__source, __span)?);
-    let arms = arms(grammar, |rule, origin| {
-        is_plain(rule).then(|| token(grammar, origin, text))?
+    let [units, slices] = [Action::Unit, Action::Slice].map(|action| {
+        arms(grammar, |rule, origin| {
+            let wanted = is_plain(rule) && rule.action == action;
+            wanted.then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))?
+        })
     });
-    if arms.is_empty() {
-        return arms;
+    if units.is_empty() && slices.is_empty() {
+        return units;
     }
+    let slice = quote!(#runtime::Source::slice(__source, __span)?);
+    let text = (!slices.is_empty()).then(|| quote!(let __text = ::core::hint::black_box(#slice);));
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn scan_plain(
@@ -29,8 +33,10 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
             __source: &#lifetime #source,
             __span: #runtime::Span,
         ) -> ::core::option::Option<Self> {
+            #text
             let __token = match __rule {
-                #arms
+                #units
+                #slices
                 _ => return ::core::option::Option::None,
             };
             ::core::option::Option::Some(__token)

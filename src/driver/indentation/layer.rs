@@ -13,7 +13,7 @@ use crate::driver::grammar::{Grammar, Marker, Role};
 use crate::driver::matches::{apply, next_match, plain_token};
 use crate::driver::outcome::ErrorKind;
 use crate::driver::owner::{Item, TextOwner};
-use crate::scanner::{Found, ScanPath, Span};
+use crate::scanner::{MatchKind, ScanPath, Span};
 use crate::tables::SKIP;
 
 /// The next token, indents and dedents included.
@@ -29,10 +29,9 @@ pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
         }
         let skipped_from = cursor.scanner.span().end;
         let found = next_match::<O, P>(owner);
-        let skipped = skipped_from..owner.parts().0.scanner.span().start;
-        pass_over(owner, SKIP, skipped);
-        let rule = found.rule;
-        if rule == Found::NOTHING.rule {
+        pass_over(owner, SKIP, skipped_from..found.start);
+        let rule = found.kind.rule();
+        if rule == MatchKind::NO_RULE {
             return close(owner);
         }
         let item = match plain_token(owner, found) {

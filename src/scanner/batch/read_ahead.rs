@@ -15,9 +15,6 @@ const NO_MODE: usize = usize::MAX;
 /// How many matches are walked when no batch can be made.
 const WALKS_BETWEEN_TRIES: usize = 8;
 
-/// How many are walked after a batch that cost more than walking would have.
-const WALKS_AFTER_WASTE: usize = 128;
-
 /// A queue of matches, and what decides how it is filled.
 // The queue comes last, so that a new lexer can leave the whole of its end unwritten.
 #[repr(C)]
@@ -91,18 +88,12 @@ impl ReadAhead {
                 Rejoin::Never => self.size.waste(self.queue.len() - self.queue.position()),
             }
         }
-        let was_wasted = self.size.was_wasted(self.queue.len());
-        if was_wasted {
-            self.size = BatchSize::FIRST;
-        }
         let rest = &text.bytes[start - text.offset..];
-        if was_wasted || rest.len() < LEAST_TEXT || !self.budget.allows_batch_at(start) {
+        let is_early = rest.len() < LEAST_TEXT || !self.budget.allows_batch_at(start);
+        let pause = self.size.pause_after(self.queue.len());
+        if let Some(walks) = pause.or(is_early.then_some(WALKS_BETWEEN_TRIES)) {
             self.queue.clear();
-            return Err(if was_wasted {
-                WALKS_AFTER_WASTE
-            } else {
-                WALKS_BETWEEN_TRIES
-            });
+            return Err(walks);
         }
         let progress = B::fill::<G>(Job {
             matches: self.queue.matches(),

@@ -22,11 +22,17 @@ const LARGEST_SAMPLE: usize = (BLOCK as u32 * SAMPLE as u32 / BATCH as u32) as u
 /// A batch is whole windows of so many symbols, so that its loops are the same length for a while.
 const GRAIN: usize = 64;
 
+/// How many matches are walked after a batch that cost more than walking would have.
+const FIRST_PAUSE: usize = 128;
+const MOST_DOUBLINGS: u8 = 6;
+
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct BatchSize {
     /// Whether a lane had better guess the mode in which its batch starts than the first.
     mode_lasts: bool,
+    /// How often batches have been wasted since they last reached their full size.
+    pauses: u8,
     /// How many of the last batch's matches were not taken, and one for each time that it was left.
     wasted: u16,
     /// How many tokens the next batch should have.
@@ -40,6 +46,7 @@ impl BatchSize {
         tokens: FIRST_BATCH,
         sample_size: 4 * SAMPLE as u16,
         mode_lasts: false,
+        pauses: 0,
         wasted: 0,
     };
 
@@ -77,9 +84,19 @@ impl BatchSize {
         self.wasted = self.wasted.saturating_add(matches as u16 + 1);
     }
 
-    /// Whether walking would have been quicker than the last batch, which queued so many `matches`.
+    /// How many matches to walk before another batch, if walking would have been quicker than the last,
+    /// which queued so many `matches`. The number doubles each time in a row.
     #[inline(always)]
-    pub fn was_wasted(&mut self, matches: usize) -> bool {
-        2 * usize::from(core::mem::take(&mut self.wasted)) > matches
+    pub fn pause_after(&mut self, matches: usize) -> Option<usize> {
+        let (wasted, pauses) = (core::mem::take(&mut self.wasted), self.pauses);
+        if 3 * usize::from(wasted) <= matches {
+            self.pauses = if self.tokens == BATCH { 0 } else { pauses };
+            return None;
+        }
+        *self = BatchSize {
+            pauses: MOST_DOUBLINGS.min(pauses + 1),
+            ..Self::FIRST
+        };
+        Some(FIRST_PAUSE << pauses)
     }
 }

@@ -9,7 +9,7 @@ use crate::tables::byte_set::ByteSet;
 use crate::tables::moves::Moves;
 
 /// As in the runtime.
-pub(super) const MAX_LOOPS: usize = 4;
+pub(super) const MAX_LOOPS: usize = 3;
 
 /// A state that loops. The runtime's `format1::Loop` says how it is read.
 #[derive(Clone, Debug)]
