@@ -8,7 +8,7 @@
 //!
 //! ```text
 //! impl Grammar for Token<'_> {
-//!     type ScanRoom = Room<DOOMED, LOOKAHEADS, MODE_DEPTH or 0, (STRICT_)INDENT_DEPTH or 0, NOTES>;
+//!     type ScanRoom = Room<DOOMED, LOOKAHEADS, MODE_DEPTH or 0, (STRICT_)INDENT_DEPTH or 0, NOTES, BATCHES>;
 //!     fn scan_tables() -> &'static Tables { .. }
 //!     fn scan_marker(marker: Marker) -> Option<Self> { .. }       // `#[eof]`, indentation
 //!     fn scan_role(&self) -> Role { .. }                          // indentation

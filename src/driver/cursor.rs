@@ -41,7 +41,8 @@ impl<R: Capacity> Cursor<R> {
     /// Makes the front of the queue, which is a plain token, the current one.
     #[inline(always)]
     pub fn take_plain(&mut self, front: Queued) {
-        self.scanner.take_front(front.span);
+        self.scanner.skip_queued(1);
+        self.scanner.set_span(front.span);
         if const { R::Modes::CAPACITY > 0 } {
             self.context.modes.current = front.mode_after as u8;
         }

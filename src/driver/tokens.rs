@@ -5,7 +5,7 @@ use super::grammar::{Grammar, Marker};
 use super::indentation::layer;
 use super::matches::{apply, next_match, plain_token};
 use super::owner::{CapacityOf, Item, TextOwner};
-use crate::scanner::{MatchKind, ScanPath};
+use crate::scanner::{MatchKind, ReadAheadSlot, ScanCapacity, ScanPath};
 
 /// The next token, of any kind.
 ///
@@ -15,6 +15,13 @@ use crate::scanner::{MatchKind, ScanPath};
 pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
     if const { indents::<CapacityOf<O>>() } {
         return layer::next::<O, P>(owner).or_else(|| end_marker(owner));
+    }
+    if const { <CapacityOf<O> as ScanCapacity>::ReadAhead::IS_USED }
+        && let Some(front) = owner.parts().0.scanner.front::<O::Token>()
+        && let Some(token) = owner.plain(front.rule, front.span.clone())
+    {
+        owner.parts().0.take_plain(front);
+        return Some(Ok(token));
     }
     loop {
         let found = next_match::<O, P>(owner);

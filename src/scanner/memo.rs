@@ -22,6 +22,10 @@ pub struct Memo<C: MemoCapacity> {
 }
 
 impl<C: MemoCapacity> Memo<C> {
+    /// Whether the grammar needs a memo at all.
+    pub(super) const IS_USED: bool =
+        C::Doomed::CAPACITY + C::Lookaheads::CAPACITY + size_of::<C::Note>() > 0;
+
     pub(super) const EMPTY: Self = Memo {
         doomed: Doomed::NONE,
         lookaheads: Lookaheads::NONE,

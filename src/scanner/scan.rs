@@ -1,12 +1,17 @@
 //! The scanner's state between matches.
 
-use super::batch::{HAS_QUEUE, ReadAhead};
+use super::batch::{ReadAhead, ReadAheadSlot};
 use super::memo::{Memo, MemoCapacity};
 use super::text::Span;
 use crate::tables::Automaton;
 
 /// A lexer walks so many matches before it makes a batch, since many lexers are dropped before that.
-pub(super) const WALKS_BEFORE_A_BATCH: usize = 24;
+const WALKS_BEFORE_A_BATCH: usize = 128;
+
+/// What a [`Scanner`] has room for.
+pub trait ScanCapacity: MemoCapacity {
+    type ReadAhead: ReadAheadSlot;
+}
 
 /// A match in the queue.
 pub struct Queued {
@@ -30,9 +35,9 @@ impl Queued {
 
 /// The current match, and what is known of the text after it. All offsets are in the whole text.
 // `start` and `end` are written apart. Side by side they would be read together, which stalls. A field
-// that starts at zero must not follow padding, or moving a new lexer copies the two through a buffer.
+// that starts at zero must not come first, after padding, or a new lexer is copied through a buffer.
 #[repr(C)]
-pub struct Scanner<C: MemoCapacity> {
+pub struct Scanner<C: ScanCapacity> {
     /// How many matches to walk before thinking of a batch.
     pub(super) walks_left: usize,
     /// Where the current match starts.
@@ -42,7 +47,7 @@ pub struct Scanner<C: MemoCapacity> {
     /// Where the current match ends.
     pub end: usize,
     pub memo: Memo<C>,
-    pub(super) ahead: ReadAhead,
+    pub(super) ahead: C::ReadAhead,
 }
 
 /// An offset to which a [`Scanner`] can go back.
@@ -72,12 +77,15 @@ impl<C: MemoCapacity> Clone for Bookmark<C> {
 
 /// Most clones only look a token or two ahead. So a clone gets the next few matches, and then starts as a
 /// new scanner does.
-impl<C: MemoCapacity> Clone for Scanner<C> {
+impl<C: ScanCapacity> Clone for Scanner<C> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let (ahead, stop) = self.ahead.first_few();
+        let (ahead, stop) = self.ahead.for_clone();
         Scanner {
-            resume: stop.unwrap_or(self.resume),
+            resume: match stop {
+                Some(stop) => stop,
+                None => self.resume,
+            },
             walks_left: WALKS_BEFORE_A_BATCH,
             ahead,
             ..*self
@@ -85,7 +93,7 @@ impl<C: MemoCapacity> Clone for Scanner<C> {
     }
 }
 
-impl<C: MemoCapacity> Scanner<C> {
+impl<C: ScanCapacity> Scanner<C> {
     /// With `span` as the current match.
     #[inline(always)]
     pub fn after(span: Span) -> Self {
@@ -95,7 +103,7 @@ impl<C: MemoCapacity> Scanner<C> {
             resume: span.end,
             walks_left: WALKS_BEFORE_A_BATCH,
             memo: Memo::EMPTY,
-            ahead: ReadAhead::new(),
+            ahead: ReadAheadSlot::new(),
         }
     }
 
@@ -111,16 +119,19 @@ impl<C: MemoCapacity> Scanner<C> {
     }
 
     /// Leaves the queue, so that scanning goes on after the current match.
-    #[inline]
+    #[inline(always)]
     pub fn forget_ahead(&mut self) {
-        self.ahead.queue.leave();
+        if let Some(ahead) = self.ahead.get_mut() {
+            ahead.queue.leave();
+        }
         self.resume = self.end;
     }
 
     /// Leaves the queue unless its next match was found in `mode`.
     #[inline(always)]
     pub fn check_mode<G: Automaton>(&mut self, mode: usize) {
-        if let Some(state) = self.ahead.queue.last_taken()
+        if let Some(ahead) = self.ahead.get()
+            && let Some(state) = ahead.queue.last_taken()
             && G::tables().transducer.mode_after(state) != mode
         {
             self.forget_ahead();
@@ -128,53 +139,47 @@ impl<C: MemoCapacity> Scanner<C> {
     }
 
     /// Moves the end of the current match. The scanner must have left the queue.
-    #[inline]
+    #[inline(always)]
     pub fn extend_to(&mut self, end: usize) {
         (self.end, self.resume) = (end, end);
-    }
-
-    #[inline(always)]
-    pub fn has_queued(&self) -> bool {
-        HAS_QUEUE && self.ahead.queue.next_index() < self.ahead.queue.len()
     }
 
     /// The next queued match. Its rule is no token's if it is not certain.
     #[inline(always)]
     pub fn front<G: Automaton>(&self) -> Option<Queued> {
-        let (state, span) = self.ahead.queue.front()?;
+        let (state, span) = self.ahead.get()?.queue.front()?;
         Some(Queued::new::<G>(state, span))
-    }
-
-    /// Makes the [`front`](Self::front) of the queue, which has this span, the current match.
-    #[inline(always)]
-    pub fn take_front(&mut self, span: Span) {
-        self.ahead.queue.pop();
-        self.set_span(span);
     }
 
     /// Each queued match, as for [`front`](Self::front).
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn queued<G: Automaton>(&self) -> impl Iterator<Item = Queued> + Clone {
-        (self.ahead.queue.ahead()).map(|(state, span)| Queued::new::<G>(state, span))
+        let matches = super::batch::Queue::ahead(self.ahead.get().map(|it| &it.queue));
+        matches.map(|(state, span)| Queued::new::<G>(state, span))
     }
 
     /// Drops so many queued matches.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn skip_queued(&mut self, count: usize) {
-        self.ahead.queue.skip(count);
+        if let Some(ahead) = self.ahead.get_mut() {
+            ahead.queue.skip(count);
+        }
     }
 
     /// Where the scanner stands, without its queue.
     #[inline(always)]
     pub fn mark(&self) -> Bookmark<C> {
-        let (queue, resume) = (&self.ahead.queue, self.resume);
+        let (mut next, mut resume) = (0, self.resume);
+        if let Some(ReadAhead { queue, .. }) = self.ahead.get() {
+            next = queue.next_index();
+            resume = queue.front().map_or(resume, |(_, span)| span.start);
+        }
         Bookmark {
             start: self.start,
-            next: queue.next_index(),
-            resume: queue.front().map_or(resume, |(_, span)| span.start),
+            resume,
             end: self.end,
+            next,
             memo: self.memo,
         }
     }
@@ -184,13 +189,13 @@ impl<C: MemoCapacity> Scanner<C> {
     #[inline(always)]
     pub fn go_to<G: Automaton>(&mut self, bookmark: Bookmark<C>, mode: usize, is_same_text: bool) {
         (self.start, self.end, self.memo) = (bookmark.start, bookmark.end, bookmark.memo);
-        if HAS_QUEUE && is_same_text && self.ahead.seek::<G>(bookmark.next, bookmark.resume, mode) {
-            self.resume = self.ahead.queue.stop();
-            return;
-        }
         self.resume = bookmark.resume;
-        if HAS_QUEUE && self.ahead.queue.len() > 0 {
-            (self.ahead, self.walks_left) = (ReadAhead::new(), WALKS_BEFORE_A_BATCH);
+        if let Some(ahead) = self.ahead.get_mut() {
+            if is_same_text && ahead.seek::<G>(bookmark.next, bookmark.resume, mode) {
+                self.resume = ahead.queue.stop();
+            } else if ahead.queue.len() > 0 {
+                (*ahead, self.walks_left) = (ReadAhead::new(), WALKS_BEFORE_A_BATCH);
+            }
         }
     }
 }

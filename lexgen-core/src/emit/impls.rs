@@ -11,7 +11,10 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
     let header = impl_header(grammar, Some(quote!(#runtime::format1::Grammar)));
     let memo_size = tables.map_or([0; 3], |it| it.memo_size);
     let [doomed, lookaheads, notes] = memo_size.map(Literal::usize_unsuffixed);
-    let notes = (memo_size[2] > 0).then(|| quote!(, #notes));
+    let rest = match tables.is_none_or(|it| it.wants_batches) {
+        true => (memo_size[2] > 0).then(|| quote!(, #notes)),
+        false => Some(quote!(, #notes, false)),
+    };
     let depth = |is_used: bool, depth| match is_used {
         true => quote!({ #runtime::format1::#depth }),
         false => quote!(0),
@@ -28,7 +31,7 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
     quote! {
         #[automatically_derived]
         #header {
-            type ScanRoom = #runtime::format1::Room<#doomed, #lookaheads, #modes, #levels #notes>;
+            type ScanRoom = #runtime::format1::Room<#doomed, #lookaheads, #modes, #levels #rest>;
             #scan_tables
             #scan_marker
             #scan_role

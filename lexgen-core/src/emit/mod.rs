@@ -26,6 +26,8 @@ pub(crate) use tables::tables;
 pub(crate) struct TableSource {
     /// The sizes `DOOMED`, `LOOKAHEADS` and `NOTES` of `Room`.
     pub memo_size: [usize; 3],
+    /// Whether the lexer should have a queue.
+    pub wants_batches: bool,
     /// The function `scan_tables`.
     pub scan_tables: TokenStream,
     /// An expression of type `&UnderWay`, if the grammar asks for it.

@@ -23,10 +23,13 @@ mod queue;
 mod read_ahead;
 mod rows;
 mod size;
+mod slot;
 mod squeeze;
 mod tails;
 pub mod vector;
 
 pub use fill::{Batcher, NoBatches};
-pub use queue::HAS_QUEUE;
+#[cfg(feature = "alloc")]
+pub use queue::Queue;
 pub use read_ahead::ReadAhead;
+pub use slot::{Batches, ChooseSlot, ReadAheadSlot};

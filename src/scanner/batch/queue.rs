@@ -6,26 +6,12 @@
 use super::rows::Rows;
 use crate::scanner::text::Span;
 
-/// Whether this build can make batches. If not, a queue takes no room, and is known to be empty.
-pub const HAS_QUEUE: bool = cfg!(all(
-    not(feature = "forbid_unsafe"),
-    any(not(debug_assertions), feature = "testing"),
-    any(
-        all(target_arch = "x86_64", target_feature = "sse2"),
-        all(
-            target_arch = "aarch64",
-            target_feature = "neon",
-            target_endian = "little"
-        ),
-    )
-));
-
 /// The most matches in a queue. More would make batches a little quicker, but the queue is most of a lexer,
 /// and parsers move their lexers about.
 pub const QUEUE: usize = 192;
 
 /// For each match, the offsets of its start and its end, and the transducer's last state in it.
-pub type Matches = Rows<{ if HAS_QUEUE { QUEUE } else { 0 } }>;
+pub type Matches = Rows<QUEUE>;
 
 #[inline(always)]
 fn state_and_span(base: usize, [start, end, state]: [u16; 3]) -> (usize, Span) {
@@ -143,12 +129,15 @@ impl Queue {
         self.get(self.next)
     }
 
-    /// The state and span of each match that is yet to be taken.
+    /// The state and span of each match that is yet to be taken, if there is a queue.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub fn ahead(&self) -> impl Iterator<Item = (usize, Span)> + Clone {
-        let (next, base) = (self.next.min(self.len()), self.base);
-        let [starts, ends, states] = [0, 1, 2].map(|index| &self.matches.column(index)[next..]);
+    pub fn ahead(queue: Option<&Self>) -> impl Iterator<Item = (usize, Span)> + Clone {
+        let base = queue.map_or(0, |it| it.base);
+        let [starts, ends, states] = [0, 1, 2].map(|index| match queue {
+            Some(queue) => &queue.matches.column(index)[queue.next.min(queue.len())..],
+            None => &[],
+        });
         let rows = starts.iter().zip(ends).zip(states);
         rows.map(move |((&start, &end), &state)| state_and_span(base, [start, end, state]))
     }
@@ -159,13 +148,7 @@ impl Queue {
         Some(self.get(self.next.wrapping_sub(1))?.0)
     }
 
-    #[inline(always)]
-    pub fn pop(&mut self) {
-        self.next += 1;
-    }
-
     /// Takes so many matches.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn skip(&mut self, count: usize) {
         self.next += count;
@@ -173,7 +156,7 @@ impl Queue {
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Option<(usize, Span)> {
-        if !HAS_QUEUE || index >= self.matches.len() {
+        if index >= self.matches.len() {
             return None;
         }
         let cell = |column| self.matches.column(column)[index];

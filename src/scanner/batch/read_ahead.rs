@@ -84,7 +84,7 @@ impl ReadAhead {
             self.size.waste(self.queue.position() - left_at);
             match rejoin {
                 Rejoin::Done => return Ok(self.queue.stop()),
-                Rejoin::NotYet => return Err(0),
+                Rejoin::NotYet => return Err(1),
                 Rejoin::Never => self.size.waste(self.queue.len() - self.queue.position()),
             }
         }

@@ -98,10 +98,7 @@ impl<const N: usize> Rows<N> {
     #[inline(always)]
     pub fn four_from(&self, first: usize) -> (Self, usize) {
         let mut four = Self::new();
-        let Some(last_start) = N.checked_sub(4) else {
-            return (four, 0);
-        };
-        let from = first.min(last_start);
+        let from = first.min(N - 4);
         // Cell by cell, so that the compiler sees that the other cells need not be moved with them.
         let mut copy = |row: usize| {
             four.cells.0[0][row] = self.cells.0[0][from + row];

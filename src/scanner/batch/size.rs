@@ -11,7 +11,7 @@ use super::queue::QUEUE;
 const BATCH: u16 = QUEUE as u16 * 7 / 8;
 
 /// The tokens that the first batch aims at.
-const FIRST_BATCH: u16 = 32;
+const FIRST_BATCH: u16 = 64;
 
 /// The tokens whose symbols are counted together.
 const SAMPLE: usize = 64;

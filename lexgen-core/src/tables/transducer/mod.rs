@@ -107,6 +107,21 @@ impl Transducer {
         Some(transducer)
     }
 
+    /// Whether batches are likely to be quicker than the walk. They are if the grammar has words, which go on
+    /// with letters and end at a space, as in source code and prose. In JSON or inside a string, a token's
+    /// first byte tells the walk nearly all.
+    pub fn wants_batches(&self) -> bool {
+        let goes_on = |state: u32| !self.is_unknown(state) && !self.is_mark(state);
+        let starts_word = |mode: u32, letter: u8| {
+            let second = self.step_by_byte(self.step_by_byte(mode, letter), letter);
+            goes_on(second) && !goes_on(self.step_by_byte(second, b' '))
+        };
+        let modes = 0..self.starts.len() as u32;
+        let letters = (b'a'..=b'z').chain(b'A'..=b'Z');
+        let mut pairs = modes.flat_map(|mode| letters.clone().map(move |letter| (mode, letter)));
+        !self.characters.is_empty() || pairs.any(|(mode, letter)| starts_word(mode, letter))
+    }
+
     /// Adds the loops and the starts, which the walk uses.
     fn add_shortcuts(&mut self, moves: &Moves<'_>, mode_count: usize, first_mode_change: u16) {
         let modes = 0..mode_count.min(starts::MAX_MODES);
