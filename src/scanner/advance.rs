@@ -37,7 +37,8 @@ impl<C: ScanCapacity> Scanner<C> {
             }
             let start = self.resume - offset;
             if start >= bytes.len() {
-                return Found::nothing_at(self.resume);
+                let (kind, start, end) = (MatchKind::NOTHING, self.resume, self.resume);
+                return Found { kind, start, end };
             }
             if P::HAS_SHORTCUTS
                 && tables.transducer.pauses > 0
@@ -63,10 +64,11 @@ impl<C: ScanCapacity> Scanner<C> {
                 true => &mut self.memo,
                 false => &mut { Memo::EMPTY },
             };
-            let at = self.resume;
-            let found = search_fully::<G, P, C>(memo, bytes, offset, partial, at, mode, gauge);
-            self.resume = found.end;
-            return found;
+            let mut start = self.resume;
+            let (kind, end) =
+                search_fully::<G, P, C>(memo, bytes, offset, partial, &mut start, mode, gauge);
+            self.resume = end;
+            return Found { kind, start, end };
         }
     }
 
@@ -155,7 +157,8 @@ fn refill<G: Automaton, B: Batcher>(
     }
 }
 
-/// The first match from `at` on that is not a plain skip. Offsets are in the whole text.
+/// Moves `start` past plain skips, and gives the kind and the end of the match there. Offsets are in the
+/// whole text.
 #[cold]
 #[inline(never)]
 fn search_fully<G: Automaton, P: ScanPath, C: MemoCapacity>(
@@ -163,16 +166,16 @@ fn search_fully<G: Automaton, P: ScanPath, C: MemoCapacity>(
     bytes: &[u8],
     offset: usize,
     partial: bool,
-    mut at: usize,
+    start: &mut usize,
     mode: usize,
     gauge: impl Gauge,
-) -> Found {
+) -> (MatchKind, usize) {
     let tables = G::tables();
-    if tables.skip_bom && at == 0 {
+    if tables.skip_bom && *start == 0 {
         if bytes.starts_with(BOM) {
-            at = BOM.len();
+            *start = BOM.len();
         } else if partial && BOM.starts_with(bytes) {
-            return Found::nothing_at(at);
+            return (MatchKind::NOTHING, *start);
         }
     }
     let text = Text {
@@ -180,22 +183,18 @@ fn search_fully<G: Automaton, P: ScanPath, C: MemoCapacity>(
         offset,
         partial,
     };
-    while at - offset < bytes.len()
+    while *start - offset < bytes.len()
         && let Ok(Match { rule, end }) =
-            longest_match::<G, P::Search, C>(memo, text, at - offset, mode, gauge)
+            longest_match::<G, P::Search, C>(memo, text, *start - offset, mode, gauge)
     {
         if rule != SKIP {
             let mode_after = match tables.mode_change(rule) {
                 Some(ModeChange::Switch(mode)) => mode.into(),
                 _ => mode,
             };
-            return Found {
-                kind: MatchKind::new(rule, mode_after),
-                start: at,
-                end: offset + end,
-            };
+            return (MatchKind::new(rule, mode_after), offset + end);
         }
-        at = offset + end;
+        *start = offset + end;
     }
-    Found::nothing_at(at)
+    (MatchKind::NOTHING, *start)
 }

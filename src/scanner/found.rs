@@ -10,17 +10,6 @@ pub struct Found {
     pub end: usize,
 }
 
-impl Found {
-    #[inline(always)]
-    pub fn nothing_at(offset: usize) -> Self {
-        Found {
-            kind: MatchKind::new(MatchKind::NO_RULE, 0),
-            start: offset,
-            end: offset,
-        }
-    }
-}
-
 /// A match's rule and the mode after it, in one number, so that it can be returned in a register.
 #[derive(Clone, Copy)]
 pub struct MatchKind(u32);
@@ -28,6 +17,7 @@ pub struct MatchKind(u32);
 impl MatchKind {
     /// Stands for no match. No grammar has so many rules.
     pub const NO_RULE: u16 = UNCLOSED - 1;
+    pub const NOTHING: MatchKind = MatchKind::new(Self::NO_RULE, 0);
 
     #[inline(always)]
     pub const fn new(rule: u16, mode_after: usize) -> Self {

@@ -10,22 +10,30 @@ use crate::spec::{Action, ModeChange, Rule};
 use crate::tables::{RuleNumbers, SKIP};
 
 /// The rules that have no callback, and cannot fail as a push or a pop can.
-pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
+pub(super) fn scan_plain(grammar: &Grammar, wants_batches: bool) -> TokenStream {
     let Grammar {
         runtime, source, ..
     } = grammar;
     let lifetime = &grammar.header.source;
-    let [units, slices] = [Action::Unit, Action::Slice].map(|action| {
-        arms(grammar, |rule, origin| {
-            let wanted = is_plain(rule) && rule.action == action;
-            wanted.then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))?
-        })
+    let slice = |span| quote_spanned!(span=> #runtime::Source::slice(__source, __span)?);
+    // Where the kind of token is hard to predict, the text is taken for every rule. The `match` then compiles
+    // to a look-up, but only if the compiler cannot see where the text came from. On C with identifiers as
+    // slices, that makes the iterator 1.3 times as fast.
+    let is_slice = |rule: &Rule| is_plain(rule) && rule.action == Action::Slice;
+    let text = (wants_batches && grammar.spec.rules.iter().any(is_slice)).then(|| {
+        let slice = slice(Span::call_site());
+        quote!(let __text = ::core::hint::black_box(#slice);)
     });
-    if units.is_empty() && slices.is_empty() {
-        return units;
+    let spell = |span| match text {
+        Some(_) => quote_spanned!(span=> __text),
+        None => slice(span),
+    };
+    let arms = arms(grammar, |rule, origin| {
+        is_plain(rule).then(|| token(grammar, origin, spell))?
+    });
+    if arms.is_empty() {
+        return arms;
     }
-    let slice = quote!(#runtime::Source::slice(__source, __span)?);
-    let text = (!slices.is_empty()).then(|| quote!(let __text = ::core::hint::black_box(#slice);));
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn scan_plain(
@@ -35,8 +43,7 @@ pub(super) fn scan_plain(grammar: &Grammar) -> TokenStream {
         ) -> ::core::option::Option<Self> {
             #text
             let __token = match __rule {
-                #units
-                #slices
+                #arms
                 _ => return ::core::option::Option::None,
             };
             ::core::option::Option::Some(__token)

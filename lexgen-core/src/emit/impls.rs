@@ -51,7 +51,8 @@ pub(super) fn lex_impl(grammar: &Grammar, tables: Option<&TableSource>) -> Token
     let mut actions = TokenStream::new();
     if grammar.types_are_known {
         let under_way = tables.and_then(|it| it.under_way.as_ref());
-        actions.extend(actions::scan_plain(grammar));
+        let wants_batches = tables.is_some_and(|it| it.wants_batches);
+        actions.extend(actions::scan_plain(grammar, wants_batches));
         actions.extend(actions::scan_act(grammar));
         actions.extend(actions::scan_error(grammar, under_way));
     }
