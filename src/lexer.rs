@@ -151,7 +151,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.local(self.span())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn local(&self, span: Span) -> Span {
         span.start.wrapping_sub(self.offset)..span.end.wrapping_sub(self.offset)
     }

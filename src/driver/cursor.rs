@@ -2,7 +2,7 @@
 
 use super::capacity::Capacity;
 use super::context::Context;
-use crate::scanner::{Queued, Scanner, Span, Stack};
+use crate::scanner::{Ready, Scanner, Span, Stack};
 use crate::tables::Automaton;
 
 /// Where lexing stands in a text.
@@ -38,11 +38,10 @@ impl<R: Capacity> Cursor<R> {
         self.scanner.check_mode::<G>(self.context.mode());
     }
 
-    /// Makes the front of the queue, which is a plain token, the current one.
+    /// Makes the match that is ready, which is a plain token, the current one.
     #[inline(always)]
-    pub fn take_plain(&mut self, front: Queued) {
-        self.scanner.skip_queued(1);
-        self.scanner.set_span(front.span);
+    pub fn take_plain(&mut self, front: Ready) {
+        self.scanner.take_ready(front.span);
         if const { R::Modes::CAPACITY > 0 } {
             self.context.modes.current = front.mode_after as u8;
         }

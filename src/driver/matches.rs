@@ -18,19 +18,12 @@ pub fn next_match<O: TextOwner, P: ScanPath>(owner: &mut O) -> Found {
 }
 
 /// Makes `found` the current match, and gives its token if its rule is a plain one.
-///
-/// The span is written after the token is made. Otherwise the arms of the grammar's `match` would join the
-/// caller's code directly, and compile to a jump that is mispredicted, rather than to a look-up.
 #[inline(always)]
 pub fn plain_token<O: TextOwner>(owner: &mut O, found: Found) -> Option<O::Token> {
     let token = owner.plain(found.kind.rule(), found.start..found.end);
     let cursor = owner.parts().0;
-    if token.is_none() {
-        cursor.scanner.set_span(found.start..found.end);
-        return None;
-    }
-    (cursor.scanner.end, cursor.scanner.start) = (found.end, found.start);
-    if const { <CapacityOf<O> as Capacity>::Modes::CAPACITY > 0 } {
+    cursor.scanner.set_span(found.start..found.end);
+    if const { <CapacityOf<O> as Capacity>::Modes::CAPACITY > 0 } && token.is_some() {
         cursor.context.modes.current = found.kind.mode_after();
     }
     token

@@ -5,7 +5,7 @@ use super::grammar::{Grammar, Marker};
 use super::indentation::layer;
 use super::matches::{apply, next_match, plain_token};
 use super::owner::{CapacityOf, Item, TextOwner};
-use crate::scanner::{MatchKind, ReadAheadSlot, ScanCapacity, ScanPath};
+use crate::scanner::{MatchKind, ScanPath};
 
 /// The next token, of any kind.
 ///
@@ -16,11 +16,13 @@ pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
     if const { indents::<CapacityOf<O>>() } {
         return layer::next::<O, P>(owner).or_else(|| end_marker(owner));
     }
-    if const { <CapacityOf<O> as ScanCapacity>::ReadAhead::IS_USED }
-        && let Some(front) = owner.parts().0.scanner.front::<O::Token>()
-        && let Some(token) = owner.plain(front.rule, front.span.clone())
+    // Most tokens are plain, and queued or of one byte. Apart from the loop, they take the fewest steps. The
+    // match is taken last, or the grammar's `match` would compile to a jump rather than to a look-up.
+    let (cursor, text) = owner.parts();
+    if let Some(ready) = (cursor.scanner).ready::<O::Token, P>(text, cursor.context.mode())
+        && let Some(token) = owner.plain(ready.rule, ready.span.start..ready.span.end)
     {
-        owner.parts().0.take_plain(front);
+        owner.parts().0.take_plain(ready);
         return Some(Ok(token));
     }
     loop {

@@ -6,14 +6,47 @@ use super::gauge::Gauge;
 use super::longest::longest_match;
 use super::memo::{Memo, MemoCapacity};
 use super::path::ScanPath;
-use super::scan::{ScanCapacity, Scanner};
-use super::text::{BOM, Match, Text};
+use super::reads::count_reads;
+use super::scan::{Ready, ScanCapacity, Scanner};
+use super::text::{BOM, Match, Span, Text};
 use super::walk::walk;
-use crate::tables::{Automaton, ModeChange, SKIP, UNMATCHED};
+use crate::tables::{Automaton, BLANK, FIRST_LOOP, ModeChange, SKIP, UNMATCHED};
 
 // The functions that are not inlined take the text in parts, which fit in registers, and never the whole
 // scanner, which can then stay in registers too.
 impl<C: ScanCapacity> Scanner<C> {
+    /// The next match, if it needs no scanning: the front of the queue, or in a lexer without one, a byte that
+    /// is a token whatever follows. Its rule is no token's if it is not certain.
+    #[inline(always)]
+    pub fn ready<G: Automaton, P: ScanPath>(&self, text: Text<'_>, mode: usize) -> Option<Ready> {
+        if const { C::ReadAhead::IS_USED } {
+            return self.front::<G>();
+        }
+        let (starts, at) = (G::tables().transducer.starts, self.resume - text.offset);
+        if P::HAS_SHORTCUTS && mode < starts.len() && at < text.bytes.len() {
+            let first = starts[mode].first[text.bytes[at] as usize];
+            if first > BLANK && first < FIRST_LOOP {
+                count_reads(1);
+                return Some(Ready {
+                    rule: first as u16,
+                    span: self.resume..self.resume + 1,
+                    mode_after: mode,
+                });
+            }
+        }
+        None
+    }
+
+    /// Makes the match that [`ready`](Self::ready) gave, which has this span, the current one.
+    #[inline(always)]
+    pub fn take_ready(&mut self, span: Span) {
+        match const { C::ReadAhead::IS_USED } {
+            true => self.skip_queued(1),
+            false => self.resume = span.end,
+        }
+        self.set_span(span);
+    }
+
     /// Moves past the next match that is not a plain skip. The caller must make it the current one. At the
     /// end of the text, or where a partial text does not decide the match, it is empty.
     #[inline(always)]

@@ -41,7 +41,7 @@ mod walk;
 #[cfg(feature = "alloc")]
 mod watch;
 
-pub use batch::{Batches, ChooseSlot, ReadAheadSlot};
+pub use batch::{Batches, ChooseSlot};
 pub use chunk::Chunk;
 pub use found::{Found, MatchKind};
 pub use gauge::{Gauge, NoGauge};
@@ -53,7 +53,7 @@ pub use note::Note;
 pub use path::{Avx2, Baseline, Best, EmulatedAvx512, Plain, Portable, ScanPath, Walk};
 #[cfg(feature = "testing")]
 pub use reads::{bytes_examined, take_last_batcher};
-pub use scan::{Bookmark, Queued, ScanCapacity, Scanner};
+pub use scan::{Bookmark, Ready, ScanCapacity, Scanner};
 pub use stack::{ArrayStack, Stack};
 pub use text::{BOM, Span, Text};
 #[cfg(feature = "alloc")]

@@ -13,19 +13,19 @@ pub trait ScanCapacity: MemoCapacity {
     type ReadAhead: ReadAheadSlot;
 }
 
-/// A match in the queue.
-pub struct Queued {
+/// A match that is known before the lexer asks for it.
+pub struct Ready {
     pub rule: u16,
     pub span: Span,
     /// The mode after it, if it is a plain token.
     pub mode_after: usize,
 }
 
-impl Queued {
+impl Ready {
     #[inline(always)]
     fn new<G: Automaton>(state: usize, span: Span) -> Self {
         let transducer = G::tables().transducer;
-        Queued {
+        Ready {
             rule: transducer.rule(state),
             span,
             mode_after: transducer.mode_after(state),
@@ -146,17 +146,17 @@ impl<C: ScanCapacity> Scanner<C> {
 
     /// The next queued match. Its rule is no token's if it is not certain.
     #[inline(always)]
-    pub fn front<G: Automaton>(&self) -> Option<Queued> {
+    pub fn front<G: Automaton>(&self) -> Option<Ready> {
         let (state, span) = self.ahead.get()?.queue.front()?;
-        Some(Queued::new::<G>(state, span))
+        Some(Ready::new::<G>(state, span))
     }
 
     /// Each queued match, as for [`front`](Self::front).
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub fn queued<G: Automaton>(&self) -> impl Iterator<Item = Queued> + Clone {
+    pub fn queued<G: Automaton>(&self) -> impl Iterator<Item = Ready> + Clone {
         let matches = super::batch::Queue::ahead(self.ahead.get().map(|it| &it.queue));
-        matches.map(|(state, span)| Queued::new::<G>(state, span))
+        matches.map(|(state, span)| Ready::new::<G>(state, span))
     }
 
     /// Drops so many queued matches.

@@ -6,6 +6,7 @@ pub trait Stack<T>: Copy + Send + Sync + Unpin {
     const EMPTY: Self;
 
     fn items(&self) -> &[T];
+    fn is_empty(&self) -> bool;
     /// Adds `item`, and says whether there was room.
     fn push(&mut self, item: T) -> bool;
     fn pop(&mut self) -> Option<T>;
@@ -13,11 +14,6 @@ pub trait Stack<T>: Copy + Send + Sync + Unpin {
     fn set_len(&mut self, len: u32);
     /// Replaces each item by what `change` gives for it, dropping repeats.
     fn filter_map_distinct(&mut self, change: impl FnMut(T) -> Option<T>);
-
-    #[inline(always)]
-    fn is_empty(&self) -> bool {
-        Self::CAPACITY == 0 || self.items().is_empty()
-    }
 }
 
 /// What a stack may hold.
@@ -52,6 +48,11 @@ where
     #[inline]
     fn items(&self) -> &[T] {
         &self.items[..N.min(self.len as usize)]
+    }
+
+    #[inline(always)]
+    fn is_empty(&self) -> bool {
+        N == 0 || self.len == 0
     }
 
     #[inline]

@@ -87,7 +87,7 @@ impl Steps {
 
     #[inline(always)]
     pub(crate) fn lane(&self, state: usize) -> Lane<'_> {
-        assert!(state <= self.size - 2 && state.is_multiple_of(2));
+        assert!(state <= self.size - 2 && state & 1 == 0);
         Lane { steps: self, state }
     }
 
@@ -191,15 +191,25 @@ impl Lane<'_> {
     }
 }
 
-/// What `numbers` has for `state`, which is even. It saves halving the state, for every token.
+/// What `numbers` has for `state`, which is even, or else zero. It saves halving the state, for every token.
 #[inline(always)]
-pub(crate) fn number_at(numbers: &[u16], state: usize) -> Option<u16> {
-    #[cfg(feature = "forbid_unsafe")]
-    return numbers.get(state / 2).copied();
+pub(crate) fn number_at(numbers: &[u16], state: usize) -> u16 {
+    if state >= (2 * numbers.len()).saturating_sub(1) {
+        return 0;
+    }
+    #[cfg(any(
+        all(debug_assertions, not(feature = "testing")),
+        feature = "forbid_unsafe"
+    ))]
+    return numbers[state / 2];
     // SAFETY: the two bytes from `state` on lie in `numbers`.
-    #[cfg(not(feature = "forbid_unsafe"))]
-    (state < size_of_val(numbers).saturating_sub(1))
-        .then(|| unsafe { numbers.as_ptr().byte_add(state).read_unaligned() })
+    #[cfg(not(any(
+        all(debug_assertions, not(feature = "testing")),
+        feature = "forbid_unsafe"
+    )))]
+    unsafe {
+        numbers.as_ptr().byte_add(state).read_unaligned()
+    }
 }
 
 /// Whether every number of two bytes is even and at most `most`. It runs at compile time, so it takes

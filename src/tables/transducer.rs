@@ -156,7 +156,8 @@ impl Transducer {
 
     #[inline(always)]
     pub(crate) fn rule(&self, state: usize) -> u16 {
-        number_at(self.rule, state).unwrap_or(UNMATCHED)
+        const { assert!(UNMATCHED == 0) };
+        number_at(self.rule, state)
     }
 
     /// The number of a state's run, or zero.

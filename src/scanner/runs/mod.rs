@@ -3,8 +3,12 @@
 //!
 //! Each search loads only from arrays that it is handed by reference, so none can read outside the input.
 
+// Unoptimised, each vector instruction is several calls. So a debug build uses none.
 #[cfg_attr(
-    not(feature = "forbid_unsafe"),
+    not(any(
+        feature = "forbid_unsafe",
+        all(debug_assertions, not(feature = "testing"))
+    )),
     cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "sse2.rs"),
     cfg_attr(
         all(

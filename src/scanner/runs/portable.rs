@@ -7,12 +7,15 @@ use crate::tables::Run;
 const ONES: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = ONES << 7;
 
+/// A debug build is quicker a byte at a time.
+const IS_UNOPTIMISED: bool = cfg!(all(debug_assertions, not(feature = "testing")));
+
 pub struct Portable;
 
 impl RunSearch for Portable {
     #[inline(always)]
     fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize {
-        let Some(exits) = run.exits else {
+        let (Some(exits), false) = (&run.exits, IS_UNOPTIMISED) else {
             return run_end_by_bytes(run, bytes, at);
         };
         run_end_by_blocks(run, bytes, at, |block: &[u8; 8]| {
