@@ -240,7 +240,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 pub type Next<T, E> = Option<Result<T, E>>;
 
 /// The body of a derived [`Lex::lex`].
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn next<'s, T>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>>
 where
     T: Lex<'s>,

@@ -11,7 +11,7 @@ use crate::scanner::{MatchKind, ScanPath};
 ///
 /// It is inlined whole, so that the token can stay in registers. One that came back through memory would
 /// be written in parts and read whole, which stalls the CPU.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
     if const { indents::<CapacityOf<O>>() } {
         return layer::next::<O, P>(owner).or_else(|| end_marker(owner));

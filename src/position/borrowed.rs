@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::size::{Size, line_break_ends, line_break_start, round_down};
-use crate::scanner::BOM;
+use crate::scanner::{BOM, Span};
 
 /// Running counts are kept this far apart, so that a query on a very long line reads few bytes.
 const BLOCK: usize = 256;
@@ -112,7 +112,7 @@ impl<'s> LineIndex<'s> {
     }
 
     /// Where a line, counted from 1, lies, without its line break.
-    pub fn line_span(&self, line: usize) -> Option<crate::Span> {
+    pub fn line_span(&self, line: usize) -> Option<Span> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;
         let end = match self.line_starts.get(line) {
             Some(&next) => line_break_start(self.text, next),

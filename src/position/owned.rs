@@ -10,7 +10,7 @@ use core::ops::{Add, Range, Sub};
 
 use super::fenwick::FenwickTree;
 use super::size::{Size, line_break_ends, line_break_start, round_down};
-use crate::Span;
+use crate::scanner::Span;
 
 /// The length of a new chunk.
 const CHUNK: usize = 256;

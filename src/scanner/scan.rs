@@ -6,7 +6,8 @@ use super::text::Span;
 use crate::tables::Automaton;
 
 /// A lexer walks so many matches before it makes a batch, since many lexers are dropped before that.
-const WALKS_BEFORE_A_BATCH: usize = 128;
+/// Tests start sooner, so that their short texts reach the batches too.
+const WALKS_BEFORE_A_BATCH: usize = if cfg!(feature = "testing") { 3 } else { 128 };
 
 /// What a [`Scanner`] has room for.
 pub trait ScanCapacity: MemoCapacity {

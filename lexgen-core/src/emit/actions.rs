@@ -15,21 +15,20 @@ pub(super) fn scan_plain(grammar: &Grammar, wants_batches: bool) -> TokenStream 
         runtime, source, ..
     } = grammar;
     let lifetime = &grammar.header.source;
-    let slice = |span| quote_spanned!(span=> #runtime::Source::slice(__source, __span)?);
+    let slice = quote!(#runtime::Source::slice(__source, __span)?);
     // Where the kind of token is hard to predict, the text is taken for every rule. The `match` then compiles
     // to a look-up, but only if the compiler cannot see where the text came from. On C with identifiers as
     // slices, that makes the iterator 1.3 times as fast.
     let is_slice = |rule: &Rule| is_plain(rule) && rule.action == Action::Slice;
-    let text = (wants_batches && grammar.spec.rules.iter().any(is_slice)).then(|| {
-        let slice = slice(Span::call_site());
-        quote!(let __text = ::core::hint::black_box(#slice);)
-    });
-    let spell = |span| match text {
-        Some(_) => quote_spanned!(span=> __text),
-        None => slice(span),
-    };
+    let text = (wants_batches && grammar.spec.rules.iter().any(is_slice))
+        .then(|| quote!(let __text = ::core::hint::black_box(#slice);));
     let arms = arms(grammar, |rule, origin| {
-        is_plain(rule).then(|| token(grammar, origin, spell))?
+        let token = is_plain(rule)
+            .then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))??;
+        Some(match is_slice(rule) && text.is_none() {
+            true => quote!({ let __text = #slice; #token }),
+            false => token,
+        })
     });
     if arms.is_empty() {
         return arms;
@@ -158,11 +157,7 @@ fn arms(grammar: &Grammar, value: impl Fn(&Rule, &Origin) -> Option<TokenStream>
 }
 
 /// The token of a rule with no callback, unless it is a skip. `text` spells the matched text.
-fn token(
-    grammar: &Grammar,
-    origin: &Origin,
-    text: impl Fn(Span) -> TokenStream,
-) -> Option<TokenStream> {
+fn token(grammar: &Grammar, origin: &Origin, text: fn(Span) -> TokenStream) -> Option<TokenStream> {
     let variant = &grammar.variants[origin.variant?];
     if variant.shape.is_fieldless() {
         return Some(fieldless(grammar, variant));

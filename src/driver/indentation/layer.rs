@@ -32,6 +32,7 @@ pub fn next<O: TextOwner, P: ScanPath>(owner: &mut O) -> Option<Item<O>> {
         pass_over(owner, SKIP, skipped_from..found.start);
         let rule = found.kind.rule();
         if rule == MatchKind::NO_RULE {
+            owner.parts().0.scanner.set_span(found.start..found.end);
             return close(owner);
         }
         let item = match plain_token(owner, found) {

@@ -23,7 +23,7 @@ const LARGEST_SAMPLE: usize = (BLOCK as u32 * SAMPLE as u32 / BATCH as u32) as u
 const GRAIN: usize = 64;
 
 /// How many matches are walked after a batch that cost more than walking would have.
-const FIRST_PAUSE: usize = 128;
+const FIRST_PAUSE: usize = if cfg!(feature = "testing") { 2 } else { 128 };
 const MOST_DOUBLINGS: u8 = 6;
 
 #[derive(Clone, Copy)]

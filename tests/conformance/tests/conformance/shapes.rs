@@ -50,6 +50,28 @@ fn line_comments_and_strings_get_tails() {
 }
 
 #[test]
+fn only_a_grammar_with_words_gets_batches() {
+    for (language, has_words) in [(&C, true), (&PYTHON, true), (&PROSE, true), (&JSON, false)] {
+        let wants_batches = transducer(language, true).wants_batches();
+        assert_eq!(wants_batches, has_words, "{}", language.name);
+    }
+}
+
+#[test]
+fn the_first_byte_of_a_word_or_a_string_tells_the_walk_how_it_ends() {
+    let closer_after = |language, first: u8| {
+        let transducer = transducer(language, true);
+        let number = transducer.starts[0].loops[usize::from(first)];
+        transducer.loops[usize::from(number) - 1]
+            .end
+            .unwrap()
+            .closer
+    };
+    assert_eq!(closer_after(&JSON, b'"'), Some(b'"'));
+    assert_eq!(closer_after(&C, b'z'), None);
+}
+
+#[test]
 fn free_text_gets_a_tail_once_it_can_be_no_keyword() {
     assert!(has_tail(&transducer(&CSV, true), " de Janeiro"));
     assert!(!has_tail(&transducer(&CSV, true), "NULL"));

@@ -187,3 +187,15 @@ fn a_new_lexer_or_a_morph_for_each_token_does_not_read_far_ahead() {
         assert_eq!(lexer.remainder(), " ");
     });
 }
+
+#[test]
+fn blanks_that_are_skipped_one_by_one_are_linear_before_any_character() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex("[aé]")]
+        Letter,
+    }
+    assert_lexing_is_linear::<Token>(["", " ", "a"], |_| 1);
+    assert_lexing_is_linear::<Token>(["", " ", "é"], |_| 1);
+}

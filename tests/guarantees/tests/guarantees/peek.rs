@@ -2,7 +2,7 @@
 
 use lexgen::{Filter, Lexer};
 
-use crate::grammars::{Script, ScriptMode, Template, TemplateMode};
+use crate::grammars::{Code, Script, ScriptMode, Template, TemplateMode};
 use crate::ways::Sample;
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
@@ -93,4 +93,19 @@ fn a_callback_may_peek_whatever_it_then_gives() {
         crate::ways::show(text, Token::in_memory(text)),
         "BeforeLetter(?) Letter(a) Letter(b) Letter(c) Err(!) Letter(d) Err(?)"
     );
+}
+
+#[test]
+fn a_clone_or_a_checkpoint_at_any_token_of_a_long_text_gives_what_follows() {
+    let text = "if a == 1; /* b */ cd ? ".repeat(150);
+    let all: Vec<_> = Code::lexer(&text).spanned().collect();
+    let mut lexer = Code::lexer(&text).spanned();
+    for rest in (0..all.len()).map(|index| &all[index..]) {
+        let expected = &rest[..rest.len().min(7)];
+        assert_eq!(Vec::from_iter(lexer.clone().take(7)), expected);
+        let checkpoint = lexer.checkpoint();
+        assert_eq!(Vec::from_iter(lexer.by_ref().take(7)), expected);
+        lexer.rewind(checkpoint);
+        assert_eq!(lexer.next().as_ref(), rest.first());
+    }
 }

@@ -130,3 +130,19 @@ fn a_lexer_has_no_room_for_modes_or_indentation_that_it_does_not_use() {
     assert!(plain + 256 <= size_of::<Lexer<Modal>>());
     assert!(plain + 4 * 256 <= size_of::<Lexer<Indented>>());
 }
+
+#[test]
+fn a_lexer_has_a_queue_only_if_its_grammar_has_words() {
+    #[derive(Lexer)]
+    enum Numbers {
+        #[regex("[0-9]+")]
+        Number,
+    }
+    #[derive(Lexer)]
+    enum Words {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    assert!(size_of::<Lexer<Numbers>>() <= 256);
+    assert!(size_of::<Lexer<Words>>() <= 1536);
+}
