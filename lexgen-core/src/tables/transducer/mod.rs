@@ -119,7 +119,7 @@ impl Transducer {
         let modes = 0..self.starts.len() as u32;
         let letters = (b'a'..=b'z').chain(b'A'..=b'Z');
         let mut pairs = modes.flat_map(|mode| letters.clone().map(move |letter| (mode, letter)));
-        !self.characters.is_empty() || pairs.any(|(mode, letter)| starts_word(mode, letter))
+        pairs.any(|(mode, letter)| starts_word(mode, letter))
     }
 
     /// Adds the loops and the starts, which the walk uses.
