@@ -145,6 +145,7 @@ fn follow<G: Automaton, S: RunSearch>(
 /// Most blanks come alone, and need no search.
 #[inline(always)]
 fn blanks_end<S: RunSearch>(blanks: &Run, bytes: &[u8], at: usize) -> usize {
+    count_reads(2);
     if at < bytes.len() && blanks.stays[bytes[at] as usize] {
         S::run_end(blanks, bytes, at + 1)
     } else {

@@ -162,12 +162,20 @@ fn line_breaks_are_left_to_indentation() {
     let joining = grammar(r##"skip " ", skip(r"#[^\n]*\n", $2)"##, "");
     follow(&comment, "meant to join", &joining, "a#\n a\n", "a|a|\n");
     let spaces = |pattern| grammar("skip_bom", &format!("#[regex({pattern})] Space,"));
+    let as_trivia = |grammar: String| grammar.replace("dedent = D", "dedent = D, trivia(Space)");
     follow(
         &spaces(r#"r"\s+""#),
         "leave LF and CR out",
-        &spaces("$0"),
+        &as_trivia(spaces("$0")),
         "a a\na",
         "a| |a|\n|a|",
+    );
+    follow(
+        &spaces(r#"" +""#),
+        "name the variant in `trivia(...)`",
+        &as_trivia(spaces(r#"" +""#)),
+        "a\n a",
+        "a|\n| ||a||",
     );
     let newline = |pattern| grammar(r#"skip " ""#, &format!("#[regex({pattern})]"));
     follow(
