@@ -1,12 +1,14 @@
 //! Chooses the looping states that the walk knows by number, and finds how each one's token may end.
 
-use std::cmp::Reverse;
 use std::collections::VecDeque;
 
 use super::Transducer;
 use crate::tables::Ranges;
 use crate::tables::byte_set::ByteSet;
 use crate::tables::moves::Moves;
+
+/// The bytes that start most tokens, as a guess: words, spaces, strings, numbers and comments.
+const USUAL_STARTS: &[u8] = b"zqjxZ_ \"1/#";
 
 /// As in the runtime.
 pub(super) const MAX_LOOPS: usize = 3;
@@ -41,12 +43,8 @@ pub(super) fn choose(
     let mut candidates = nearest_first(transducer, blanks);
     candidates.retain(|&(state, ..)| transducer.run.get(state as usize) > Some(&0));
     let bytes_of = |state: u32| moves.loop_bytes(transducer.source[state as usize]);
-    // A guess at what texts are made of: words and strings, then numbers and spaces.
-    candidates.sort_by_cached_key(|&(state, distance, first)| {
-        let is_usual = first.is_ascii_alphabetic() || b"\"/#123456789 ".contains(&first);
-        let has_letters = bytes_of(state).contains(b'z');
-        (Reverse(is_usual), distance.max(2), Reverse(has_letters))
-    });
+    // A loop that the first byte enters is two bytes away, since the first state of a token is a mark.
+    candidates.sort_by_key(|&(_, distance, first)| (distance.max(2), rank(first)));
     let describe = |&(state, _, first): &(u32, usize, u8)| Loop {
         state,
         bytes: bytes_of(state).ranges(),
@@ -54,6 +52,11 @@ pub(super) fn choose(
             .filter(|end| (1..first_mode_change).contains(&end.rule)),
     };
     candidates.iter().take(MAX_LOOPS).map(describe).collect()
+}
+
+fn rank(first: u8) -> usize {
+    let position = USUAL_STARTS.iter().position(|&usual| usual == first);
+    position.unwrap_or(USUAL_STARTS.len())
 }
 
 /// The states within a few ASCII bytes of a token's start, each with the number of those bytes and the
@@ -64,11 +67,8 @@ fn nearest_first(transducer: &Transducer, blanks: &[ByteSet]) -> Vec<(u32, usize
     let mut is_found = vec![false; transducer.rule.len()];
     let mut find = |state: u32| !std::mem::replace(&mut is_found[state as usize], true);
     for (mode, blanks) in blanks.iter().enumerate() {
-        // Letters first, so that a word is not known by its `$` or `_`.
-        for first in (b'a'..128)
-            .chain(0..b'a')
-            .filter(|&it| !blanks.contains(it))
-        {
+        let firsts = USUAL_STARTS.iter().copied().chain(0..128);
+        for first in firsts.filter(|&first| !blanks.contains(first)) {
             let mark = transducer.step_by_byte(mode as u32, first);
             pending.extend(find(mark).then_some((mark, 1, first)));
         }
