@@ -16,9 +16,9 @@ pub use crate::scanner::{bytes_examined, take_last_batcher};
 pub enum Path {
     /// The full search alone, with one table look-up for each byte.
     Plain,
-    /// The walk, with no batches: what the ordinary iterator takes in a debug build.
+    /// The walk, with no batches.
     Walk,
-    /// The walk, with no vector instructions.
+    /// The walk, with no vector instructions: what the ordinary iterator takes in a debug build.
     Portable,
     /// The vector instructions that every CPU of the target has: SSE2 or NEON.
     Baseline,
@@ -48,14 +48,17 @@ impl Path {
     where
         T: Lex<'s, Source: AsRef<[u8]>>,
     {
-        lexer.next_by(|lexer| match self {
-            Path::Plain => driver::next::<_, scanner::Plain>(lexer),
-            Path::Walk => driver::next::<_, scanner::Walk>(lexer),
-            Path::Portable => driver::next::<_, scanner::Portable>(lexer),
-            Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
-            Path::Avx2 => driver::next::<_, scanner::Avx2>(lexer),
-            Path::EmulatedAvx512 => driver::next::<_, scanner::EmulatedAvx512>(lexer),
-            Path::Best => driver::next::<_, Best>(lexer),
-        })
+        lexer.next_by(
+            #[inline(always)]
+            |lexer| match self {
+                Path::Plain => driver::next::<_, scanner::Plain>(lexer),
+                Path::Walk => driver::next::<_, scanner::Walk>(lexer),
+                Path::Portable => driver::next::<_, scanner::Portable>(lexer),
+                Path::Baseline => driver::next::<_, scanner::Baseline>(lexer),
+                Path::Avx2 => driver::next::<_, scanner::Avx2>(lexer),
+                Path::EmulatedAvx512 => driver::next::<_, scanner::EmulatedAvx512>(lexer),
+                Path::Best => driver::next::<_, Best>(lexer),
+            },
+        )
     }
 }

@@ -3,9 +3,9 @@
 //! It knows tables and bytes, and nothing of tokens. It is written once, and specialised by a grammar's
 //! constant tables. [`Scanner`] finds each match in one of three ways:
 //!
-//! 1. The [`walk`](mod@walk) follows the DFA through one token. Every lexer starts with it.
-//! 2. Once a lexer has given many tokens in a row, a [`batch`] finds the next few hundred at once, with
-//!    vector instructions.
+//! 1. The [`walk`](mod@walk) follows the transducer through one token. Every lexer starts with it.
+//! 2. Once a lexer has given many tokens in a row, a [`batch`] finds the next two hundred at once, with
+//!    vector instructions. A grammar without words, such as JSON, is quicker without.
 //! 3. The full search, in [`longest`], settles what those two cannot: falling back to a shorter match,
 //!    errors, lookahead, nesting, closers, fallbacks, and the end of a partial text. With [`memo`] it
 //!    keeps the time linear.

@@ -9,7 +9,7 @@ use super::found::{Found, MatchKind};
 use super::reads::count_reads;
 use super::runs::RunSearch;
 use super::unrolled::unrolled;
-use crate::tables::{Automaton, BLANK, FIRST_LOOP, Lane, Run, SKIP, Transducer, UNMATCHED};
+use crate::tables::{Automaton, BLANK, FIRST_LOOP, Lane, Run, SKIP, Tables, UNMATCHED};
 
 /// Blanks before a character that is not ASCII are walked, and so may be searched again for each skip among
 /// them. More than so many are left to the full search, which keeps the time linear.
@@ -105,8 +105,7 @@ fn follow<G: Automaton, S: RunSearch>(
     let (length, loop_count) = (bytes.len(), transducer.loops.len());
     let mut lane = transducer.steps.lane(state);
     if end == start {
-        state = step(transducer, &mut lane, bytes, start);
-        end += 1;
+        (state, end) = step(tables, &mut lane, bytes, start);
     }
     let kind = 'kind: {
         'bytes: loop {
@@ -116,12 +115,11 @@ fn follow<G: Automaton, S: RunSearch>(
                 }
                 break 'bytes;
             }
-            let next = step(transducer, &mut lane, bytes, end);
+            let (next, after) = step(tables, &mut lane, bytes, end);
             if next < transducer.marks as usize {
                 break 'bytes;
             }
-            state = next;
-            end += 1;
+            (state, end) = (next, after);
             if state >= transducer.pauses as usize {
                 continue 'bytes;
             }
@@ -153,12 +151,15 @@ fn blanks_end<S: RunSearch>(blanks: &Run, bytes: &[u8], at: usize) -> usize {
     }
 }
 
+/// Reads the byte at `at`, or the whole character there. Gives the new state, and the offset after that.
 #[inline(always)]
-fn step(transducer: &Transducer, lane: &mut Lane<'_>, bytes: &[u8], at: usize) -> usize {
+fn step(tables: &Tables, lane: &mut Lane<'_>, bytes: &[u8], at: usize) -> (usize, usize) {
     count_reads(1);
-    if transducer.tells_characters() && bytes[at] >= 0xC0 {
-        lane.step(transducer.symbol_at(bytes, at))
-    } else {
-        lane.step_by_byte(bytes[at])
+    let (transducer, byte) = (tables.transducer, bytes[at]);
+    if !transducer.tells_characters() || byte < 0xC0 {
+        return (lane.step_by_byte(byte), at + 1);
     }
+    let width = if tables.utf8 { byte.leading_ones() } else { 1 };
+    let state = lane.step(transducer.symbol_at(bytes, at));
+    (state, bytes.len().min(at + width as usize))
 }

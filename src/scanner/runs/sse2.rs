@@ -6,7 +6,8 @@
 use core::arch::x86_64::*;
 
 use super::pair::BytePair;
-use super::search::{RunSearch, run_end_by_blocks};
+use super::search::{RunSearch, run_end_by_bytes};
+use crate::scanner::reads::count_reads;
 use crate::tables::Run;
 
 pub use Sse2 as Native;
@@ -37,17 +38,29 @@ fn outside(run: &Run, bytes: &[u8; 16]) -> u32 {
 impl RunSearch for Sse2 {
     #[inline(always)]
     fn run_end(run: &Run, bytes: &[u8], at: usize) -> usize {
-        run_end_by_blocks(run, bytes, at, |block: &[u8; 16]| {
-            let mut found = outside(run, block);
+        let Some(last) = bytes.len().checked_sub(16) else {
+            return run_end_by_bytes(run, bytes, at);
+        };
+        let (start, mut at) = (at, at);
+        let end = 'search: loop {
+            // Near the end of the text, the block starts before `at`.
+            let from = at.min(last);
+            let block = bytes[from..].first_chunk().unwrap();
+            let mut found = outside(run, block) >> (at - from);
             while found != 0 {
-                let index = found.trailing_zeros() as usize % 16;
-                if run.widest.are_all || !run.stays[block[index] as usize] {
-                    return Some(index);
+                let end = at + found.trailing_zeros() as usize;
+                if run.widest.are_all || !run.stays[bytes[end] as usize] {
+                    break 'search end;
                 }
                 found &= found - 1;
             }
-            None
-        })
+            if from == last {
+                break bytes.len().max(start);
+            }
+            at += 16;
+        };
+        count_reads(end - start + usize::from(end < bytes.len()));
+        end
     }
 
     #[inline(always)]
