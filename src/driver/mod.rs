@@ -15,7 +15,9 @@ mod owner;
 mod slot;
 mod tokens;
 
-pub use capacity::{Capacities, Capacity, indents};
+#[cfg(feature = "alloc")]
+pub use capacity::indents;
+pub use capacity::{Capacities, Capacity};
 pub use context::Context;
 pub use cursor::Cursor;
 pub use grammar::{Grammar, Marker, Role};

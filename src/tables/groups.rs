@@ -21,7 +21,7 @@ pub struct Groups {
     pub starts: &'static [u16],
     /// The column of each byte.
     pub byte_columns: &'static [u8; 256],
-    /// For [`DECODE`](Self::DECODE): the first character of each range, ascending, and its column.
+    /// For `DECODE`: the first character of each range, ascending, and its column.
     pub character_columns: &'static [(u32, u8)],
     /// The column of the token's end, or one for each side after it.
     pub end_columns: &'static [u8],
@@ -29,10 +29,10 @@ pub struct Groups {
     pub width: usize,
     /// For each state and column, the next state and an index into `copies`.
     pub transitions: &'static [[u16; 2]],
-    /// Lists of a target and its source. A copy of [`CURRENT`](Self::CURRENT) to itself ends a list, and
-    /// pads it to [`LEAST_COPIES`](Self::LEAST_COPIES) before that.
+    /// Lists of a target and its source. A copy of `CURRENT` to itself ends a list, and
+    /// pads it to `LEAST_COPIES` before that.
     pub copies: &'static [[u8; 2]],
-    /// For each state, an index into `runs`, or [`LAST`](Self::LAST); and a column that serves for
+    /// For each state, an index into `runs`, or `LAST`; and a column that serves for
     /// every byte that ends that run. A number past the runs or the columns means that there is none.
     pub shortcuts: &'static [[u8; 2]],
     /// The bytes on which states stay, and copy nothing.
