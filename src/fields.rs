@@ -9,7 +9,7 @@ use core::str::FromStr;
 
 use crate::driver::{Grammar, Outcome};
 use crate::lexer::{Lex, Lexer};
-use crate::scanner::{GroupSpans, Span, Text, find_groups};
+use crate::scanner::{GroupSpans, Registers, Span, Text, find_groups};
 use crate::source::Source;
 use crate::tables::Groups;
 
@@ -19,7 +19,7 @@ use crate::tables::Groups;
 pub fn fields<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
     lexer: &Lexer<'s, T>,
     groups: &'static Groups,
-    make: impl FnOnce(&Parts<'s, T::Source, REGISTERS>) -> Option<T>,
+    make: impl FnOnce(&Parts<'_, 's, T::Source, REGISTERS>) -> Option<T>,
 ) -> Outcome<T, T::Error> {
     let token = lexer.local_span();
     fill(lexer, groups, token.end..token.end, make)
@@ -30,7 +30,7 @@ pub fn fields<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
 pub fn delimited_fields<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
     lexer: &Lexer<'s, T>,
     groups: &'static Groups,
-    make: impl FnOnce(&Parts<'s, T::Source, REGISTERS>) -> Option<T>,
+    make: impl FnOnce(&Parts<'_, 's, T::Source, REGISTERS>) -> Option<T>,
 ) -> Outcome<T, T::Error> {
     fill(lexer, groups, body(lexer), make)
 }
@@ -49,49 +49,54 @@ fn fill<'s, T: Lex<'s, Source: AsRef<[u8]>>, const REGISTERS: usize>(
     lexer: &Lexer<'s, T>,
     groups: &'static Groups,
     body: Span,
-    make: impl FnOnce(&Parts<'s, T::Source, REGISTERS>) -> Option<T>,
+    make: impl FnOnce(&Parts<'_, 's, T::Source, REGISTERS>) -> Option<T>,
 ) -> Outcome<T, T::Error> {
     let text = Text {
         bytes: lexer.source.as_ref(),
         offset: lexer.offset,
         partial: lexer.partial,
     };
+    let (token, mut registers) = (lexer.local_span().start..body.start, Registers::UNSET);
     let parts = Parts {
         source: lexer.source,
         offset: lexer.offset,
-        spans: find_groups::<T, REGISTERS>(groups, text, lexer.local_span().start..body.start),
+        spans: find_groups::<T, REGISTERS>(groups, text, token, &mut registers),
         body,
     };
     make(&parts).map_or(Outcome::Reject, Outcome::Emit)
 }
 
-/// The span of each group in `token`, a match of their rule in the whole of `bytes`. It serves the
+/// Calls `found` with the span of each group in `token`, a match of their rule in the whole of `bytes`. It serves the
 /// `lexgen` command, which has no types to fill.
 pub fn group_spans<G: Grammar>(
     groups: &Groups,
     bytes: &[u8],
     token: Span,
-) -> impl Iterator<Item = Option<Span>> {
+    mut found: impl FnMut(Option<Span>),
+) {
     const EVERY_REGISTER: usize = u8::MAX as usize + 1;
     let text = Text {
         bytes,
         offset: 0,
         partial: false,
     };
-    let spans = find_groups::<G, EVERY_REGISTER>(groups, text, token);
-    (0..groups.bounds.len()).map(move |group| spans.get(group))
+    let mut registers = Registers::<EVERY_REGISTER>::UNSET;
+    let spans = find_groups::<G, _>(groups, text, token, &mut registers);
+    for group in 0..groups.bounds.len() {
+        found(spans.get(group));
+    }
 }
 
 /// The groups of one token.
-pub struct Parts<'s, S: ?Sized, const REGISTERS: usize> {
+pub struct Parts<'a, 's, S: ?Sized, const REGISTERS: usize> {
     source: &'s S,
     /// Where `source` starts in the whole text.
     offset: usize,
-    spans: GroupSpans<'static, REGISTERS>,
+    spans: GroupSpans<'a, REGISTERS>,
     body: Span,
 }
 
-impl<'s, S: Source + ?Sized, const REGISTERS: usize> Parts<'s, S, REGISTERS> {
+impl<'s, S: Source + ?Sized, const REGISTERS: usize> Parts<'_, 's, S, REGISTERS> {
     /// The field for a group that is in every match, or `None` if its text does not parse.
     #[inline(always)]
     pub fn required<F: Field<S::Slice<'s>, How>, How>(&self, group: usize) -> Option<F> {

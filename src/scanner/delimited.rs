@@ -1,7 +1,7 @@
 //! Finds the end of a delimited token whose opener has won: first the opener's groups, then the closer.
 
 use super::closer::{Closer, CloserSearch};
-use super::groups::find_groups;
+use super::groups::{Registers, find_groups};
 use super::memo::{Memo, MemoCapacity};
 use super::note::{Note, NoteSlot};
 use super::runs::RunSearch;
@@ -51,7 +51,8 @@ pub(super) fn closer_search<G: Automaton>(
     index: usize,
 ) -> CloserSearch {
     let rule = &G::tables().delimited[index];
-    let groups = find_groups::<G, OPENER_REGISTERS>(rule.groups, text, opener.clone());
+    let mut registers = Registers::<OPENER_REGISTERS>::UNSET;
+    let groups = find_groups::<G, _>(rule.groups, text, opener.clone(), &mut registers);
     let in_token = |group: Span| group.start - opener.start..group.end - opener.start;
     let mut spans = [const { 0..0 }; CLOSER_GROUPS];
     for (index, span) in spans.iter_mut().enumerate().take(rule.groups.bounds.len()) {

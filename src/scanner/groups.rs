@@ -19,7 +19,14 @@ const OVERREAD: usize = 16;
 /// Where the groups of a token are.
 pub struct GroupSpans<'a, const REGISTERS: usize> {
     groups: &'a Groups,
-    registers: [usize; REGISTERS],
+    registers: &'a [usize; REGISTERS],
+}
+
+/// The memory of [`find_groups`]. Held apart from the table's address, it lets that stay a constant.
+pub struct Registers<const REGISTERS: usize>([usize; REGISTERS]);
+
+impl<const REGISTERS: usize> Registers<REGISTERS> {
+    pub const UNSET: Self = Registers([UNSET; REGISTERS]);
 }
 
 /// Finds the groups in `token`, a span of `text.bytes` that their pattern matches as a whole.
@@ -28,11 +35,8 @@ pub fn find_groups<'a, G: Automaton, const REGISTERS: usize>(
     groups: &'a Groups,
     text: Text<'_>,
     token: Span,
+    Registers(registers): &'a mut Registers<REGISTERS>,
 ) -> GroupSpans<'a, REGISTERS> {
-    let mut spans = GroupSpans {
-        groups,
-        registers: [UNSET; REGISTERS],
-    };
     if !groups.starts.is_empty() {
         let start = match *groups.starts {
             [only] => only,
@@ -45,7 +49,7 @@ pub fn find_groups<'a, G: Automaton, const REGISTERS: usize>(
         };
         let mut walk = Walk {
             groups,
-            registers: &mut spans.registers,
+            registers,
             bytes: &text.bytes[..text.bytes.len().min(token.end.saturating_add(OVERREAD))],
             at: token.start,
             end: token.end,
@@ -53,9 +57,9 @@ pub fn find_groups<'a, G: Automaton, const REGISTERS: usize>(
         };
         walk.run(start as usize);
     }
-    spans.registers[Groups::START] = token.start;
-    spans.registers[Groups::CURRENT] = token.end;
-    spans
+    registers[Groups::START] = token.start;
+    registers[Groups::CURRENT] = token.end;
+    GroupSpans { groups, registers }
 }
 
 impl<const REGISTERS: usize> GroupSpans<'_, REGISTERS> {

@@ -45,7 +45,7 @@ pub use batch::{Batches, ChooseSlot};
 pub use chunk::Chunk;
 pub use found::{Found, MatchKind};
 pub use gauge::{Gauge, NoGauge};
-pub use groups::{GroupSpans, find_groups};
+pub use groups::{GroupSpans, Registers, find_groups};
 pub use last_state::last_state;
 pub use lookahead::LookaheadResult;
 pub use memo::{Memo, MemoCapacity};

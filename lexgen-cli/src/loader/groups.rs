@@ -14,7 +14,11 @@ impl Loaded {
             return Vec::new();
         };
         self.select();
-        group_spans::<Dynamic<[u8], Ordinary, 0, 0, 0, 0>>(groups, text, token).collect()
+        let mut spans = Vec::new();
+        group_spans::<Dynamic<[u8], Ordinary, 0, 0, 0, 0>>(groups, text, token, |it| {
+            spans.push(it)
+        });
+        spans
     }
 }
 

@@ -10,7 +10,7 @@ use super::commentary::{Commentary, Doc};
 use crate::attributes::Grammar;
 use crate::machine::Machine;
 use crate::spec::ModeChange;
-use crate::tables::{Candidate, SKIP, Tables, Transducer, UnderWay, pack_classes, pack_sets};
+use crate::tables::{Candidate, SKIP, Tables, UnderWay, pack_classes, pack_sets};
 
 /// The most numbers in a table that is written as a list.
 pub(super) const READABLE: usize = 1024;
@@ -52,7 +52,7 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
             tables.memo_size.lookaheads,
             tables.memo_size.notes,
         ],
-        wants_batches: (tables.transducer.as_ref()).is_some_and(Transducer::wants_batches),
+        wants_batches: (tables.transducer.as_ref()).is_some_and(|it| it.wants_batches),
         scan_tables: quote! {
             #overview
             #[inline]

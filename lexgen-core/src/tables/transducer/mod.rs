@@ -9,6 +9,7 @@
 //! leaves its token to the runtime's full search.
 
 mod alphabet;
+mod batches;
 mod characters;
 mod leads;
 mod loops;
@@ -58,6 +59,8 @@ pub struct Transducer {
     pub loops: Vec<Loop>,
     /// The walk's shortcuts in each of the first modes.
     pub starts: Vec<Start>,
+    /// Whether batches are likely to be quicker than the walk.
+    pub wants_batches: bool,
     /// The trie of the classes of characters, if there are several.
     pub characters: Vec<u32>,
     /// The number of those classes.
@@ -95,6 +98,7 @@ impl Transducer {
         let (mut transducer, unknown) = Transducer::numbered(&states, runs);
         transducer.symbol = alphabet.symbol.to_vec();
         transducer.add_shortcuts(moves, spec.mode_count(), rules.first_mode_change);
+        transducer.wants_batches = batches::are_wanted(&transducer, spec.mode_count());
         tails::add(
             &mut transducer,
             &unknown,
@@ -105,21 +109,6 @@ impl Transducer {
         transducer.character_classes = alphabet.character_classes();
         transducer.characters = alphabet.trie;
         Some(transducer)
-    }
-
-    /// Whether batches are likely to be quicker than the walk. They are if the grammar has words, which go on
-    /// with letters and end at a space, as in source code and prose. In JSON or inside a string, a token's
-    /// first byte tells the walk nearly all.
-    pub fn wants_batches(&self) -> bool {
-        let goes_on = |state: u32| !self.is_unknown(state) && !self.is_mark(state);
-        let starts_word = |mode: u32, letter: u8| {
-            let second = self.step_by_byte(self.step_by_byte(mode, letter), letter);
-            goes_on(second) && !goes_on(self.step_by_byte(second, b' '))
-        };
-        let modes = 0..self.starts.len() as u32;
-        let letters = (b'a'..=b'z').chain(b'A'..=b'Z');
-        let mut pairs = modes.flat_map(|mode| letters.clone().map(move |letter| (mode, letter)));
-        pairs.any(|(mode, letter)| starts_word(mode, letter))
     }
 
     /// Adds the loops and the starts, which the walk uses.

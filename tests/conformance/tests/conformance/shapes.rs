@@ -52,7 +52,7 @@ fn line_comments_and_strings_get_tails() {
 #[test]
 fn only_a_grammar_with_words_gets_batches() {
     for (language, has_words) in [(&C, true), (&PYTHON, true), (&PROSE, true), (&JSON, false)] {
-        let wants_batches = transducer(language, true).wants_batches();
+        let wants_batches = transducer(language, true).wants_batches;
         assert_eq!(wants_batches, has_words, "{}", language.name);
     }
 }
