@@ -72,7 +72,7 @@ fn pick_matches(
     let vectors = track.count.div_ceil(WIDTH);
     let (befores, afters) = (
         chunks(track.states, vectors),
-        chunks(apart(&track.states[1..]), vectors),
+        chunks(&track.states[1..], vectors),
     );
     let offsets = chunks(track.offsets, vectors);
     for index in 0..vectors {
@@ -115,12 +115,6 @@ fn within(picker: impl Picker, edges: &Edges, states: &Range<u16>) -> u32 {
         moved[index] = state_of(edges[index]).wrapping_sub(states.start) ^ SIGN;
     }
     picker.states_below(&moved, states.len() as u16 ^ SIGN)
-}
-
-/// Hides that `items` overlap others. The compiler would load them once, and shuffle at a greater cost.
-#[inline(always)]
-fn apart<T>(items: &[T]) -> &[T] {
-    core::hint::black_box(items)
 }
 
 #[inline(always)]
