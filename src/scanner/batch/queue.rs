@@ -8,7 +8,7 @@ use crate::scanner::text::Span;
 
 /// The most matches in a queue. More would make batches a little quicker, but the queue is most of a lexer,
 /// and parsers move their lexers about.
-pub const QUEUE: usize = 192;
+pub const QUEUE: usize = 256;
 
 /// For each match, the offsets of its start and its end, and the transducer's last state in it.
 pub type Matches = Rows<QUEUE>;

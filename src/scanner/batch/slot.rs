@@ -1,4 +1,4 @@
-//! Room for a [`ReadAhead`], in the lexers that can make batches. The others are a kilobyte smaller.
+//! Room for a [`ReadAhead`], in the lexers that can make batches. The others are much smaller.
 
 use super::read_ahead::ReadAhead;
 

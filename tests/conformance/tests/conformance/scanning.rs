@@ -11,7 +11,7 @@ use crate::for_grammars;
 const WINDOW: usize = 64;
 
 /// The most tokens that it finds ahead of the iterator.
-const QUEUE: usize = 192;
+const QUEUE: usize = 256;
 
 #[test]
 fn every_path_gives_the_oracles_tokens() {

@@ -144,5 +144,5 @@ fn a_lexer_has_a_queue_only_if_its_grammar_has_words() {
         Word,
     }
     assert!(size_of::<Lexer<Numbers>>() <= 256);
-    assert!(size_of::<Lexer<Words>>() <= 1536);
+    assert!(size_of::<Lexer<Words>>() <= 2048);
 }
