@@ -289,46 +289,35 @@ impl<T: StreamToken> Iterator for ChunkLexer<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.take_plain().or_else(|| self.lex())
+        loop {
+            if !self.starved
+                && let Some(token) = driver::next::<_, Best>(self)
+            {
+                return Some(Ok((token, self.cursor.scanner.span())));
+            }
+            match self.starve_and_feed() {
+                Ok(true) => {}
+                Ok(false) => return None,
+                Err(error) => return Some(Err(error)),
+            }
+        }
     }
 }
 
 impl<T: StreamToken> ChunkLexer<T> {
-    /// The next token, if it is queued and plain, as in [`Lexer`](crate::Lexer).
-    #[inline(always)]
-    pub(super) fn take_plain(&mut self) -> Option<<Self as Iterator>::Item> {
-        if const { driver::indents::<T::ScanRoom>() } {
-            return None;
+    /// The driver has no token. Shows it more of the text, and says whether it may have one now.
+    #[cold]
+    fn starve_and_feed(&mut self) -> Result<bool, StreamError> {
+        if !core::mem::replace(&mut self.starved, true) {
+            let (cursor, text) = self.parts();
+            self.watch = cursor.scanner.watch::<T>(text, cursor.context.mode());
         }
-        // A token that owns its data takes no text.
-        let front = self.cursor.scanner.front::<T>()?;
-        let token = T::stream_plain(front.rule, self.stored(), 0..0)?;
-        self.cursor.take_plain(front);
-        Some(Ok((Ok(token), self.cursor.scanner.span())))
-    }
-
-    pub(super) fn lex(&mut self) -> Option<<Self as Iterator>::Item> {
-        loop {
-            if !self.starved {
-                if let Some(token) = driver::next::<_, Best>(self) {
-                    return Some(Ok((token, self.cursor.scanner.span())));
-                }
-                self.starved = true;
-                let (cursor, text) = self.parts();
-                self.watch = cursor.scanner.watch::<T>(text, cursor.context.mode());
-            }
-            if self.stopped {
-                return None;
-            }
-            match self.feed() {
-                Ok(true) => self.starved = false,
-                Ok(false) => return None,
-                Err(error) => {
-                    self.stopped = true;
-                    return Some(Err(error));
-                }
-            }
+        if self.stopped {
+            return Ok(false);
         }
+        let fed = self.feed();
+        (self.starved, self.stopped) = (!matches!(fed, Ok(true)), self.stopped || fed.is_err());
+        fed
     }
 }
 

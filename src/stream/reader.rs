@@ -100,16 +100,12 @@ impl<T: StreamToken, R: Read> Iterator for Stream<T, R> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.lexer.take_plain().or_else(|| self.lex())
-    }
-}
-
-impl<T: StreamToken, R: Read> Stream<T, R> {
-    fn lex(&mut self) -> Option<<Self as Iterator>::Item> {
         loop {
-            let item = self.lexer.lex();
-            if item.is_some() || !self.lexer.wants_text() {
-                return item;
+            if let Some(item) = self.lexer.next() {
+                return Some(item);
+            }
+            if !self.lexer.wants_text() {
+                return None;
             }
             if let Err(error) = self.read_chunk() {
                 return Some(Err(error));
