@@ -42,7 +42,8 @@ impl Column {
     pub(crate) fn get(&self, index: usize) -> usize {
         match self.width {
             1 => self.bytes[index] as usize,
-            2 => u16::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
+            // Without library calls, which are slow in a debug build.
+            2 => (self.bytes[2 * index + 1] as usize) << 8 | self.bytes[2 * index] as usize,
             _ => u32::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
         }
     }

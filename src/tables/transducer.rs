@@ -191,17 +191,21 @@ impl Transducer {
     #[inline(always)]
     fn class(&self, bytes: &[u8]) -> u8 {
         // Bytes past the character make no difference.
-        let [first, second, third, fourth] = match bytes.first_chunk() {
-            Some(&four) => four,
-            None => padded(bytes),
+        let [first, second, third, fourth] = match *bytes {
+            [first, second, third, fourth, ..] => [first, second, third, fourth],
+            _ => padded(bytes),
         };
-        let step = |row: usize, byte: u8| self.characters.get(row * FAN + byte as usize % FAN);
-        let class = step(step(step(self.character_classes, first), second), third);
-        (if first < 0xF0 {
-            class
-        } else {
-            step(class, fourth)
-        }) as u8
+        let row = self.trie_step(self.character_classes, first);
+        let class = self.trie_step(self.trie_step(row, second), third);
+        match first {
+            ..0xF0 => class as u8,
+            _ => self.trie_step(class, fourth) as u8,
+        }
+    }
+
+    #[inline(always)]
+    fn trie_step(&self, row: usize, byte: u8) -> usize {
+        self.characters.get(row * FAN + byte as usize % FAN)
     }
 }
 
