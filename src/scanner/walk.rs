@@ -132,11 +132,11 @@ fn follow<G: Automaton, S: RunSearch>(
             if state >= transducer.first_unknown as usize {
                 break 'kind MatchKind::new(UNMATCHED, mode);
             }
-            // The first runs get a branch each, for the same reason as the loops.
-            // That makes log lines a fifth quicker.
-            let number = transducer.run(state);
+            // If the runs are few, each gets a branch, for the same reason as the loops. That makes log
+            // lines a fifth quicker.
+            let (number, run_count) = (transducer.run(state), tables.runs.len());
             unrolled!(index in [0, 1, 2, 3, 4, 5, 6, 7] {
-                if index < tables.runs.len() && number == index + 1 {
+                if run_count <= 8 && index < run_count && number == index + 1 {
                     end = S::run_end(&tables.runs[index], bytes, end);
                     continue 'bytes;
                 }
