@@ -32,7 +32,7 @@
 //! |---|---|
 //! | `export_derive` (default) | the derives; without it no proc macro is built |
 //! | `std` (default) | `Stream`, and AVX2 or AVX-512 chosen at run time |
-//! | `alloc` | `LineIndex`, `TokenBuffer`, `TokenList`, `State` and `ChunkLexer` |
+//! | `alloc` | `LineIndex`, `OwnedLineIndex`, `TokenBuffer`, `TokenList`, `State` and `ChunkLexer` |
 //! | `forbid_unsafe` | the portable scanner alone, with no unsafe code |
 
 #![no_std]
