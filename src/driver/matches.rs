@@ -5,7 +5,7 @@ use super::grammar::Grammar;
 use super::outcome::{ErrorKind, Outcome};
 use super::owner::{CapacityOf, Item, TextOwner};
 use crate::scanner::{Found, ScanPath, Stack};
-use crate::tables::{ModeChange, UNCLOSED, UNMATCHED};
+use crate::tables::{UNCLOSED, UNMATCHED};
 
 /// Finds the next match that is not a plain skip.
 #[inline(always)]
@@ -32,21 +32,12 @@ pub fn plain_token<O: TextOwner>(owner: &mut O, found: Found) -> Option<O::Token
 /// What a match that is not a plain token gives: `None` when it is skipped.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn apply<O: TextOwner>(owner: &mut O, rule: u16) -> Option<Item<O>> {
-    let change = O::Token::scan_tables().mode_change(rule);
-    let kind = match (rule, change) {
-        (UNMATCHED, _) => ErrorKind::Unmatched,
-        (UNCLOSED, _) => ErrorKind::Unclosed,
-        // The token is not moved more than it must be, since its padding would be copied each time.
-        (_, None) => match owner.act(rule) {
-            Outcome::Emit(token) => return Some(Ok(token)),
-            Outcome::Skip => return None,
-            Outcome::Error(error) => return Some(Err(error)),
-            Outcome::Reject => ErrorKind::Rejected,
-        },
-        (_, Some(change)) => match act_and_change_mode(owner, rule, change) {
-            Ok(item) => return item,
-            Err(kind) => kind,
-        },
+    let kind = match act_and_change_mode(owner, rule) {
+        Ok(Outcome::Emit(token)) => return Some(Ok(token)),
+        Ok(Outcome::Skip) => return None,
+        Ok(Outcome::Error(error)) => return Some(Err(error)),
+        Ok(Outcome::Reject) => ErrorKind::Rejected,
+        Err(kind) => kind,
     };
     Some(Err(owner.error(kind)))
 }
@@ -55,18 +46,28 @@ pub fn apply<O: TextOwner>(owner: &mut O, rule: u16) -> Option<Item<O>> {
 fn act_and_change_mode<O: TextOwner>(
     owner: &mut O,
     rule: u16,
-    change: ModeChange,
-) -> Result<Option<Item<O>>, ErrorKind> {
-    let result = (owner.parts().0.context.check_mode_change(change)).and_then(|()| {
-        let token = match owner.act(rule) {
-            Outcome::Emit(token) => Some(token),
-            Outcome::Skip => None,
-            Outcome::Error(error) => return Ok(Some(Err(error))),
-            Outcome::Reject => return Err(ErrorKind::Rejected),
+) -> Result<Outcome<O::Token, O::Error>, ErrorKind> {
+    match rule {
+        UNMATCHED => return Err(ErrorKind::Unmatched),
+        UNCLOSED => return Err(ErrorKind::Unclosed),
+        _ => {}
+    }
+    let change = O::Token::scan_tables().mode_change(rule);
+    if let Some(change) = change
+        && let Err(kind) = owner.parts().0.context.check_mode_change(change)
+    {
+        owner.parts().0.check_mode::<O::Token>();
+        return Err(kind);
+    }
+    let outcome = owner.act(rule);
+    if let Some(change) = change {
+        let cursor = owner.parts().0;
+        let changed = match outcome {
+            Outcome::Emit(_) | Outcome::Skip => cursor.context.change_mode(change),
+            _ => Ok(()),
         };
-        owner.parts().0.context.change_mode(change)?;
-        Ok(token.map(Ok))
-    });
-    owner.parts().0.check_mode::<O::Token>();
-    result
+        cursor.check_mode::<O::Token>();
+        changed?;
+    }
+    Ok(outcome)
 }

@@ -161,7 +161,7 @@ impl<T: StreamToken> ChunkLexer<T> {
 
     /// The text of the token that was just given.
     pub fn slice(&self) -> &T::StreamSource {
-        &self.stored()[self.local_span()]
+        &self.stored()[self.local(self.cursor.scanner.span())]
     }
 
     /// The extras.
@@ -186,8 +186,8 @@ impl<T: StreamToken> ChunkLexer<T> {
     }
 
     #[inline(always)]
-    fn local_span(&self) -> Span {
-        self.cursor.scanner.start - self.offset..self.cursor.scanner.end - self.offset
+    fn local(&self, span: Span) -> Span {
+        span.start - self.offset..span.end - self.offset
     }
 
     /// Where, in the stored text, the part that is still needed starts.
@@ -316,7 +316,11 @@ impl<T: StreamToken> ChunkLexer<T> {
             return Ok(false);
         }
         let fed = self.feed();
-        (self.starved, self.stopped) = (!matches!(fed, Ok(true)), self.stopped || fed.is_err());
+        match fed {
+            Ok(true) => self.starved = false,
+            Ok(false) => {}
+            Err(_) => self.stopped = true,
+        }
         fed
     }
 }
@@ -343,11 +347,7 @@ impl<T: StreamToken> TextOwner for ChunkLexer<T> {
 
     #[inline(always)]
     fn plain(&self, rule: u16, span: Span) -> Option<T> {
-        T::stream_plain(
-            rule,
-            self.stored(),
-            span.start - self.offset..span.end - self.offset,
-        )
+        T::stream_plain(rule, self.stored(), self.local(span))
     }
 
     #[inline(always)]
