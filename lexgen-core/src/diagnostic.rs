@@ -56,7 +56,11 @@ impl Report {
 
     /// The value, or `None` once the error is recorded.
     pub fn keep<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
-        result.map_err(|error| self.0.push(error)).ok()
+        match result {
+            Ok(value) => return Some(value),
+            Err(error) => self.0.push(error),
+        }
+        None
     }
 
     pub fn has_errors(&self) -> bool {

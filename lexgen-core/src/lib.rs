@@ -24,6 +24,7 @@ pub mod line_breaks;
 pub mod machine;
 mod numbering;
 mod pattern;
+mod sorting;
 #[doc(hidden)]
 pub mod spec;
 mod suggest;
@@ -49,9 +50,9 @@ pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
         Err(error) => return emit::error(&error),
     };
     let (grammar, stages) = (&analysis.grammar, analysis.stages.as_ref());
-    analysis
-        .diagnostics
-        .extend(stages.and_then(|stages| export::export(grammar, stages)));
+    if let Some(warning) = stages.and_then(|stages| export::export(grammar, stages)) {
+        analysis.diagnostics.push(warning);
+    }
     let mut source = emit::diagnostics(&analysis.diagnostics, grammar);
     source.extend(analysis.emit());
     source
@@ -84,11 +85,11 @@ impl Analysis {
 pub fn analyze(input: &Item, dialect: Dialect) -> Analysis {
     let (grammar, mut diagnostics) = attributes::read(input, dialect);
     let (stages, problems) = machine::build_stages(&grammar.spec);
-    for problem in problems {
+    for problem in &problems {
         diagnostics.push(grammar.locate(problem));
     }
     if !diagnostics.iter().any(Diagnostic::is_error) {
-        diagnostics.extend(line_breaks::warnings(&grammar));
+        diagnostics.append(&mut line_breaks::warnings(&grammar));
     }
     diagnostics.retain(|diagnostic| diagnostic.is_error() || !grammar.allows_warnings);
     Analysis {

@@ -2,21 +2,19 @@
 
 use std::borrow::Borrow;
 use std::collections::HashMap;
-use std::hash::{BuildHasher, Hash};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// A set, in which each key has a number.
 pub struct Numbering<K> {
     keys: Vec<K>,
-    /// The numbers of the keys with each hash. So no key is stored twice, and one copy of the map's
-    /// code serves every type of key, which shortens a user's first build.
-    by_hash: HashMap<u64, Vec<usize>>,
+    index: Index,
 }
 
 impl<K> Default for Numbering<K> {
     fn default() -> Self {
         Numbering {
             keys: Vec::new(),
-            by_hash: HashMap::new(),
+            index: Index::default(),
         }
     }
 }
@@ -24,14 +22,14 @@ impl<K> Default for Numbering<K> {
 impl<K: Hash + Eq> Numbering<K> {
     /// The number of `key`: the next unused one, if it is new.
     pub fn number(&mut self, key: K) -> usize {
-        let hash = self.by_hash.hasher().hash_one(&key);
-        let numbers = self.by_hash.entry(hash).or_default();
-        if let Some(known) = search(numbers, &|number| self.keys[number] == key) {
-            return known;
+        let (hash, next) = (hash(&key), self.keys.len());
+        let number = self
+            .index
+            .find_or_add(hash, next, &|number| self.keys[number] == key);
+        if number == next {
+            self.keys.push(key);
         }
-        numbers.push(self.keys.len());
-        self.keys.push(key);
-        self.keys.len() - 1
+        number
     }
 
     /// Adds `key`, and says whether it is new.
@@ -45,8 +43,8 @@ impl<K: Hash + Eq> Numbering<K> {
     where
         K: Borrow<Q>,
     {
-        let numbers = self.by_hash.get(&self.by_hash.hasher().hash_one(key))?;
-        search(numbers, &|number| self.keys[number].borrow() == key)
+        self.index
+            .find(hash(key), &|number| self.keys[number].borrow() == key)
     }
 
     /// The keys, by number.
@@ -59,6 +57,31 @@ impl<K: Hash + Eq> Numbering<K> {
     }
 }
 
+fn hash<K: Hash + ?Sized>(key: &K) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    key.hash(&mut hasher);
+    hasher.finish()
+}
+
+/// The numbers of the keys with each hash. So no key is stored twice, and one copy of the map's code serves
+/// every type of key.
+#[derive(Default)]
+struct Index(HashMap<u64, Vec<usize>>);
+
+impl Index {
+    fn find(&self, hash: u64, is_it: &dyn Fn(usize) -> bool) -> Option<usize> {
+        search(self.0.get(&hash)?, is_it)
+    }
+
+    fn find_or_add(&mut self, hash: u64, next: usize, is_it: &dyn Fn(usize) -> bool) -> usize {
+        let numbers = self.0.entry(hash).or_default();
+        search(numbers, is_it).unwrap_or_else(|| {
+            numbers.push(next);
+            next
+        })
+    }
+}
+
 fn search(numbers: &[usize], is_it: &dyn Fn(usize) -> bool) -> Option<usize> {
-    numbers.iter().copied().find(|&number| is_it(number))
+    numbers.iter().find(|&&number| is_it(number)).copied()
 }

@@ -1,31 +1,39 @@
 //! Finds the known name that a misspelt one was most likely meant to be.
 
 /// "did you mean ...?", if one of `known` is near enough to `name`.
-pub(crate) fn suggestion(name: &str, known: &[impl AsRef<str>]) -> Option<String> {
-    nearest(name, &known.iter().map(AsRef::as_ref).collect::<Vec<_>>())
-        .map(|it| format!("did you mean `{it}`?"))
+pub(crate) fn suggestion(name: &str, known: &[&str]) -> Option<String> {
+    Some(format!("did you mean `{}`?", nearest(name, known)?))
 }
 
 /// The message for a `name` that is none of the `known` ones of its `kind`.
-pub(crate) fn unknown(kind: &str, name: &str, known: &[impl AsRef<str>]) -> String {
+pub(crate) fn unknown(kind: &str, name: &str, known: &[&str]) -> String {
     const MOST_LISTED: usize = 20;
     match suggestion(name, known) {
         Some(advice) => format!("unknown {kind} `{name}`; {advice}"),
         None if !known.is_empty() && known.len() <= MOST_LISTED => {
-            let list = known
-                .iter()
-                .map(AsRef::as_ref)
-                .collect::<Vec<_>>()
-                .join("`, `");
-            format!("unknown {kind} `{name}`; expected one of `{list}`")
+            format!(
+                "unknown {kind} `{name}`; expected one of `{}`",
+                known.join("`, `")
+            )
         }
         None => format!("unknown {kind} `{name}`"),
     }
 }
 
+/// Names, as the functions here take them.
+pub(crate) fn borrowed(names: &[String]) -> Vec<&str> {
+    names.iter().map(String::as_str).collect()
+}
+
 /// Of equally near names, the first in the alphabet.
 fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
-    let letters = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();
+    let letters = |text: &str| {
+        let mut letters = Vec::new();
+        for letter in text.to_lowercase().chars() {
+            letters.push(letter);
+        }
+        letters
+    };
     let written = letters(name);
     let allowed = (written.len() / 3).clamp(1, 4);
     let mut best = None;

@@ -6,7 +6,7 @@ use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::{Attribute, Lit, Meta};
 
 use super::item::parse_type;
-use super::tokens::is_punct;
+use super::tokens::{is_punct, to_stream};
 use crate::diagnostic::Diagnostic;
 use crate::pattern::Text;
 
@@ -27,13 +27,18 @@ pub(super) fn split(tokens: TokenStream) -> Vec<Argument> {
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
     let closers = angle_closers(&tokens);
     let mut arguments = Vec::new();
+    let mut add = |tokens| {
+        if let Some(argument) = Argument::new(tokens) {
+            arguments.push(argument);
+        }
+    };
     let (mut start, mut index) = (0, 0);
     while index <= tokens.len() {
         if index == tokens.len() || is_punct(&tokens[index], ',') {
-            arguments.extend(Argument::new(&tokens[start..index]));
+            add(&tokens[start..index]);
             start = index + 1;
-        } else if needs_no_comma(&tokens[start..=index]) {
-            arguments.extend(Argument::new(&tokens[start..=index]));
+        } else if needs_no_comma(&tokens[start..index + 1]) {
+            add(&tokens[start..index + 1]);
             start = index + 1;
         } else if let Some(closer) = closers[index] {
             index = closer;
@@ -102,7 +107,7 @@ impl Argument {
     }
 
     pub fn to_stream(&self) -> TokenStream {
-        self.0.iter().cloned().collect()
+        to_stream(&self.0)
     }
 
     pub fn span(&self) -> Span {
@@ -175,9 +180,9 @@ impl Argument {
     pub fn without_parentheses(self) -> Argument {
         if let [TokenTree::Group(group)] = &self.0[..]
             && group.delimiter() == Delimiter::Parenthesis
-            && let Ok([inner]) = <[Argument; 1]>::try_from(split(group.stream()))
+            && let [inner] = &split(group.stream())[..]
         {
-            return inner;
+            return inner.clone();
         }
         self
     }
@@ -260,10 +265,14 @@ impl Argument {
     /// Stores the value of this option, which may be given once.
     pub fn set<T>(&self, slot: &mut Option<T>, value: T) -> Result<(), Diagnostic> {
         if slot.is_some() {
-            return Err(self.error(format!("`{}` is given twice", self.0[0])));
+            return Err(self.given_twice());
         }
         *slot = Some(value);
         Ok(())
+    }
+
+    fn given_twice(&self) -> Diagnostic {
+        self.error(format!("`{}` is given twice", self.0[0]))
     }
 }
 

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 use super::arguments::{Argument, split};
-use super::tokens::{is_punct, mentions};
+use super::tokens::{is_punct, mentions, to_stream};
 use crate::diagnostic::Diagnostic;
 
 /// A function to call on a match.
@@ -47,7 +47,7 @@ impl Callback {
     /// Whether this is the runtime's own way to say "skip", which then need not be called.
     pub(super) fn only_skips(&self) -> bool {
         const LONGEST: usize = "|_|::lexgen::Skip".len();
-        if self.tokens.clone().into_iter().nth(LONGEST).is_some() {
+        if Vec::from_iter(self.tokens.clone()).len() > LONGEST {
             return false;
         }
         let text = self.tokens.to_string().replace(' ', "");
@@ -74,5 +74,5 @@ fn has_one_parameter_and_a_body(tokens: &[TokenTree]) -> bool {
     let Some(end) = tokens.iter().position(|token| is_punct(token, '|')) else {
         return false;
     };
-    end + 1 < tokens.len() && split(tokens[..end].iter().cloned().collect()).len() == 1
+    end + 1 < tokens.len() && split(to_stream(&tokens[..end])).len() == 1
 }

@@ -46,10 +46,14 @@ pub(super) fn parse(text: &[u8], opener: &Hir, ignore_case: IgnoreCase) -> Resul
             }
         };
     }
+    let mut groups = Vec::new();
+    for &name in &names {
+        groups.push(name.to_owned());
+    }
     Ok(Closer {
         parts,
         table: groups::build(opener, &names, OPENER_REGISTERS).map_err(|it| it.to_string())?,
-        groups: names.into_iter().map(str::to_owned).collect(),
+        groups,
         ignore_case: ignore_case != IgnoreCase::None,
     })
 }
@@ -59,7 +63,7 @@ pub(super) fn check(grammar: &mut Grammar, report: &mut Report) {
     let utf8 = grammar.spec.utf8;
     let is_binary =
         |part: &CloserPart| matches!(part, CloserPart::Text(text) if str::from_utf8(text).is_err());
-    for (rule, origin) in grammar.spec.rules.iter_mut().zip(&grammar.origins) {
+    for (id, rule) in grammar.spec.rules.iter_mut().enumerate() {
         let Some(closer) = &rule.closer else { continue };
         if utf8 && closer.parts.iter().any(is_binary) {
             let attribute = grammar.dialect.attribute();
@@ -67,7 +71,7 @@ pub(super) fn check(grammar: &mut Grammar, report: &mut Report) {
                 "the closer of this rule has bytes that are not UTF-8, but the input is a `str`\n\
                  help: write whole characters, or lex `[u8]` with `#[{attribute}(utf8 = false)]`"
             );
-            report.error(origin.span, message);
+            report.error(grammar.origins[id].span, message);
         }
         if closer.table.end_columns.len() > 1 && rule.followed_by.is_none() {
             rule.followed_by = Some(next_character_or_end(&rule.pattern, utf8));

@@ -6,11 +6,15 @@ use crate::diagnostic::Report;
 pub(super) fn check(grammar: &Grammar, report: &mut Report) {
     let spec = &grammar.spec;
     let mut by_mode = vec![None; spec.mode_count()];
-    for (rule, origin) in spec.rules.iter().zip(&grammar.origins) {
-        for &mode in rule.modes.iter().filter(|_| rule.is_fallback) {
-            let Some(first) = by_mode[mode].replace(&rule.name) else {
+    for (id, rule) in spec.rules.iter().enumerate() {
+        if !rule.is_fallback {
+            continue;
+        }
+        for &mode in &rule.modes {
+            let Some(first) = by_mode[mode].replace(id) else {
                 continue;
             };
+            let first = &spec.rules[first].name;
             let message = match spec.modes.get(mode) {
                 Some(mode) => format!(
                     "`{first}` is already the fallback of the mode `{mode}`\n\
@@ -18,7 +22,7 @@ pub(super) fn check(grammar: &Grammar, report: &mut Report) {
                 ),
                 None => format!("`{first}` is already the fallback\nhelp: remove one of the two"),
             };
-            report.error(origin.span, message);
+            report.error(grammar.origins[id].span, message);
             break;
         }
     }

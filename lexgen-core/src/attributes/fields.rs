@@ -7,7 +7,7 @@ use syn::Type;
 use syn::spanned::Spanned;
 
 use super::item::unraw;
-use super::lower::OWNED_TYPES;
+use super::lower::is_owned_type;
 use super::{Grammar, Variant, VariantId};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::groups::{self, GroupTable, MAX_REGISTERS, Presence};
@@ -36,7 +36,7 @@ impl Field {
     /// `None` for an unnamed field.
     pub(super) fn of(field: &syn::Field) -> Option<Field> {
         let ident = field.ident.clone()?;
-        let is_known = |name: &Ident| OWNED_TYPES.split(' ').any(|it| name == it);
+        let is_known = |name: &Ident| is_owned_type(&name.to_string());
         Some(Field {
             name: unraw(&ident),
             ident,
@@ -71,26 +71,33 @@ pub(super) fn connect(grammar: &mut Grammar, incomplete: &[VariantId], report: &
         variants,
         ..
     } = grammar;
-    let mut rules: Vec<_> = spec.rules.iter_mut().zip(origins).collect();
-    rules.retain(|(rule, _)| rule.action == Action::Fields);
-    for rules in rules.chunk_by_mut(|a, b| a.1.variant == b.1.variant) {
-        let id = rules[0].1.variant.expect("only a variant has fields");
-        let variant = &variants[id];
-        let patterns: Vec<&Rule> = rules.iter().map(|(rule, _)| &**rule).collect();
-        let fields = variant.shape.named_fields().iter();
-        let errors: Vec<_> = fields
-            .filter_map(|it| check(it, variant, &patterns))
-            .collect();
-        if incomplete.contains(&id) {
+    let mut next = 0;
+    while let Some(first) = origins.get(next) {
+        let (owner, start) = (first.variant, next);
+        while origins.get(next).is_some_and(|it| it.variant == owner) {
+            next += 1;
+        }
+        let rules = &mut spec.rules[start..next];
+        let Some(id) =
+            owner.filter(|id| rules[0].action == Action::Fields && !incomplete.contains(id))
+        else {
             continue;
-        } else if !errors.is_empty() {
-            report.0.extend(errors);
+        };
+        let (variant, reported) = (&variants[id], report.0.len());
+        for field in variant.shape.named_fields() {
+            if let Some(error) = check(field, variant, rules) {
+                report.0.push(error);
+            }
+        }
+        if report.0.len() > reported {
             continue;
         }
-        for (rule, origin) in rules {
-            let groups = rule_groups(rule, variant, spec.utf8);
-            let groups = groups.map_err(|it| Diagnostic::error(origin.span, it.to_string()));
-            origin.groups = report.keep(groups);
+        for (index, rule) in rules.iter_mut().enumerate() {
+            let origin = &mut origins[start + index];
+            match rule_groups(rule, variant, spec.utf8) {
+                Ok(groups) => origin.groups = Some(groups),
+                Err(too_large) => report.error(origin.span, too_large.to_string()),
+            }
         }
     }
 }
@@ -100,17 +107,19 @@ fn rule_groups(
     variant: &Variant,
     utf8: bool,
 ) -> Result<RuleGroups, groups::TooLarge> {
-    let fields = variant.shape.named_fields();
-    let names: Vec<&str> = fields.iter().map(|field| field.name.as_str()).collect();
+    let (mut names, mut presences) = (Vec::new(), Vec::new());
+    for field in variant.shape.named_fields() {
+        names.push(field.name.as_str());
+        presences.push(presence(rule, &field.name).unwrap_or(Presence::Sometimes));
+    }
     let table = groups::build(&rule.pattern, &names, MAX_REGISTERS)?;
     if table.end_columns.len() > 1 && rule.followed_by.is_none() {
         rule.followed_by = Some(next_character_or_end(&rule.pattern, utf8));
     }
-    let presence = |name| presence(rule, name).unwrap_or(Presence::Sometimes);
     Ok(RuleGroups {
         table,
         body: names.iter().position(|name| is_body(rule, name)),
-        presence: names.into_iter().map(presence).collect(),
+        presence: presences,
     })
 }
 
@@ -139,10 +148,10 @@ pub(super) fn next_character_or_end(pattern: &Hir, utf8: bool) -> Hir {
 }
 
 /// Why the `rules` of `variant` cannot fill `field`, if they cannot.
-fn check(field: &Field, variant: &Variant, rules: &[&Rule]) -> Option<Diagnostic> {
+fn check(field: &Field, variant: &Variant, rules: &[Rule]) -> Option<Diagnostic> {
     let name = &field.name;
     let is_both =
-        |rule: &&Rule| is_body(rule, name) && groups::presence(&rule.pattern, name).is_some();
+        |rule: &Rule| is_body(rule, name) && groups::presence(&rule.pattern, name).is_some();
     if rules.iter().any(is_both) {
         let message = "`body` is the text between the opener and the closer, but the opener has a group of that name too\n\
                        help: give the group another name";
@@ -169,14 +178,16 @@ fn check(field: &Field, variant: &Variant, rules: &[&Rule]) -> Option<Diagnostic
     (field.is_required).then(|| Diagnostic::error(field.type_span, message))
 }
 
-fn no_group(field: &Field, variant: &Variant, rules: &[&Rule]) -> Diagnostic {
+fn no_group(field: &Field, variant: &Variant, rules: &[Rule]) -> Diagnostic {
     let fields = variant.shape.named_fields();
-    let mut spare: Vec<_> = rules
-        .iter()
-        .flat_map(|it| groups::names(&it.pattern))
-        .collect();
+    let mut spare = Vec::new();
+    for rule in rules {
+        spare.append(&mut groups::names(&rule.pattern));
+    }
     let is_delimited = rules.iter().any(|rule| rule.closer.is_some());
-    spare.extend(is_delimited.then_some(BODY));
+    if is_delimited {
+        spare.push(BODY);
+    }
     spare.retain(|group| fields.iter().all(|field| field.name != *group));
     let (name, variant) = (&field.name, &variant.ident);
     let advice = suggestion(name, &spare).unwrap_or_else(|| {

@@ -5,7 +5,7 @@
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
-use super::tokens::is_punct;
+use super::tokens::{is_punct, to_stream};
 
 /// The first words of fragments that are no operand: statements, items and visibilities.
 const DECLARATIONS: [&str; 14] = [
@@ -41,7 +41,7 @@ pub(super) fn keep_precedence(tokens: &[TokenTree]) -> TokenStream {
             kept[index] = group.into();
         }
     }
-    TokenStream::from_iter(kept)
+    to_stream(&kept)
 }
 
 fn needs_parentheses(before: &[TokenTree], fragment: TokenStream, after: &[TokenTree]) -> bool {

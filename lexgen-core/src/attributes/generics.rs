@@ -8,7 +8,7 @@ use super::lifetimes::{Borrows, Resolver};
 use super::options::{Options, SourceLifetime};
 use super::tokens::{mentions, substitute};
 use crate::diagnostic::Report;
-use crate::suggest::unknown;
+use crate::suggest::{borrowed, unknown};
 
 /// The parts of `impl<parameters> Lex<'source> for Enum<arguments> where predicates`.
 #[derive(Clone)]
@@ -33,7 +33,10 @@ impl ImplHeader {
         slice_types: &TokenStream,
         report: &mut Report,
     ) -> Self {
-        let declared = Vec::from_iter(generics.lifetimes().map(|it| it.lifetime.clone()));
+        let mut declared = Vec::new();
+        for parameter in generics.lifetimes() {
+            declared.push(parameter.lifetime.clone());
+        }
         let source = source_lifetime(&declared, options, slice_types, report);
         let mut header = ImplHeader {
             parameters: Vec::new(),
@@ -80,7 +83,10 @@ impl ImplHeader {
         options: &Options,
         report: &mut Report,
     ) -> Vec<(Ident, TokenStream)> {
-        let names = Vec::from_iter(generics.type_params().map(|it| it.ident.to_string()));
+        let mut names = Vec::new();
+        for parameter in generics.type_params() {
+            names.push(parameter.ident.to_string());
+        }
         let borrows = match options.lifetime {
             Some(_) => Borrows::Elided,
             None => Borrows::Undeclared,
@@ -90,7 +96,7 @@ impl ImplHeader {
             if !names.contains(&name.to_string()) {
                 report.error(
                     name.span(),
-                    unknown("type parameter", &name.to_string(), &names),
+                    unknown("type parameter", &name.to_string(), &borrowed(&names)),
                 );
             } else if given(&concrete, name).is_some() {
                 report.error(name.span(), format!("`type {name}` is given twice"));
@@ -132,9 +138,14 @@ impl ImplHeader {
         for predicate in &clause.predicates {
             let tokens = predicate.to_token_stream();
             let is_open = |name| given(concrete, name).is_none() && mentions(&tokens, name);
-            let is_generic = matches!(predicate, WherePredicate::Lifetime(_))
-                || generics.type_params().any(|it| is_open(&it.ident))
-                || generics.const_params().any(|it| is_open(&it.ident));
+            let mut is_generic = matches!(predicate, WherePredicate::Lifetime(_));
+            for parameter in &generics.params {
+                is_generic |= match parameter {
+                    GenericParam::Type(it) => is_open(&it.ident),
+                    GenericParam::Const(it) => is_open(&it.ident),
+                    GenericParam::Lifetime(_) => false,
+                };
+            }
             if concrete.is_empty() || is_generic {
                 self.predicates.push(substitute(tokens, concrete));
             }
@@ -161,10 +172,13 @@ fn source_lifetime(
             return Some(named.clone());
         }
         Some(SourceLifetime::Named(named)) => {
-            let names = Vec::from_iter(declared.iter().map(ToString::to_string));
+            let mut names = Vec::new();
+            for lifetime in declared {
+                names.push(lifetime.to_string());
+            }
             report.error(
                 named.ident.span(),
-                unknown("lifetime", &named.to_string(), &names),
+                unknown("lifetime", &named.to_string(), &borrowed(&names)),
             );
         }
         None => {}

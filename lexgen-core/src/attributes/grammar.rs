@@ -37,8 +37,8 @@ impl Dialect {
 
         names
             .iter()
-            .copied()
             .find(|name| attribute.path().is_ident(name))
+            .copied()
     }
 
     pub(super) fn runtime(self) -> TokenStream {
@@ -97,7 +97,7 @@ pub struct Grammar {
 
 impl Grammar {
     /// Puts a problem of the automata on the attribute at fault, in the words of this derive.
-    pub fn locate(&self, problem: Problem) -> Diagnostic {
+    pub fn locate(&self, problem: &Problem) -> Diagnostic {
         let attribute = format!("`#[{}(", self.dialect.attribute());
         Diagnostic {
             span: problem

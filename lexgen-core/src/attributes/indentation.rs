@@ -7,7 +7,7 @@ use super::item::unraw;
 use super::{Variant, VariantId};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{Action, Rule};
-use crate::suggest::unknown;
+use crate::suggest::{borrowed, unknown};
 
 const USAGE: &str = "indentation(newline = Newline, indent = Indent, dedent = Dedent)";
 
@@ -53,9 +53,13 @@ impl Indentation {
         variants: &[Variant],
         report: &mut Report,
     ) -> Option<Self> {
+        let mut names = Vec::new();
+        for variant in variants {
+            names.push(unraw(&variant.ident));
+        }
         let mut reader = Reader {
             variants,
-            names: variants.iter().map(|it| unraw(&it.ident)).collect(),
+            names,
             parts: vec![None; variants.len()],
             made: [None; 4],
             brackets: Vec::new(),
@@ -64,8 +68,8 @@ impl Indentation {
             strict_tabs: None,
         };
         let mut is_sound = true;
-        for argument in report.keep(option.list(USAGE))? {
-            is_sound &= report.keep(reader.read(&argument)).is_some();
+        for argument in &report.keep(option.list(USAGE))? {
+            is_sound &= report.keep(reader.read(argument)).is_some();
         }
         let [needed @ .., blank] = reader.made;
         if is_sound && let Some(missing) = needed.iter().position(Option::is_none) {
@@ -73,13 +77,14 @@ impl Indentation {
             report.error(option.span(), message);
         }
         let [newline, indent, dedent] = needed;
+        reader.trivia.extend_from_slice(blank.as_slice());
         Some(Indentation {
             newline: newline?,
             indent: indent?,
             dedent: dedent?,
             blank,
             brackets: reader.brackets,
-            trivia: reader.trivia.into_iter().chain(blank).collect(),
+            trivia: reader.trivia,
             tab_width: reader.tab_width.unwrap_or(DEFAULT_TAB_WIDTH),
             strict_tabs: reader.strict_tabs.is_some(),
         })
@@ -87,10 +92,8 @@ impl Indentation {
 
     /// The rule that matches a line end in every mode, unless one of the user's does.
     pub(super) fn newline_rule(&self, variants: &[Variant], mode_count: usize) -> Rule {
-        let line_ends: Vec<_> = ["\r\n", "\n", "\r"]
-            .iter()
-            .map(|text| Hir::literal(text.as_bytes()))
-            .collect();
+        let literal = |text: &str| Hir::literal(text.as_bytes());
+        let line_ends = vec![literal("\r\n"), literal("\n"), literal("\r")];
         Rule {
             name: unraw(&variants[self.newline].ident),
             written: r#"r"\r\n|\n|\r""#.to_owned(),
@@ -151,8 +154,8 @@ impl Reader<'_> {
                 option.set(&mut self.strict_tabs, option.flag()?)?
             }
             Some(_) if name == "trivia" => {
-                for variant in option.list("trivia(Comment)")? {
-                    let variant = self.assign(&variant, "trivia")?;
+                for variant in &option.list("trivia(Comment)")? {
+                    let variant = self.assign(variant, "trivia")?;
                     self.trivia.push(variant);
                 }
             }
@@ -174,7 +177,7 @@ impl Reader<'_> {
             .map_err(|_| variant.error("expected the name of a variant"))?;
         let name = unraw(&ident);
         let Some(id) = self.names.iter().position(|known| *known == name) else {
-            return Err(variant.error(unknown("variant", &name, &self.names)));
+            return Err(variant.error(unknown("variant", &name, &borrowed(&self.names))));
         };
         match *self.parts[id].get_or_insert(part) {
             earlier if earlier == part => Ok(id),

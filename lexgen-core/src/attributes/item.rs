@@ -10,7 +10,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Attribute, DeriveInput, Expr, ExprLit, GenericArgument, Lit, Type};
 
 use super::fragments::keep_precedence;
-use super::tokens::{is_block, is_const_argument, is_punct, with_stream};
+use super::tokens::{is_block, is_const_argument, is_punct, to_stream, with_stream};
 use crate::diagnostic::Diagnostic;
 
 /// The item that a derive is on.
@@ -65,7 +65,7 @@ fn without_discriminants(item: TokenStream) -> TokenStream {
         };
         *last = with_stream(body, inside);
     }
-    TokenStream::from_iter(tokens)
+    to_stream(&tokens)
 }
 
 /// From the first discriminant whose end is in doubt, the rest is left to syn.
@@ -78,7 +78,7 @@ fn variants_without_discriminants(mut rest: &[TokenTree]) -> TokenStream {
         rest = &rest[equals + length..];
     }
     kept.extend_from_slice(rest);
-    TokenStream::from_iter(kept)
+    to_stream(&kept)
 }
 
 /// The number of tokens in the `= value` that `tokens` start with, where its end is plain to see.
@@ -95,7 +95,7 @@ fn discriminant_length(tokens: &[TokenTree]) -> Option<usize> {
     let has_angle = tokens[after_condition..end]
         .iter()
         .any(|it| is_punct(it, '<'));
-    let parses = || syn::parse2::<Expr>(tokens[1..end].iter().cloned().collect()).is_ok();
+    let parses = || syn::parse2::<Expr>(to_stream(&tokens[1..end])).is_ok();
     (!has_angle || parses()).then_some(end)
 }
 
@@ -122,7 +122,7 @@ impl Constants {
                 _ => token.clone(),
             });
         }
-        TokenStream::from_iter(replaced)
+        to_stream(&replaced)
     }
 
     fn set_aside_within(&mut self, group: &Group) -> TokenTree {
@@ -134,7 +134,7 @@ impl Constants {
             let length = inside.split_off(semicolon + 1);
             inside.push(self.placeholder(keep_precedence(&length), length[0].span()));
         }
-        with_stream(group, self.set_aside(TokenStream::from_iter(inside)))
+        with_stream(group, self.set_aside(to_stream(&inside)))
     }
 
     fn placeholder(&mut self, constant: TokenStream, span: Span) -> TokenTree {

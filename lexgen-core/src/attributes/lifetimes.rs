@@ -11,7 +11,7 @@ use syn::{BoundLifetimes, GenericParam, Lifetime, Macro, Type, TypeParamBound, T
 
 use super::fragments::keep_precedence;
 use super::item::parse_type;
-use super::tokens::{is_block, is_const_argument, is_punct, mentions, with_stream};
+use super::tokens::{is_block, is_const_argument, is_punct, mentions, to_stream, with_stream};
 
 /// Which lifetimes stand for the input's, apart from `'s`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,7 +77,8 @@ impl<'a> Resolver<'a> {
         }
         match tokens {
             [apostrophe, TokenTree::Ident(name), ..] if is_punct(apostrophe, '\'') => {
-                resolved.extend([apostrophe.clone(), self.resolve_name(name).into()]);
+                resolved.push(apostrophe.clone());
+                resolved.push(self.resolve_name(name).into());
                 return 2;
             }
             [TokenTree::Group(group), ..] if self.may_change(&group.stream()) => {
@@ -192,6 +193,9 @@ fn higher_ranked_type(tokens: &[TokenTree]) -> Option<(Type, usize)> {
         return None;
     }
     let split = |input: ParseStream| Ok((input.parse::<Type>()?, input.parse::<TokenStream>()?));
-    let (parsed, rest) = split.parse2(tokens.iter().cloned().collect()).ok()?;
-    Some((parsed, tokens.len().checked_sub(rest.into_iter().count())?))
+    let (parsed, rest) = split.parse2(to_stream(tokens)).ok()?;
+    Some((
+        parsed,
+        tokens.len().checked_sub(Vec::from_iter(rest).len())?,
+    ))
 }

@@ -14,9 +14,14 @@ use crate::diagnostic::{Diagnostic, Report};
 use crate::pattern::{IgnoreCase, PatternError, PatternParser, default_priority};
 use crate::spec::{Action, Closer, Nested, Rule};
 
-/// Types that are surely no slice of the input, unless a user's type has taken the name.
-pub(super) const OWNED_TYPES: &str =
-    "String bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
+/// Whether a type is surely no slice of the input, unless a user's type has taken the name.
+pub(super) fn is_owned_type(name: &str) -> bool {
+    const NAMES: [&str; 17] = [
+        "String", "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8",
+        "u16", "u32", "u64", "u128", "usize",
+    ];
+    NAMES.contains(&name)
+}
 
 pub(super) struct Lowering {
     parser: PatternParser,
@@ -233,7 +238,7 @@ fn action(
                  help: give the field a type that implements `FromStr`; or hold one value, as in `{ident}(Type)`, and return it from the callback"
             ),
         )),
-        (Shape::Value(field), None) if OWNED_TYPES.split(' ').any(|it| field.to_string() == it) => {
+        (Shape::Value(field), None) if is_owned_type(&field.to_string()) => {
             let conversion = match field.to_string().as_str() {
                 _ if reads_bytes => "str::from_utf8(lex.slice()).ok()?.parse().ok()",
                 "String" => "lex.slice().to_owned()",

@@ -69,7 +69,7 @@ pub fn read(Item(input): &Item, dialect: Dialect) -> (Grammar, Vec<Diagnostic>) 
     closer::check(&mut grammar, &mut report);
     fallback::check(&grammar, &mut report);
     if !report.has_errors() {
-        report.0.extend(modes::useless_modes(&grammar));
+        report.0.append(&mut modes::useless_modes(&grammar));
     }
     (grammar, report.0)
 }
@@ -131,7 +131,7 @@ impl Body {
             self.incomplete.push(id);
         }
         self.variants.push(variant);
-        for span in attributes.eofs {
+        for &span in &attributes.eofs {
             report.keep(self.set_eof(id, span));
         }
     }
@@ -184,7 +184,9 @@ impl Body {
             match (self.lowering.rules[id].action, shape) {
                 (Action::Slice, Some(Shape::Value(field))) => types.extend(field.clone()),
                 (Action::Fields, Some(Shape::Named(fields))) => {
-                    types.extend(fields.iter().map(|field| field.type_tokens.clone()));
+                    for field in fields {
+                        types.extend(field.type_tokens.clone());
+                    }
                 }
                 _ => {}
             }

@@ -8,7 +8,7 @@ use super::tokens::is_punct;
 use super::{Callback, Dialect, Grammar};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{MAX_MODES, ModeChange, ModeId, Spec};
-use crate::suggest::unknown;
+use crate::suggest::{borrowed, unknown};
 
 pub(super) struct Modes {
     pub idents: Vec<Ident>,
@@ -84,7 +84,7 @@ impl Modes {
         let name = unraw(&report.keep(ident)?);
         let id = self.names.iter().position(|known| *known == name);
         if id.is_none() && !self.is_broken {
-            let mut message = unknown("mode", &name, &self.names);
+            let mut message = unknown("mode", &name, &borrowed(&self.names));
             if !self.is_declared {
                 let attribute = self.dialect.attribute();
                 message += &format!(

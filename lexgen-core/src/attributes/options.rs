@@ -83,7 +83,7 @@ impl Options {
             };
             if found == name {
                 let list = arguments::of_attribute(attribute, &format!("#[{name}(option, ...)]"));
-                for option in report.keep(list).unwrap_or_default() {
+                for option in &report.keep(list).unwrap_or_default() {
                     report.keep(options.read_option(option));
                 }
             } else if found == "allow" {
@@ -114,12 +114,12 @@ impl Options {
         }
     }
 
-    fn read_option(&mut self, option: Argument) -> Result<(), Diagnostic> {
+    fn read_option(&mut self, option: &Argument) -> Result<(), Diagnostic> {
         let Some(name) = option.name() else {
             return Err(option.error("expected an option, such as `skip \" +\"`"));
         };
         match name.as_str() {
-            "skip" => self.read_skip(&option),
+            "skip" => self.read_skip(option),
             "skip_nested" => {
                 let list = option.list("skip_nested(\"/*\", \"*/\")")?;
                 self.skips.push((RuleKind::Nested, option.span(), list));
@@ -132,18 +132,18 @@ impl Options {
             }
             "skip_bom" => option.flag().map(|()| self.skip_bom = true),
             "names" => option.flag().map(|()| self.names = true),
-            "subpattern" => self.read_subpattern(&option),
+            "subpattern" => self.read_subpattern(option),
             "extras" => option.set(&mut self.extras, option.value("extras = Type")?.a_type()?),
-            "error" if self.error_from.is_some() => Err(two_error_types(&option)),
-            "error" => self.read_error(&option),
-            "error_from" => self.read_error_from(&option),
+            "error" if self.error_from.is_some() => Err(two_error_types(option)),
+            "error" => self.read_error(option),
+            "error_from" => self.read_error_from(option),
             "utf8" => option.set(&mut self.utf8, option.value("utf8 = false")?.boolean()?),
             "source" => {
                 let source = option.value("source = [u8]")?.without_parentheses();
                 source.a_type()?;
                 option.set(&mut self.source, source)
             }
-            "lifetime" => option.set(&mut self.lifetime, source_lifetime(&option)?),
+            "lifetime" => option.set(&mut self.lifetime, source_lifetime(option)?),
             "type" => {
                 let (parameter, concrete) = option.definition("type T = Type")?;
                 self.types.push((parameter, concrete.a_type()?));
@@ -154,8 +154,8 @@ impl Options {
                 Err(error) => option.set(&mut self.modes, Vec::new()).and(Err(error)),
             },
             "indentation" => option.set(&mut self.indentation, option.clone()),
-            "max_states" => option.set(&mut self.max_states, limit(&option, Limits::MOST_STATES)?),
-            "max_nesting" => option.set(&mut self.max_nesting, limit(&option, MOST_NESTING)?),
+            "max_states" => option.set(&mut self.max_states, limit(option, Limits::MOST_STATES)?),
+            "max_nesting" => option.set(&mut self.max_nesting, limit(option, MOST_NESTING)?),
             "crate" => {
                 let path = option.value("crate = path::to::lexgen")?;
                 self.runtime = Some(path.path()?);
@@ -244,7 +244,7 @@ fn limit(option: &Argument, most: usize) -> Result<usize, Diagnostic> {
     let name = option.name().unwrap_or_default();
     let value = option.value(&format!("{name} = N"))?;
     match value.number()? {
-        limit if (1..=most).contains(&limit) => Ok(limit),
+        limit @ 1.. if limit <= most => Ok(limit),
         _ => Err(value.error(format!("`{name}` must be from 1 to {most}"))),
     }
 }

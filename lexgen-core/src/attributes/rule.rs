@@ -223,7 +223,7 @@ impl RuleOptions {
 
     fn read_ignore(&mut self, option: &Argument) -> Result<(), Diagnostic> {
         const USAGE: &str = "ignore(case)` or `ignore(ascii_case)";
-        for flag in option.list(USAGE)? {
+        for flag in &option.list(USAGE)? {
             let ignored = match flag.ident(USAGE)?.to_string().as_str() {
                 "case" => IgnoreCase::All,
                 "ascii_case" => IgnoreCase::Ascii,

@@ -50,8 +50,8 @@ pub(super) fn settle(
 /// so it was written for an older one.
 pub(super) fn match_bytes_as_older_logos(grammar: &mut Grammar) {
     if grammar.dialect == Dialect::Logos && !grammar.spec.utf8 {
-        for (rule, origin) in grammar.spec.rules.iter_mut().zip(&grammar.origins) {
-            if origin.groups.is_none() && rule.closer.is_none() {
+        for (id, rule) in grammar.spec.rules.iter_mut().enumerate() {
+            if grammar.origins[id].groups.is_none() && rule.closer.is_none() {
                 rule.pattern = admit_invalid_utf8(&rule.pattern);
             }
         }

@@ -6,6 +6,10 @@ pub(super) fn is_punct(token: &TokenTree, character: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
 }
 
+pub(super) fn to_stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
+
 pub(super) fn is_block(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
 }
@@ -20,11 +24,13 @@ pub(super) fn is_const_argument(tokens: &[TokenTree], index: usize) -> bool {
 
 /// Whether `name` occurs anywhere in `tokens`, as an identifier or a lifetime.
 pub(super) fn mentions(tokens: &TokenStream, name: &Ident) -> bool {
-    tokens.clone().into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => ident == *name,
-        TokenTree::Group(group) => mentions(&group.stream(), name),
-        _ => false,
-    })
+    Vec::from_iter(tokens.clone())
+        .iter()
+        .any(|token| match token {
+            TokenTree::Ident(ident) => ident == name,
+            TokenTree::Group(group) => mentions(&group.stream(), name),
+            _ => false,
+        })
 }
 
 /// `group`, with other tokens inside.
@@ -56,5 +62,5 @@ pub(super) fn substitute(tokens: TokenStream, types: &[(Ident, TokenStream)]) ->
             _ => replaced.push(token.clone()),
         }
     }
-    TokenStream::from_iter(replaced)
+    to_stream(&replaced)
 }

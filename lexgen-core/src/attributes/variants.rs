@@ -52,7 +52,15 @@ impl Shape {
                 Shape::Value(fields.unnamed[0].ty.to_token_stream())
             }
             Fields::Unnamed(_) => Shape::Other,
-            fields => Shape::Named(fields.iter().filter_map(Field::of).collect()),
+            fields => {
+                let mut named = Vec::new();
+                for field in fields {
+                    if let Some(field) = Field::of(field) {
+                        named.push(field);
+                    }
+                }
+                Shape::Named(named)
+            }
         }
     }
 
@@ -138,7 +146,10 @@ impl VariantAttributes {
             Some(_) => return Err(Diagnostic::error(span, "`#[eof]` takes no arguments")),
             None if dialect == Dialect::Lexer && name == "lexer" => {
                 let list = arguments::of_attribute(attribute, "#[lexer(name = \"text\")]")?;
-                return list.iter().try_for_each(|option| self.read_option(option));
+                for option in &list {
+                    self.read_option(option)?;
+                }
+                return Ok(());
             }
             None if dialect == Dialect::Logos && is_bare && name == "error" => {
                 let message = "remove `#[error]`: unmatched input is an `Err`, and not a variant";
@@ -150,8 +161,9 @@ impl VariantAttributes {
             RuleKind::Fallback if is_bare => Vec::new(),
             _ => arguments::of_attribute(attribute, usage)?,
         };
-        self.rules
-            .extend(WrittenRule::read(kind, span, &list, modes, report));
+        if let Some(rule) = WrittenRule::read(kind, span, &list, modes, report) {
+            self.rules.push(rule);
+        }
         Ok(())
     }
 

@@ -4,11 +4,10 @@
 //! whole character becomes a move, and the states inside it are left out. Bytes that spell no
 //! character keep their moves.
 
-use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use super::StateId;
-use super::diagram::{Diagram, Node};
+use super::diagram::{Diagram, Node, sorted_by_state};
 
 /// The lowest and the highest value of some bits of a character, and the state after them.
 type Span = (u32, u32, StateId);
@@ -20,23 +19,30 @@ impl Diagram {
     /// The same diagram without the states inside characters. It can be drawn, but not tabulated.
     #[must_use]
     pub fn by_characters(self) -> Diagram {
+        let count = self.nodes.last().map_or(0, |last| last.state.index() + 1);
         let mut decoder = Decoder {
             diagram: &self,
-            known: HashMap::new(),
+            known: vec![None; count * LOWEST.len()],
         };
-        let (mut nodes, mut seen, mut pending) = (Vec::new(), BTreeSet::new(), self.starts.clone());
+        let (mut nodes, mut seen) = (Vec::new(), vec![false; count]);
+        let mut pending = self.starts.clone();
         while let Some(state) = pending.pop() {
-            if let Some(node) = self.node(state).filter(|_| seen.insert(state)) {
+            if let Some(node) = self.node(state)
+                && !std::mem::replace(&mut seen[state.index()], true)
+            {
                 let node = decoder.decode(node);
-                pending.extend(&node.epsilons);
-                pending.extend(node.moves.iter().map(|one| one.2));
-                pending.extend(node.characters.iter().map(|one| one.2));
+                pending.extend_from_slice(&node.epsilons);
+                for &(_, _, to) in &node.moves {
+                    pending.push(to);
+                }
+                for &(_, _, to) in &node.characters {
+                    pending.push(to);
+                }
                 nodes.push(node);
             }
         }
-        nodes.sort_by_key(|node| node.state);
         Diagram {
-            nodes,
+            nodes: sorted_by_state(&nodes),
             cuts_labels: true,
             ..self
         }
@@ -45,7 +51,8 @@ impl Diagram {
 
 struct Decoder<'d> {
     diagram: &'d Diagram,
-    known: HashMap<(StateId, usize), Option<Rc<[Span]>>>,
+    /// By state and count, what `continuations` has found.
+    known: Vec<Option<Option<Rc<Vec<Span>>>>>,
 }
 
 impl Decoder<'_> {
@@ -70,23 +77,31 @@ impl Decoder<'_> {
         let count = (lead.leading_ones() as usize).checked_sub(1)?;
         let lowest = *LOWEST.get(count.checked_sub(1)?)?;
         let base = u32::from(lead & (0x3F >> count)) << (6 * count);
-        let range = |&(low, high, to): &Span| {
-            let (first, last) = (char::from_u32(base + low)?, char::from_u32(base + high)?);
-            (base + low >= lowest).then_some((first, last, to))
-        };
-        self.continuations(to, count)?.iter().map(range).collect()
+        let mut characters = Vec::new();
+        for &(low, high, to) in self.continuations(to, count)?.iter() {
+            if base + low < lowest {
+                return None;
+            }
+            characters.push((
+                char::from_u32(base + low)?,
+                char::from_u32(base + high)?,
+                to,
+            ));
+        }
+        Some(characters)
     }
 
     /// Where `count` continuation bytes lead from `state`, if it does nothing but wait for them.
-    fn continuations(&mut self, state: StateId, count: usize) -> Option<Rc<[Span]>> {
+    fn continuations(&mut self, state: StateId, count: usize) -> Option<Rc<Vec<Span>>> {
         if count == 0 {
-            return Some(Rc::new([(0, 0, state)]));
+            return Some(Rc::new(vec![(0, 0, state)]));
         }
-        if let Some(known) = self.known.get(&(state, count)) {
+        let index = state.index() * LOWEST.len() + count - 1;
+        if let Some(known) = self.known.get(index)? {
             return known.clone();
         }
-        let spans = self.follow(state, count).map(Rc::from);
-        self.known.insert((state, count), spans.clone());
+        let spans = self.follow(state, count).map(Rc::new);
+        self.known[index] = Some(spans.clone());
         spans
     }
 

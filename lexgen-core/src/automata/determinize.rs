@@ -26,11 +26,10 @@ pub(super) fn determinize(
     let class_count = classes[255] as usize + 1;
     let mut subsets = Subsets::new(source);
     let mut segments = Segments::new(classes, class_count);
-    let starts: Vec<_> = source
-        .starts
-        .iter()
-        .map(|start| StateId(subsets.of_one(start.0)))
-        .collect();
+    let mut starts = Vec::new();
+    for start in &source.starts {
+        starts.push(StateId(subsets.of_one(start.0)));
+    }
 
     let max_steps = budget(max_states, STEPS_PER_STATE);
     let mut transitions = Vec::new();
@@ -234,7 +233,8 @@ fn choose_labels(
     label_sets.intern(&[]);
     let mut choices = vec![None];
     let mut labels = Vec::new();
-    let label_of = |number: usize| {
+    let mut chosen = Vec::with_capacity(subsets.count());
+    for number in 0..subsets.count() {
         labels.clear();
         for &state in subsets.get(number) {
             let mut link = heads[state as usize].labels;
@@ -251,7 +251,7 @@ fn choose_labels(
         if set == choices.len() {
             choices.push(choose(&labels));
         }
-        choices[set]
-    };
-    (0..subsets.count()).map(label_of).collect()
+        chosen.push(choices[set]);
+    }
+    chosen
 }

@@ -1,7 +1,9 @@
 //! Any automaton as a plain list of states and arrows, from which tables and graphs are written.
 
-use super::states::States;
-use super::{Dfa, EpsilonNfa, Label, Nfa, StateId};
+use super::{Dfa, Label, StateId};
+#[cfg(feature = "inspect")]
+use super::{EpsilonNfa, Nfa, states::States};
+use crate::sorting::sorted_by;
 
 /// What is shown of an automaton. A DFA's dead state, and the moves into it, are left out.
 #[derive(Clone, Debug)]
@@ -32,8 +34,13 @@ pub(super) struct Node {
 impl Node {
     /// The distinct names of the labels, between commas.
     pub fn accepted(&self, name: &dyn Fn(Label) -> String) -> String {
-        let mut names: Vec<_> = self.labels.iter().map(|&label| name(label)).collect();
-        names.dedup();
+        let mut names = Vec::new();
+        for &label in &self.labels {
+            let name = name(label);
+            if names.last() != Some(&name) {
+                names.push(name);
+            }
+        }
         names.join(", ")
     }
 }
@@ -51,13 +58,16 @@ impl Diagram {
     /// Gives each state of a DFA the number that `numbers` has at its index.
     #[must_use]
     pub fn renumbered(mut self, numbers: &[u32]) -> Diagram {
-        let renumber = |state: &mut StateId| *state = StateId(numbers[state.index()]);
-        self.starts.iter_mut().for_each(renumber);
-        for node in &mut self.nodes {
-            renumber(&mut node.state);
-            node.moves.iter_mut().for_each(|(_, _, to)| renumber(to));
+        for start in &mut self.starts {
+            *start = StateId(numbers[start.index()]);
         }
-        self.nodes.sort_by_key(|node| node.state);
+        for node in &mut self.nodes {
+            node.state = StateId(numbers[node.state.index()]);
+            for (_, _, to) in &mut node.moves {
+                *to = StateId(numbers[to.index()]);
+            }
+        }
+        self.nodes = sorted_by_state(&self.nodes);
         self
     }
 
@@ -66,10 +76,10 @@ impl Diagram {
         index.ok().map(|index| &self.nodes[index])
     }
 
+    #[cfg(feature = "inspect")]
     fn nondeterministic(states: &States, shown: &[StateId]) -> Diagram {
         let node = |&state: &StateId| {
             let mut epsilons = states.epsilons_of(state);
-            epsilons.sort();
             epsilons.dedup();
             Node {
                 state,
@@ -81,7 +91,6 @@ impl Diagram {
                     .map(|m| (m.low, m.high, StateId(m.to)))
                     .collect(),
                 characters: Vec::new(),
-                #[cfg(feature = "inspect")]
                 subset: None,
             }
         };
@@ -90,12 +99,12 @@ impl Diagram {
             starts: states.starts.clone(),
             start_names: Vec::new(),
             cuts_labels: false,
-            #[cfg(feature = "inspect")]
             is_deterministic: false,
         }
     }
 }
 
+#[cfg(feature = "inspect")]
 impl From<&EpsilonNfa> for Diagram {
     fn from(automaton: &EpsilonNfa) -> Diagram {
         let all: Vec<_> = (0..automaton.state_count()).map(StateId::new).collect();
@@ -103,6 +112,7 @@ impl From<&EpsilonNfa> for Diagram {
     }
 }
 
+#[cfg(feature = "inspect")]
 impl From<&Nfa> for Diagram {
     fn from(automaton: &Nfa) -> Diagram {
         Diagram::nondeterministic(&automaton.states, &automaton.kept)
@@ -111,19 +121,21 @@ impl From<&Nfa> for Diagram {
 
 impl From<&Dfa> for Diagram {
     fn from(dfa: &Dfa) -> Diagram {
-        let node = |state| Node {
-            state,
-            labels: dfa.accept(state).as_slice().to_vec(),
-            epsilons: Vec::new(),
-            moves: live_moves(dfa, state),
-            characters: Vec::new(),
-            #[cfg(feature = "inspect")]
-            subset: dfa.subset(state),
-        };
+        let mut nodes = Vec::new();
+        for index in 1..dfa.state_count() {
+            let state = StateId::new(index);
+            nodes.push(Node {
+                state,
+                labels: dfa.accept(state).as_slice().to_vec(),
+                epsilons: Vec::new(),
+                moves: live_moves(dfa, state),
+                characters: Vec::new(),
+                #[cfg(feature = "inspect")]
+                subset: dfa.subset(state),
+            });
+        }
         Diagram {
-            nodes: (0..dfa.live_state_count())
-                .map(|index| node(StateId::new(index + 1)))
-                .collect(),
+            nodes,
             starts: dfa.starts.clone(),
             start_names: Vec::new(),
             cuts_labels: false,
@@ -131,6 +143,10 @@ impl From<&Dfa> for Diagram {
             is_deterministic: true,
         }
     }
+}
+
+pub(super) fn sorted_by_state(nodes: &[Node]) -> Vec<Node> {
+    sorted_by(nodes, |a, b| a.state.cmp(&b.state))
 }
 
 /// A move for each longest range of bytes that leads to one live state.

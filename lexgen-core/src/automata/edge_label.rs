@@ -2,8 +2,7 @@
 
 use std::fmt::Write;
 
-/// The most ranges in a label that is cut short.
-const MOST_RANGES: usize = 10;
+use crate::sorting::sorted_by;
 
 /// Characters sort before the bytes that are no character.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,26 +44,24 @@ impl Symbol {
 
 /// A set of bytes as ranges between spaces, in printable ASCII: `\t \x20 + - 0-9 \x80-\xBF`.
 pub fn describe_bytes(bytes: impl IntoIterator<Item = u8>) -> String {
-    let ranges = bytes
-        .into_iter()
-        .map(|byte| (Symbol::Byte(byte), Symbol::Byte(byte)));
-    describe(ranges.collect(), usize::MAX)
+    let mut ranges = Vec::new();
+    for byte in bytes {
+        ranges.push((Symbol::Byte(byte), Symbol::Byte(byte)));
+    }
+    describe(&ranges, usize::MAX)
 }
 
-/// Like [`describe_bytes`], for ranges of any symbols. A long list ends with a count of the rest.
-pub(super) fn describe_briefly(ranges: Vec<(Symbol, Symbol)>) -> String {
-    describe(ranges, MOST_RANGES)
-}
-
-fn describe(mut ranges: Vec<(Symbol, Symbol)>, most: usize) -> String {
-    ranges.sort_unstable();
-    ranges.dedup_by(|next, kept| {
-        let touches = next.0 <= kept.1 || kept.1.successor() == Some(next.0);
-        if touches {
-            kept.1 = kept.1.max(next.1);
+/// Like [`describe_bytes`], for ranges of any symbols. After the `most` ranges comes a count of the rest.
+pub(super) fn describe(unsorted: &[(Symbol, Symbol)], most: usize) -> String {
+    let mut ranges: Vec<(Symbol, Symbol)> = Vec::new();
+    for &(first, last) in &sorted_by(unsorted, |a, b| a.0.cmp(&b.0)) {
+        match ranges.last_mut() {
+            Some(kept) if first <= kept.1 || kept.1.successor() == Some(first) => {
+                kept.1 = kept.1.max(last);
+            }
+            _ => ranges.push((first, last)),
         }
-        touches
-    });
+    }
     // "and 1 more" would be no shorter.
     let shown = if ranges.len() - ranges.len().min(most) > 1 {
         most

@@ -175,7 +175,7 @@ impl Forest {
         }
         // Trees are deepest when grown from the states that no ε-move leads to.
         let mut path = Vec::new();
-        for may_have_parent in [false, true] {
+        for &may_have_parent in &[false, true] {
             for root in 0..count {
                 let is_free = stand_ins[root] == root as u32 && forest.ranks[root] == NONE;
                 if is_free && (may_have_parent || !has_parent[root]) {

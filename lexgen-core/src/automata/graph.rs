@@ -3,18 +3,21 @@
 //! An edge shows its bytes or characters as ranges, and an accepting state the names of its labels. Whatever
 //! they hold is escaped, so it appears in the picture as it was written.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use super::diagram::{Diagram, Node, printable};
-use super::edge_label::{Symbol, describe_briefly, describe_bytes};
+use super::edge_label::{Symbol, describe};
 use super::{Label, StateId};
+use crate::sorting::sorted_by;
+
+/// The most ranges in a label that is cut short.
+const MOST_RANGES: usize = 10;
 
 /// The automaton (`&EpsilonNfa`, `&Nfa` or `&Dfa`) in Graphviz's language.
 pub fn dot(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) -> String {
     let diagram = automaton.into();
     let mut out = String::from("digraph automaton {\n    rankdir=LR;\n    node [shape=circle];\n");
-    for (index, (state, start_name)) in start_arrows(&diagram).into_iter().enumerate() {
+    for (index, &(state, start_name)) in start_arrows(&diagram).iter().enumerate() {
         let label = escape_dot(start_name);
         _ = writeln!(
             out,
@@ -33,12 +36,8 @@ pub fn dot(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) -> Str
         } else {
             _ = writeln!(out, "    {state};");
         }
-        for (to, text) in edges(&diagram, node) {
-            _ = writeln!(
-                out,
-                "    {state} -> {to} [label=\"{}\"];",
-                escape_dot(&text)
-            );
+        for (to, text) in &edges(&diagram, node) {
+            _ = writeln!(out, "    {state} -> {to} [label=\"{}\"];", escape_dot(text));
         }
     }
     out + "}\n"
@@ -48,7 +47,7 @@ pub fn dot(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) -> Str
 pub fn mermaid(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) -> String {
     let diagram = automaton.into();
     let mut out = String::from("flowchart LR\n");
-    for (index, (state, start_name)) in start_arrows(&diagram).into_iter().enumerate() {
+    for (index, &(state, start_name)) in start_arrows(&diagram).iter().enumerate() {
         let label = escape_mermaid(if start_name.is_empty() {
             "start"
         } else {
@@ -64,8 +63,8 @@ pub fn mermaid(automaton: impl Into<Diagram>, name: &dyn Fn(Label) -> String) ->
         } else {
             _ = writeln!(out, "    s{state}((\"{state}\"))");
         }
-        for (to, text) in edges(&diagram, node) {
-            _ = writeln!(out, "    s{state} -->|\"{}\"| s{to}", escape_mermaid(&text));
+        for (to, text) in &edges(&diagram, node) {
+            _ = writeln!(out, "    s{state} -->|\"{}\"| s{to}", escape_mermaid(text));
         }
     }
     out
@@ -80,28 +79,42 @@ fn start_arrows(diagram: &Diagram) -> Vec<(StateId, &str)> {
             arrows.push((state, name));
         }
     }
-    arrows.sort();
+    let mut arrows = sorted_by(&arrows, Ord::cmp);
     arrows.dedup();
     arrows
 }
 
 /// The ε-moves of `node`, then one edge for each state that its other moves lead to.
 fn edges(diagram: &Diagram, node: &Node) -> Vec<(StateId, String)> {
-    let mut by_target: BTreeMap<StateId, (Vec<u8>, Vec<_>)> = BTreeMap::new();
+    let mut moves = Vec::new();
     for &(low, high, to) in &node.moves {
-        by_target.entry(to).or_default().0.extend(low..=high);
+        for byte in low..=high {
+            let symbol = match diagram.cuts_labels {
+                true => Symbol::of_byte(byte),
+                false => Symbol::Byte(byte),
+            };
+            moves.push((to, (symbol, symbol)));
+        }
     }
     for &(first, last, to) in &node.characters {
-        let range = (Symbol::Character(first), Symbol::Character(last));
-        by_target.entry(to).or_default().1.push(range);
+        moves.push((to, (Symbol::Character(first), Symbol::Character(last))));
     }
-    let mut edges = Vec::from_iter(node.epsilons.iter().map(|&to| (to, "ε".to_owned())));
-    for (to, (bytes, mut ranges)) in by_target {
-        if diagram.cuts_labels {
-            ranges.extend(bytes.into_iter().map(Symbol::of_byte).map(|one| (one, one)));
-            edges.push((to, describe_briefly(ranges)));
-        } else {
-            edges.push((to, describe_bytes(bytes)));
+    let mut edges = Vec::new();
+    for &to in &node.epsilons {
+        edges.push((to, "ε".to_owned()));
+    }
+    let most = if diagram.cuts_labels {
+        MOST_RANGES
+    } else {
+        usize::MAX
+    };
+    let (moves, mut ranges) = (sorted_by(&moves, |a, b| a.0.cmp(&b.0)), Vec::new());
+    for at in 0..moves.len() {
+        let (to, range) = moves[at];
+        ranges.push(range);
+        if at + 1 == moves.len() || moves[at + 1].0 != to {
+            edges.push((to, describe(&ranges, most)));
+            ranges.clear();
         }
     }
     edges

@@ -3,13 +3,13 @@
 //! A limit on states alone bounds neither time nor memory, because one state can stand for a huge
 //! set. So the limit also buys a number of steps, and of stored items.
 
-use std::cmp::Reverse;
 use std::fmt;
 
 use super::interner::Interner;
 use super::partition::DisjointSets;
 use super::states::{StateSet, States};
 use super::{NONE, StateId};
+use crate::sorting::sorted_by;
 
 pub(super) const DEFAULT_MAX_STATES: usize = 250_000;
 
@@ -57,16 +57,17 @@ pub(super) fn blame_subsets(states: &States, subsets: &Interner, limit: usize) -
     let mut cuttings = Interner::new();
     let mut occurrences = Vec::new();
     let stride = (subsets.total_len() / SAMPLED_ITEMS + 1) | 1;
-    for number in (0..subsets.count()).rev().step_by(stride) {
-        let mut subset = subsets.get(number).to_vec();
-        subset.sort_by_key(|&state| (branch_of[state as usize], state));
+    let sampled = subsets.count().div_ceil(stride);
+    let key = |&state: &u32| (branch_of[state as usize], state);
+    for sample in 0..sampled {
+        let subset = subsets.get(subsets.count() - 1 - sample * stride);
+        let subset = sorted_by(subset, |a, b| key(a).cmp(&key(b)));
         for cutting in subset.chunk_by(|&a, &b| branch_of[a as usize] == branch_of[b as usize]) {
             let number = cuttings.intern(cutting) as usize;
             occurrences.resize(cuttings.count(), 0);
             occurrences[number] += 1;
         }
     }
-    let sampled = subsets.count().div_ceil(stride);
     let mut weights = vec![0; states.count()];
     for (number, &count) in occurrences.iter().enumerate() {
         let rarity = (sampled / count).ilog2() as usize;
@@ -91,15 +92,21 @@ fn blame(branch_of: &[u32], weights: &[usize], limit: usize) -> TooLarge {
             }
         }
     }
-    let threshold = totals.iter().max().map_or(0, |most| most / 2);
-    let mut guilty: Vec<usize> = (0..totals.len()).collect();
-    guilty.retain(|&branch| totals[branch] > threshold);
-    guilty.sort_by_key(|&branch| Reverse(totals[branch]));
-    guilty.truncate(MOST_CULPRITS);
-    let culprits: Vec<_> = guilty
-        .iter()
-        .map(|&branch| StateId::new(heaviest[branch]))
-        .collect();
+    let mut threshold = 0;
+    for &total in &totals {
+        threshold = threshold.max(total / 2);
+    }
+    let mut guilty = Vec::new();
+    for (branch, &total) in totals.iter().enumerate() {
+        if total > threshold {
+            guilty.push(branch);
+        }
+    }
+    let mut culprits = Vec::new();
+    for &branch in &sorted_by(&guilty, |&a, &b| totals[b].cmp(&totals[a])) {
+        culprits.push(StateId::new(heaviest[branch]));
+    }
+    culprits.truncate(MOST_CULPRITS);
     TooLarge { limit, culprits }
 }
 

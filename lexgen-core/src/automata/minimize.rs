@@ -7,13 +7,12 @@
 //! A splitter is applied for all classes at once. The dead state's block is never one: whatever
 //! leaves that block is, and the moves into it, which are most moves, are never looked at.
 
-use std::cmp::Reverse;
-
 use super::interner::Interner;
 use super::partition::Partition;
 use super::slots::mix;
 use super::states::StateSet;
 use super::{Dfa, NONE, StateId};
+use crate::sorting::sorted_by;
 
 pub(super) fn minimize(dfa: &Dfa) -> Dfa {
     let mut partition = Partition::new(dfa.state_count());
@@ -29,23 +28,22 @@ pub(super) fn minimize(dfa: &Dfa) -> Dfa {
 /// Gives each label a block, and returns those blocks with the smallest last.
 fn split_by_label(dfa: &Dfa, partition: &mut Partition) -> Vec<u32> {
     let mut accepting = Vec::new();
-    for (state, label) in dfa.labels.iter().enumerate() {
-        if let Some(label) = *label {
+    for state in 0..dfa.labels.len() {
+        if let Some(label) = dfa.labels[state] {
             accepting.push((label as u64) << 32 | state as u64);
         }
     }
     accepting.sort();
     let mut blocks = Vec::new();
-    for same_label in accepting.chunk_by(|a, b| a >> 32 == b >> 32) {
-        for &key in same_label {
-            partition.mark(key as u32);
+    for at in 0..accepting.len() {
+        partition.mark(accepting[at] as u32);
+        if at + 1 == accepting.len() || accepting[at + 1] >> 32 != accepting[at] >> 32 {
+            partition.split_marked(&mut blocks);
         }
-        partition.split_marked(&mut blocks);
     }
     // Small splitters are cheap, and leave many states alone in a block, where they cost no more.
     let size = |block| partition.members(block).len();
-    blocks.sort_by_key(|&block| Reverse(size(block)));
-    blocks
+    sorted_by(&blocks, |&a, &b| size(b).cmp(&size(a)))
 }
 
 /// A move from `from` on the classes `first..=last`, in the list of the state that it leads to.
@@ -175,11 +173,10 @@ fn merge_states(dfa: &Dfa, partition: &Partition) -> Dfa {
         }
         *number
     };
-    let starts: Vec<_> = dfa
-        .starts
-        .iter()
-        .map(|start| StateId(number(start.0, &mut originals)))
-        .collect();
+    let mut starts = Vec::new();
+    for start in &dfa.starts {
+        starts.push(StateId(number(start.0, &mut originals)));
+    }
     let class_count = dfa.class_count;
     let mut transitions = vec![0; partition.block_count() * class_count];
     let mut done = 1;
@@ -198,14 +195,15 @@ fn merge_states(dfa: &Dfa, partition: &Partition) -> Dfa {
         done += 1;
     }
     transitions.truncate(originals.len() * class_count);
+    let mut labels = Vec::new();
+    for &old in &originals {
+        labels.push(dfa.labels[old as usize]);
+    }
     Dfa {
         classes: dfa.classes,
         class_count,
         transitions,
-        labels: originals
-            .iter()
-            .map(|&old| dfa.labels[old as usize])
-            .collect(),
+        labels,
         starts,
         subsets: None,
     }
@@ -227,15 +225,20 @@ fn merge_classes(dfa: Dfa) -> Dfa {
     }
     let (kept, class_count) = (kept.as_slice(), kept.len());
     let mut transitions = vec![0; dfa.state_count() * class_count];
-    for (state, new_row) in transitions.chunks_exact_mut(class_count).enumerate() {
+    for state in 0..dfa.state_count() {
+        let new_row = &mut transitions[state * class_count..];
         let (old_row, mut class) = (dfa.row(state), 0);
         while class < class_count {
             new_row[class] = old_row[kept[class]];
             class += 1;
         }
     }
+    let mut classes = dfa.classes;
+    for class in &mut classes {
+        *class = new_classes[*class as usize];
+    }
     Dfa {
-        classes: dfa.classes.map(|class| new_classes[class as usize]),
+        classes,
         class_count,
         transitions,
         ..dfa
@@ -244,8 +247,8 @@ fn merge_classes(dfa: Dfa) -> Dfa {
 
 fn column_hashes(dfa: &Dfa) -> [u32; 256] {
     let mut hashes = [0; 256];
-    for row in dfa.transitions.chunks_exact(dfa.class_count) {
-        let mut class = 0;
+    for state in 0..dfa.state_count() {
+        let (row, mut class) = (dfa.row(state), 0);
         while class < dfa.class_count {
             hashes[class] = mix(hashes[class], row[class]);
             class += 1;

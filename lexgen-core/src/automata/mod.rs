@@ -110,7 +110,11 @@ const NONE: u32 = u32::MAX;
 
 /// Numbers as states, in ascending order.
 fn sorted_states(numbers: &[u32]) -> Vec<StateId> {
-    let mut states: Vec<_> = numbers.iter().map(|&number| StateId(number)).collect();
-    states.sort();
+    let mut numbers = numbers.to_vec();
+    numbers.sort();
+    let mut states = Vec::with_capacity(numbers.len());
+    for &number in &numbers {
+        states.push(StateId(number));
+    }
     states
 }

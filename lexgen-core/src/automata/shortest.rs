@@ -1,8 +1,7 @@
 //! A shortest text to each state of a DFA, found breadth first, for messages and comments.
 
-use std::collections::HashSet;
-
 use super::{Dfa, StateId};
+use crate::numbering::Numbering;
 
 /// The tree of a breadth-first search from all the starts. A text is spelt out only on request,
 /// because all of them together can be quadratically long.
@@ -50,9 +49,9 @@ impl ShortestTexts {
         ShortestTexts { arrivals, queue }
     }
 
-    /// The states that some text reaches, by the length of that text.
-    pub(crate) fn nearest_first(&self) -> impl Iterator<Item = StateId> {
-        self.queue.iter().map(|&(state, _)| state)
+    /// The states that some text reaches, by the length of that text, each with the index of its start.
+    pub(crate) fn nearest_first(&self) -> &[(StateId, usize)] {
+        &self.queue
     }
 
     /// A shortest text that leads from some start to `state`, if any does.
@@ -74,8 +73,7 @@ impl ShortestTexts {
 
 /// The most readable byte of each class, with the most readable of them first.
 pub(super) fn sample_bytes(class_of: &dyn Fn(u8) -> usize) -> Vec<u8> {
-    let mut bytes: Vec<u8> = (0..=255).collect();
-    let rank = |byte: &u8| match byte {
+    let rank = |byte: u8| match byte {
         b'a'..=b'z' => 0,
         b'0'..=b'9' => 1,
         b'A'..=b'Z' => 2,
@@ -84,8 +82,13 @@ pub(super) fn sample_bytes(class_of: &dyn Fn(u8) -> usize) -> Vec<u8> {
         b'\n' | b'\t' | b'\r' => 5,
         _ => 6,
     };
-    bytes.sort_by_key(rank);
-    let mut seen = HashSet::new();
-    bytes.retain(|&byte| seen.insert(class_of(byte)));
+    let (mut bytes, mut seen) = (Vec::new(), Numbering::default());
+    for wanted in 0..7 {
+        for byte in 0..=u8::MAX {
+            if rank(byte) == wanted && seen.insert(class_of(byte)) {
+                bytes.push(byte);
+            }
+        }
+    }
     bytes
 }

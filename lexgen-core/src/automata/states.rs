@@ -113,9 +113,9 @@ impl States {
         moves
     }
 
+    /// The targets of the ε-moves of `state`, in ascending order.
     pub fn epsilons_of(&self, state: StateId) -> Vec<StateId> {
-        let targets = values(&self.epsilons, self.heads[state.index()].epsilons);
-        targets.iter().map(|&to| StateId(to)).collect()
+        sorted_states(&values(&self.epsilons, self.heads[state.index()].epsilons))
     }
 
     /// The labels of `state`, sorted and distinct.

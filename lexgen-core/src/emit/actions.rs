@@ -22,7 +22,7 @@ pub(super) fn scan_plain(grammar: &Grammar, wants_batches: bool) -> TokenStream 
     let is_slice = |rule: &Rule| is_plain(rule) && rule.action == Action::Slice;
     let text = (wants_batches && grammar.spec.rules.iter().any(is_slice))
         .then(|| quote!(let __text = ::core::hint::black_box(#slice);));
-    let arms = arms(grammar, |rule, origin| {
+    let arms = arms(grammar, &|rule, origin| {
         let token = is_plain(rule)
             .then(|| token(grammar, origin, |span| quote_spanned!(span=> __text)))??;
         Some(match is_slice(rule) && text.is_none() {
@@ -54,7 +54,7 @@ pub(super) fn scan_plain(grammar: &Grammar, wants_batches: bool) -> TokenStream 
 pub(super) fn scan_act(grammar: &Grammar) -> TokenStream {
     let runtime = &grammar.runtime;
     let lifetime = &grammar.header.source;
-    let arms = arms(grammar, |rule, origin| match &origin.callback {
+    let arms = arms(grammar, &|rule, origin| match &origin.callback {
         // One that only skips is never run, but without its arm the variant would be dead code.
         Some(callback) => Some(outcome(grammar, origin, callback)),
         None if is_plain(rule) => None,
@@ -142,14 +142,14 @@ fn is_plain(rule: &Rule) -> bool {
 }
 
 /// An arm for each rule to which `value` gives one.
-fn arms(grammar: &Grammar, value: impl Fn(&Rule, &Origin) -> Option<TokenStream>) -> TokenStream {
+fn arms(grammar: &Grammar, value: &dyn Fn(&Rule, &Origin) -> Option<TokenStream>) -> TokenStream {
     let mut arms = TokenStream::new();
-    let rules = grammar.spec.rules.iter().zip(&grammar.origins);
-    for ((rule, origin), number) in rules.zip(RuleNumbers::of_rules(&grammar.spec)) {
-        if let Some(value) = value(rule, origin) {
+    let numbers = RuleNumbers::of_rules(&grammar.spec);
+    for (id, rule) in grammar.spec.rules.iter().enumerate() {
+        if let Some(value) = value(rule, &grammar.origins[id]) {
             // All plain skips share a number. The runtime never asks for it.
-            let guard = (number == SKIP).then(|| quote!(if false));
-            let number = Literal::u16_unsuffixed(number);
+            let guard = (numbers[id] == SKIP).then(|| quote!(if false));
+            let number = Literal::u16_unsuffixed(numbers[id]);
             arms.extend(quote!(#number #guard => #value,));
         }
     }
@@ -217,5 +217,5 @@ fn hide_parentheses(callback: &TokenStream) -> TokenStream {
     {
         body.set_span(generated_at(body.span()));
     }
-    tokens.into_iter().collect()
+    tokens.iter().cloned().collect()
 }

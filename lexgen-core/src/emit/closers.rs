@@ -33,7 +33,7 @@ impl Writer<'_> {
         self.items
             .extend(quote!(#doc static DELIMITED: [Delimited; #count] = [#(#rules),*];));
         self.fields.extend(quote!(delimited: &DELIMITED,));
-        self.types.extend(["CloserPart", "Delimited"]);
+        self.types.extend_from_slice(&["CloserPart", "Delimited"]);
     }
 
     pub(super) fn fallbacks(&mut self, by_mode: &[Option<Fallback>]) {
@@ -53,6 +53,6 @@ impl Writer<'_> {
             quote!(#doc static FALLBACKS: [#option<Fallback>; #count] = [#(#fallbacks),*];),
         );
         self.fields.extend(quote!(fallbacks: &FALLBACKS,));
-        self.types.extend(["Fallback", "Run"]);
+        self.types.extend_from_slice(&["Fallback", "Run"]);
     }
 }

@@ -13,7 +13,7 @@ use quote::{ToTokens, quote};
 use crate::attributes::Grammar;
 use crate::automata::{StateId, describe_bytes};
 use crate::machine::Machine;
-use crate::tables::{Ranges, SKIP, Tables, Transducer};
+use crate::tables::{ByteSet, Ranges, SKIP, Tables, Transducer};
 
 /// The most states, classes and rules that are described.
 const MAX_ITEMS: usize = 40;
@@ -129,8 +129,8 @@ impl<'a> Commentary<'a> {
             "The next state, by state and class. State 0 is dead. Each other state, a shortest\n\
                         text that reaches it, what it accepts, and where it goes:"
                 .to_owned();
-        for (number, &state) in order.iter().enumerate().skip(1).take(MAX_ITEMS) {
-            let state = StateId::new(state as usize);
+        for (index, &state) in order[1..order.len().min(MAX_ITEMS + 1)].iter().enumerate() {
+            let (number, state) = (index + 1, StateId::new(state as usize));
             let reached = match shortest.text(state).unwrap_or_default() {
                 text if text.is_empty() => "start".to_owned(),
                 text => quoted(&text),
@@ -169,7 +169,7 @@ impl<'a> Commentary<'a> {
             }
         }
         let mut text = String::new();
-        for (index, &target) in targets.iter().take(MAX_MOVES).enumerate() {
+        for (index, &target) in targets[..targets.len().min(MAX_MOVES)].iter().enumerate() {
             let separator = if index == 0 { ";" } else { "," };
             let bytes = self.bytes(&|class| row[class] == target, 32);
             let _ = write!(
@@ -233,7 +233,7 @@ impl<'a> Commentary<'a> {
 
 /// Some bytes as ranges, cut short after `width` characters.
 fn ranges(has: &dyn Fn(u8) -> bool, width: usize) -> String {
-    let mut ranges = describe_bytes((0..=255).filter(|&byte| has(byte))).replace('`', r"\x60");
+    let mut ranges = describe_bytes(ByteSet::of_test(256, has).to_vec()).replace('`', r"\x60");
     if let Some(cut) = ranges.get(..width).and_then(|head| head.rfind(' ')) {
         ranges.replace_range(cut.., " ..");
     }
@@ -244,8 +244,8 @@ fn ranges(has: &dyn Fn(u8) -> bool, width: usize) -> String {
 fn sets(sets: &[Ranges]) -> String {
     let mut text = String::new();
     for set in sets {
-        let has = |byte| set.chunks(2).any(|it| it[0] <= byte && byte <= it[1]);
-        let _ = write!(text, " {}", ranges(&has, 48));
+        let set = ByteSet::of_ranges(set);
+        let _ = write!(text, " {}", ranges(&|byte| set.contains(byte), 48));
     }
     text
 }

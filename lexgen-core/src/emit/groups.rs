@@ -18,9 +18,9 @@ pub(super) fn outcome(
     groups: &RuleGroups,
 ) -> TokenStream {
     let runtime = &grammar.runtime;
-    let fields = variant.shape.named_fields().iter().zip(&groups.presence);
-    let fields = fields.enumerate().map(|(group, (field, presence))| {
-        let is_body = groups.body == Some(group);
+    let fields = variant.shape.named_fields().iter().enumerate();
+    let fields = fields.map(|(group, field)| {
+        let (is_body, presence) = (groups.body == Some(group), groups.presence[group]);
         let (ident, group) = (generated(&field.ident), number(group));
         // A type that no group can fill is then reported on its field.
         let span = generated_at(field.type_span);
@@ -51,16 +51,16 @@ pub(super) fn outcome(
 pub(super) fn scan_holds_span(grammar: &Grammar) -> Option<TokenStream> {
     let (runtime, name) = (&grammar.runtime, generated(&grammar.ident));
     let fills_fields = |rule: &Rule| rule.action == Action::Fields;
-    let probes = grammar.variants.iter().flat_map(|variant| {
-        let (name, ident) = (&name, generated(&variant.ident));
-        variant.shape.named_fields().iter().map(move |field| {
-            let field = generated(&field.ident);
-            quote! {
+    let mut probes = Vec::new();
+    for variant in &grammar.variants {
+        for field in variant.shape.named_fields() {
+            let (ident, field) = (generated(&variant.ident), generated(&field.ident));
+            probes.push(quote! {
                 ::core::matches!(self, #name::#ident { #field: __field, .. }
                     if #runtime::format1::FieldProbe(__field).is_span())
-            }
-        })
-    });
+            });
+        }
+    }
     grammar.spec.rules.iter().any(fills_fields).then(|| {
         quote! {
             #[inline]
@@ -72,7 +72,7 @@ pub(super) fn scan_holds_span(grammar: &Grammar) -> Option<TokenStream> {
 /// A constant expression of type `&'static Groups`.
 pub(super) fn table(table: &GroupTable, runtime: &TokenStream) -> TokenStream {
     let bounds = table.bounds.iter().map(|ends| {
-        let ends = ends.map(|(register, offset)| {
+        let ends = ends.iter().map(|&(register, offset)| {
             let (register, offset) = (number(register), Literal::isize_unsuffixed(offset));
             quote!((#register, #offset))
         });
@@ -90,13 +90,13 @@ pub(super) fn table(table: &GroupTable, runtime: &TokenStream) -> TokenStream {
 }
 
 fn automaton(table: &GroupTable, runtime: &TokenStream) -> TokenStream {
-    let starts = list(table.starts.iter().copied());
+    let starts = list(&table.starts);
     let byte_columns = Literal::byte_string(&pack_classes(&table.byte_columns));
-    let end_columns = list(table.end_columns.iter().copied());
+    let end_columns = list(&table.end_columns);
     let width = number(table.width);
-    let transitions = table.transitions.iter().copied().map(list);
-    let copies = table.copies.iter().copied().map(list);
-    let shortcuts = table.shortcuts.iter().copied().map(list);
+    let transitions = table.transitions.iter().map(|pair| list(pair));
+    let copies = table.copies.iter().map(|pair| list(pair));
+    let shortcuts = table.shortcuts.iter().map(|pair| list(pair));
     let mut fields = quote! {
         starts: &#starts,
         byte_columns: &#runtime::format1::classes(#byte_columns),

@@ -1,8 +1,9 @@
 //! The impls of `Grammar` and `Lex`, and the enum's own methods.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::tables::number;
 use super::{TableSource, actions, any_value, groups, impl_header, layout};
 use crate::attributes::{Dialect, Grammar};
 
@@ -10,7 +11,11 @@ pub(super) fn grammar_impl(grammar: &Grammar, tables: Option<&TableSource>) -> T
     let runtime = &grammar.runtime;
     let header = impl_header(grammar, Some(quote!(#runtime::format1::Grammar)));
     let memo_size = tables.map_or([0; 3], |it| it.memo_size);
-    let [doomed, lookaheads, notes] = memo_size.map(Literal::usize_unsuffixed);
+    let (doomed, lookaheads, notes) = (
+        number(memo_size[0]),
+        number(memo_size[1]),
+        number(memo_size[2]),
+    );
     let rest = match tables.is_none_or(|it| it.wants_batches) {
         true => (memo_size[2] > 0).then(|| quote!(, #notes)),
         false => Some(quote!(, #notes, false)),

@@ -10,25 +10,27 @@ use crate::tables::RuleNumbers;
 
 pub(super) fn scan_marker(grammar: &Grammar) -> Option<TokenStream> {
     let runtime = &grammar.runtime;
-    let mut markers = Vec::new();
-    if let Some(end) = grammar.eof {
-        markers.push((quote!(End), end));
-    }
+    let mut arms = TokenStream::new();
+    let mut add = |marker: TokenStream, variant: Option<VariantId>| {
+        if let Some(variant) = variant {
+            let token = fieldless(grammar, &grammar.variants[variant]);
+            arms.extend(
+                quote!(#runtime::format1::Marker::#marker => ::core::option::Option::Some(#token),),
+            );
+        }
+    };
+    add(quote!(End), grammar.eof);
     if let Some(indentation) = &grammar.indentation {
-        markers.push((quote!(Newline), indentation.newline));
-        markers.push((quote!(Indent), indentation.indent));
-        markers.push((quote!(Dedent), indentation.dedent));
-        markers.extend(indentation.blank.map(|blank| (quote!(Blank), blank)));
+        add(quote!(Newline), Some(indentation.newline));
+        add(quote!(Indent), Some(indentation.indent));
+        add(quote!(Dedent), Some(indentation.dedent));
+        add(quote!(Blank), indentation.blank);
     }
-    let arms = markers.iter().map(|(marker, variant)| {
-        let token = fieldless(grammar, &grammar.variants[*variant]);
-        quote!(#runtime::format1::Marker::#marker => ::core::option::Option::Some(#token),)
-    });
-    (!markers.is_empty()).then(|| {
+    (!arms.is_empty()).then(|| {
         quote! {
             #[inline]
             fn scan_marker(__marker: #runtime::format1::Marker) -> ::core::option::Option<Self> {
-                match __marker { #(#arms)* _ => ::core::option::Option::None }
+                match __marker { #arms _ => ::core::option::Option::None }
             }
         }
     })
@@ -43,18 +45,18 @@ pub(super) fn scan_role(grammar: &Grammar) -> Option<TokenStream> {
         let patterns = variants.iter().map(|&id| any_value(&grammar.variants[id]));
         (!variants.is_empty()).then(|| quote!(#(#patterns)|* => #runtime::format1::Role::#role,))
     };
-    let openers: Vec<_> = indentation.brackets.iter().map(|pair| pair.0).collect();
-    let closers: Vec<_> = indentation.brackets.iter().map(|pair| pair.1).collect();
-    let arms = [
-        arm(quote!(Newline), vec![indentation.newline]),
-        arm(quote!(Open), openers),
-        arm(quote!(Close), closers),
-        arm(quote!(Trivia), indentation.trivia.clone()),
-    ];
+    let (mut openers, mut closers) = (Vec::new(), Vec::new());
+    for &(opener, closer) in &indentation.brackets {
+        openers.push(opener);
+        closers.push(closer);
+    }
+    let newline = arm(quote!(Newline), vec![indentation.newline]);
+    let (open, close) = (arm(quote!(Open), openers), arm(quote!(Close), closers));
+    let trivia = arm(quote!(Trivia), indentation.trivia.clone());
     Some(quote! {
         #[inline]
         fn scan_role(&self) -> #runtime::format1::Role {
-            match self { #(#arms)* _ => #runtime::format1::Role::Other }
+            match self { #newline #open #close #trivia _ => #runtime::format1::Role::Other }
         }
     })
 }

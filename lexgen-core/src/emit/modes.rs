@@ -16,7 +16,10 @@ pub(super) fn items(grammar: &Grammar) -> TokenStream {
         ..
     } = grammar;
     let name = format_ident!("{}Mode", grammar.ident, span = Span::call_site());
-    let modes: Vec<_> = grammar.modes.iter().map(generated).collect();
+    let mut modes = Vec::new();
+    for mode in &grammar.modes {
+        modes.push(generated(mode));
+    }
     let summary = format!(" The modes in which `{}` is lexed.", grammar.ident);
     let descriptions = (0..modes.len()).map(|mode| match mode {
         0 => " The initial mode.",

@@ -9,6 +9,7 @@ use super::TableSource;
 use super::commentary::{Commentary, Doc};
 use crate::attributes::Grammar;
 use crate::machine::Machine;
+use crate::sorting::sorted_by;
 use crate::spec::ModeChange;
 use crate::tables::{Candidate, SKIP, Tables, UnderWay, pack_classes, pack_sets};
 
@@ -37,11 +38,11 @@ pub(crate) fn tables(grammar: &Grammar, machine: &Machine, tables: &Tables) -> T
     let Writer {
         items,
         fields,
-        mut types,
+        types,
         commentary,
         ..
     } = writer;
-    types.sort();
+    let mut types = sorted_by(&types, Ord::cmp);
     types.dedup();
     let types = types.iter().map(|name| Ident::new(name, Span::call_site()));
     let overview = commentary.overview();
@@ -95,10 +96,7 @@ impl Writer<'_> {
         } = self.tables;
         let doc = self.commentary.states();
         if layout.next.len() <= READABLE && layout.order.len() <= 256 {
-            let rows = layout
-                .next
-                .chunks(*class_count)
-                .map(|row| list(row.iter().copied()));
+            let rows = layout.next.chunks(*class_count).map(list);
             let (width, height) = (
                 number(*class_count),
                 number(layout.next.len() / class_count),
@@ -118,7 +116,7 @@ impl Writer<'_> {
             self.fields.extend(quote!(first_final: #first_final,));
         }
         self.column("accept", self.commentary.rules(), &self.tables.accept);
-        let start = list(self.tables.start.iter().copied());
+        let start = list(&self.tables.start);
         match self.tables.start.iter().all(|&state| state < 256) && self.tables.start.len() <= 8 {
             true => self.fields.extend(quote!(start: Column::new(&#start),)),
             false => self.column("start", Commentary::START, &self.tables.start),
@@ -182,7 +180,8 @@ impl Writer<'_> {
         }
         if !rules.nested.is_empty() {
             let nested = rules.nested.iter().map(|it| {
-                let [open, close, between] = [&it.open, &it.close, &it.between].map(|it| Literal::byte_string(it));
+                let (open, close) = (Literal::byte_string(&it.open), Literal::byte_string(&it.close));
+                let between = Literal::byte_string(&it.between);
                 let rank = number(it.rank);
                 quote!(Nested { open: #open, close: #close, between: Run::new(#between), rank: #rank })
             });
@@ -190,7 +189,7 @@ impl Writer<'_> {
             self.items
                 .extend(quote!(#doc static NESTED: [Nested; #count] = [#(#nested),*];));
             self.fields.extend(quote!(nested: &NESTED,));
-            self.types.extend(["Nested", "Run"]);
+            self.types.extend_from_slice(&["Nested", "Run"]);
         }
         self.column("rank", Commentary::RANK, &rules.rank);
     }
@@ -206,18 +205,21 @@ impl Writer<'_> {
             number(tables.word_start),
             number(tables.memo_size.long_overshoot),
         );
-        let options = [
-            (!grammar.spec.utf8, quote!(utf8: false,)),
-            (grammar.spec.skip_bom, quote!(skip_bom: true,)),
-            (tables.anchored, quote!(anchored: true,)),
-            (tables.word_start != 0, quote!(word_start: #word_start,)),
-            (
-                tables.memo_size.doomed > 0,
-                quote!(long_overshoot: #overshoot,),
-            ),
-        ];
-        self.fields
-            .extend(options.into_iter().filter(|it| it.0).map(|it| it.1));
+        if !grammar.spec.utf8 {
+            self.fields.extend(quote!(utf8: false,));
+        }
+        if grammar.spec.skip_bom {
+            self.fields.extend(quote!(skip_bom: true,));
+        }
+        if tables.anchored {
+            self.fields.extend(quote!(anchored: true,));
+        }
+        if tables.word_start != 0 {
+            self.fields.extend(quote!(word_start: #word_start,));
+        }
+        if tables.memo_size.doomed > 0 {
+            self.fields.extend(quote!(long_overshoot: #overshoot,));
+        }
     }
 }
 
@@ -240,28 +242,31 @@ fn candidate(candidate: &Candidate) -> TokenStream {
     if candidate.after != Candidate::outright(0).after {
         source.extend(quote!(.before(#after)));
     }
-    let conditions = [
-        (quote!(followed_by), candidate.followed_by),
-        (quote!(not_followed_by), candidate.not_followed_by),
-        (quote!(nested), candidate.nested),
-        (quote!(delimited), candidate.delimited),
-        (quote!(resume), candidate.resume.map(|state| state as usize)),
-    ];
-    for (method, index) in conditions {
-        source.extend(index.map(number).map(|index| quote!(.#method(#index))));
-    }
+    let mut add = |method: &str, index: Option<usize>| {
+        if let Some(index) = index {
+            let (method, index) = (Ident::new(method, Span::call_site()), number(index));
+            source.extend(quote!(.#method(#index)));
+        }
+    };
+    add("followed_by", candidate.followed_by);
+    add("not_followed_by", candidate.not_followed_by);
+    add("nested", candidate.nested);
+    add("delimited", candidate.delimited);
+    add("resume", candidate.resume.map(|state| state as usize));
     source
 }
 
 fn under_way(grammar: &Grammar, machine: &Machine, tables: &Tables) -> TokenStream {
-    let rules = grammar.origins.iter().zip(&grammar.spec.rules);
-    let names = rules.map(|(origin, rule)| match (origin.variant, &rule.nested) {
-        (Some(variant), _) => grammar.variants[variant].display_name.clone(),
-        // Whoever leaves a comment open knows its opener, and nothing of the grammar's skips.
-        (None, Some(nested)) => String::from_utf8_lossy(&nested.open).into_owned(),
-        (None, None) => format!("skip {}", rule.written),
-    });
-    let UnderWay { by_state, lists } = UnderWay::new(machine, tables, &names.collect::<Vec<_>>());
+    let mut names = Vec::new();
+    for (id, rule) in grammar.spec.rules.iter().enumerate() {
+        names.push(match (grammar.origins[id].variant, &rule.nested) {
+            (Some(variant), _) => grammar.variants[variant].display_name.clone(),
+            // Whoever leaves a comment open knows its opener, and nothing of the grammar's skips.
+            (None, Some(nested)) => String::from_utf8_lossy(&nested.open).into_owned(),
+            (None, None) => format!("skip {}", rule.written),
+        });
+    }
+    let UnderWay { by_state, lists } = UnderWay::new(machine, tables, &names);
     let runtime = &grammar.runtime;
     let (length, bytes, column) = encode(&by_state, &format_ident!("BY_STATE"));
     let lists = lists.iter().map(|names| quote!(&[#(#names),*]));
@@ -278,7 +283,7 @@ fn encode(numbers: &[u32], name: &Ident) -> (Literal, TokenStream, TokenStream) 
     let (width, bytes) = crate::tables::column_bytes(numbers);
     let (literal, wide) = (Literal::byte_string(&bytes), number(width));
     let (array, column) = match width {
-        1 if bytes.len() <= READABLE => (list(bytes.iter().copied()), quote!(Column::new(&#name))),
+        1 if bytes.len() <= READABLE => (list(&bytes), quote!(Column::new(&#name))),
         1 => (quote!(*#literal), quote!(Column::new(&#name))),
         _ => (quote!(*#literal), quote!(Column::wide(&#name, #wide))),
     };
@@ -289,7 +294,10 @@ pub(super) fn number(value: impl TryInto<u64>) -> Literal {
     Literal::u64_unsuffixed(value.try_into().unwrap_or(u64::MAX))
 }
 
-pub(super) fn list(numbers: impl IntoIterator<Item: TryInto<u64>>) -> TokenStream {
-    let numbers = numbers.into_iter().map(number);
-    quote!([#(#numbers),*])
+pub(super) fn list<N: Copy + Into<u64>>(numbers: &[N]) -> TokenStream {
+    let mut literals = Vec::new();
+    for &number in numbers {
+        literals.push(Literal::u64_unsuffixed(number.into()));
+    }
+    quote!([#(#literals),*])
 }

@@ -15,16 +15,16 @@ impl Writer<'_> {
         self.items
             .extend(quote!(#doc static SYMBOL: [u8; 256] = classes(#symbols);));
         self.steps(transducer);
-        let (doc, rule) = (Commentary::RULE, list(transducer.rule.iter().copied()));
+        let (doc, rule) = (Commentary::RULE, list(&transducer.rule));
         self.items
             .extend(quote!(#doc static RULE: [u16; #states] = #rule;));
 
         let (count, marks) = (number(transducer.next.len()), number(transducer.marks));
-        let [from, to] = transducer.skips.map(number);
+        let (from, to) = (number(transducer.skips[0]), number(transducer.skips[1]));
         let mut source = quote! {
             Transducer::new(&SYMBOL, Steps::new(&STEP, #count), &RULE, #marks, #from..#to)
         };
-        let [unknown, end] = transducer.pauses.map(number);
+        let (unknown, end) = (number(transducer.pauses[0]), number(transducer.pauses[1]));
         source.extend(quote!(.with_pauses(#unknown, #end)));
         if !transducer.loops.is_empty() {
             let (doc, count) = (Commentary::LOOPS, number(transducer.loops.len()));
@@ -67,7 +67,8 @@ impl Writer<'_> {
             self.types.push("Tail");
         }
         self.fields.extend(quote!(transducer: &#source,));
-        self.types.extend(["Start", "Steps", "Transducer", "u16"]);
+        self.types
+            .extend_from_slice(&["Start", "Steps", "Transducer", "u16"]);
     }
 
     fn steps(&mut self, transducer: &Transducer) {
@@ -76,7 +77,7 @@ impl Writer<'_> {
             transducer.rule.len() * transducer.next.len(),
         );
         let (length, value) = if cells <= READABLE {
-            let rows = transducer.next.iter().map(|row| list(row.iter().copied()));
+            let rows = transducer.next.iter().map(|row| list(row));
             (2 * cells, quote!(Steps::pack(&[#(#rows),*])))
         } else {
             let bytes = transducer.step_bytes();
@@ -90,8 +91,8 @@ impl Writer<'_> {
 }
 
 fn start(start: &Start) -> TokenStream {
-    let [rules, loops] =
-        [&start.rules, &start.loops].map(|it| Literal::byte_string(&pack_classes(it)));
+    let rules = Literal::byte_string(&pack_classes(&start.rules));
+    let loops = Literal::byte_string(&pack_classes(&start.loops));
     quote!(Start::new(#rules, #loops))
 }
 

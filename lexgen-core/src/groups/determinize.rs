@@ -5,11 +5,11 @@
 //! symbol is known, so a tag is set only for a thread that goes on. Two states are the same if they
 //! differ only in the names of their registers, and a transition then copies between those.
 
-use std::collections::HashMap;
-
 use super::nfa::{Letter, TaggedNfa};
 use super::tags::register_of;
 use super::{CURRENT, FIRST_TAG, MAX_STATES, MAX_WORK, Register, SPARE, TooLarge};
+use crate::numbering::Numbering;
+use crate::sorting::sorted_by;
 use crate::thompson::fragment::NodeId;
 use crate::thompson::side;
 
@@ -53,11 +53,16 @@ struct State {
 
 pub fn determinize(nfa: &TaggedNfa, max_registers: usize) -> Result<TaggedDfa, TooLarge> {
     let tags = nfa.is_live.len();
+    let (mut final_registers, mut registers_of) = (Vec::new(), Vec::new());
+    for tag in 0..tags {
+        final_registers.push(register_of(tag));
+        registers_of.push(vec![register_of(tag)]);
+    }
     let mut builder = Builder {
         nfa,
         states: Vec::new(),
-        numbers: HashMap::new(),
-        registers_of: (0..tags).map(|tag| vec![register_of(tag)]).collect(),
+        numbers: Numbering::default(),
+        registers_of,
         registers: FIRST_TAG + tags,
         max_registers,
         visited_in: vec![0; nfa.nodes.len()],
@@ -66,7 +71,7 @@ pub fn determinize(nfa: &TaggedNfa, max_registers: usize) -> Result<TaggedDfa, T
     };
     let (mut starts, mut rows) = (Vec::new(), Vec::new());
     for before in 0..nfa.sides.len() {
-        let threads = vec![builder.thread(nfa.start, (0..tags).map(register_of).collect())];
+        let threads = vec![builder.thread(nfa.start, final_registers.clone())];
         starts.push(builder.enter(State { threads, before })?.to);
     }
     while let Some(state) = builder.states.get(rows.len()).cloned() {
@@ -84,7 +89,7 @@ struct Builder<'a> {
     nfa: &'a TaggedNfa,
     states: Vec<State>,
     /// The number of each state, by its [`canonical`] form.
-    numbers: HashMap<State, usize>,
+    numbers: Numbering<State>,
     /// The registers that each tag has needed so far, its final one first.
     registers_of: Vec<Vec<Register>>,
     registers: usize,
@@ -98,7 +103,10 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn row(&mut self, state: &State) -> Result<Vec<Option<Transition>>, TooLarge> {
         let nfa = self.nfa;
-        let closures = Vec::from_iter((0..nfa.sides.len()).map(|it| self.closure(state, it)));
+        let mut closures = Vec::new();
+        for after in 0..nfa.sides.len() {
+            closures.push(self.closure(state, after));
+        }
         let mut row = Vec::new();
         for letter in &nfa.alphabet {
             let next = self.step(&closures[letter.side], letter);
@@ -111,8 +119,11 @@ impl Builder<'_> {
         for closure in &closures {
             let winner = closure.iter().find(|it| nfa.nodes[it.node].after != 0);
             row.push(winner.map(|thread| {
-                let copies = thread.registers.iter().enumerate();
-                transition(0, copies.map(|(tag, &source)| [register_of(tag), source]))
+                let mut copies = Vec::new();
+                for (tag, &source) in thread.registers.iter().enumerate() {
+                    copies.push([register_of(tag), source]);
+                }
+                transition(0, copies)
             }));
         }
         Ok(row)
@@ -125,7 +136,10 @@ impl Builder<'_> {
         let (before, after) = (nfa.sides[state.before].first, nfa.sides[after].first);
         self.visits += 1;
         let mut threads = Vec::new();
-        let mut pending: Vec<_> = state.threads.iter().rev().cloned().collect();
+        let mut pending = Vec::new();
+        for thread in state.threads.iter().rev() {
+            pending.push(thread.clone());
+        }
         while let Some(mut thread) = pending.pop() {
             if !self.visit(thread.node) {
                 continue;
@@ -170,8 +184,8 @@ impl Builder<'_> {
     }
 
     fn thread(&self, node: NodeId, mut registers: Vec<Register>) -> Thread {
-        for (register, is_live) in registers.iter_mut().zip(&self.nfa.is_live) {
-            if !is_live[node] {
+        for (tag, register) in registers.iter_mut().enumerate() {
+            if !self.nfa.is_live[tag][node] {
                 *register = NOWHERE;
             }
         }
@@ -180,19 +194,26 @@ impl Builder<'_> {
 
     /// The transition to `state`, which is added if it is new.
     fn enter(&mut self, state: State) -> Result<Transition, TooLarge> {
-        let to = *(self.numbers.entry(canonical(&state))).or_insert(self.states.len());
+        let to = self.numbers.number(canonical(&state));
         if to == self.states.len() {
             TooLarge::check(to + 1, MAX_STATES, "states")?;
             let stored = self.store_current(state.clone())?;
             self.states.push(stored);
         }
-        let pairs = registers(&self.states[to]).zip(registers(&state));
-        Ok(transition(to, pairs.map(Into::into)))
+        let mut copies = Vec::new();
+        for (index, thread) in state.threads.iter().enumerate() {
+            let targets = &self.states[to].threads[index].registers;
+            for (tag, &source) in thread.registers.iter().enumerate() {
+                copies.push([targets[tag], source]);
+            }
+        }
+        Ok(transition(to, copies))
     }
 
     /// Gives each tag that has just been set a register that no thread holds.
     fn store_current(&mut self, mut state: State) -> Result<State, TooLarge> {
-        for (tag, known) in self.registers_of.iter_mut().enumerate() {
+        for tag in 0..self.registers_of.len() {
+            let known = &mut self.registers_of[tag];
             let is_held = |register| state.threads.iter().any(|it| it.registers[tag] == register);
             if !is_held(CURRENT) {
                 continue;
@@ -217,13 +238,9 @@ impl Builder<'_> {
     }
 }
 
-fn registers(state: &State) -> impl Iterator<Item = Register> {
-    (state.threads.iter()).flat_map(|thread| thread.registers.iter().copied())
-}
-
-fn transition(to: usize, copies: impl Iterator<Item = RegisterCopy>) -> Transition {
-    let mut copies: Vec<_> = copies.filter(|[target, source]| target != source).collect();
-    copies.sort_unstable();
+fn transition(to: usize, mut copies: Vec<RegisterCopy>) -> Transition {
+    copies.retain(|[target, source]| target != source);
+    let mut copies = sorted_by(&copies, Ord::cmp);
     copies.dedup();
     Transition { to, copies }
 }

@@ -43,8 +43,8 @@ impl TaggedNfa {
             fragment.spell_as_bytes(&mut classes);
         }
         let mut tag_at = vec![None; fragment.nodes.len()];
-        for copy in groups {
-            for (end, node) in copy.nodes.into_iter().enumerate() {
+        for copy in &groups {
+            for (end, &node) in copy.nodes.iter().enumerate() {
                 let group = copy.group;
                 let end = TrackedEnd { group, end };
                 tag_at[node] = tags.tracked.iter().position(|&it| it == end);
@@ -64,43 +64,49 @@ impl TaggedNfa {
 }
 
 fn alphabet(mut read: Vec<ClassId>, sides: &[SideGroup], classes: &mut Classes) -> Vec<Letter> {
-    let of_sides: Vec<_> = sides.iter().map(|it| classes.of_sides(it.sides)).collect();
-    read.extend(&of_sides);
-    read.sort_unstable();
+    let mut of_sides = Vec::new();
+    for group in sides {
+        of_sides.push(classes.of_sides(group.sides));
+    }
+    read.extend_from_slice(&of_sides);
+    read.sort();
     read.dedup();
-    let pieces = classes.partition(&read, &mut 0);
-    let letters = pieces.iter().map(|piece| {
-        let members: Vec<_> = piece.members.iter().map(|&member| read[member]).collect();
+    let mut letters = Vec::new();
+    for piece in classes.partition(&read, &mut 0).iter() {
+        let members = piece.classes(&read);
         let side = of_sides.iter().position(|it| members.contains(it));
-        Letter {
+        letters.push(Letter {
             ranges: classes.ranges(piece.class).to_vec(),
             side: side.expect("every symbol makes a side"),
             classes: members,
-        }
-    });
-    letters.collect()
+        });
+    }
+    letters
 }
 
 /// Goes backwards from acceptance for each tag, as far as the nodes that set it.
 fn live_tags(nodes: &[Node], tag_at: &[Option<usize>], tags: usize) -> Vec<Vec<bool>> {
     let (mut predecessors, mut accepting) = (vec![Vec::new(); nodes.len()], Vec::new());
     for (id, node) in nodes.iter().enumerate() {
-        let steps = node.steps.iter().map(|step| &step.to);
-        for &to in node.epsilons.iter().chain(steps) {
+        for &to in &node.epsilons {
             predecessors[to].push(id);
+        }
+        for step in &node.steps {
+            predecessors[step.to].push(id);
         }
         if node.after != 0 {
             accepting.push(id);
         }
     }
-    let live_nodes = |tag| {
+    let mut by_tag = Vec::new();
+    for tag in 0..tags {
         let (mut is_live, mut pending) = (vec![false; nodes.len()], accepting.clone());
         while let Some(id) = pending.pop() {
             if tag_at[id] != Some(tag) && !std::mem::replace(&mut is_live[id], true) {
-                pending.extend(&predecessors[id]);
+                pending.extend_from_slice(&predecessors[id]);
             }
         }
-        is_live
-    };
-    (0..tags).map(live_nodes).collect()
+        by_tag.push(is_live);
+    }
+    by_tag
 }

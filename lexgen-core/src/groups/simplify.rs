@@ -26,21 +26,24 @@ impl RegisterSet {
                 self.set(source, true);
             }
         }
-        self.0 = [0, 1].map(|word| self.0[word] | kept.0[word]);
+        self.0 = [self.0[0] | kept.0[0], self.0[1] | kept.0[1]];
     }
 }
 
 /// Removes the copies whose values never become tags: those made for threads that cannot win.
 pub fn remove_dead_copies(dfa: &mut TaggedDfa, tags: usize) {
     let mut at_end = RegisterSet::default();
-    (0..tags).for_each(|tag| at_end.set(register_of(tag), true));
+    for tag in 0..tags {
+        at_end.set(register_of(tag), true);
+    }
     let mut predecessors = vec![Vec::new(); dfa.rows.len()];
-    for (state, row) in dfa.rows.iter().enumerate() {
-        for transition in row[..dfa.letters].iter().flatten() {
-            predecessors[transition.to].push(state);
+    for state in 0..dfa.rows.len() {
+        for transition in dfa.rows[state][..dfa.letters].iter().flatten() {
+            if predecessors[transition.to].last() != Some(&state) {
+                predecessors[transition.to].push(state);
+            }
         }
     }
-    predecessors.iter_mut().for_each(Vec::dedup);
     let mut live = vec![RegisterSet::default(); dfa.rows.len()];
     let mut pending: Vec<_> = (0..dfa.rows.len()).collect();
     let mut is_pending = vec![true; dfa.rows.len()];
@@ -48,11 +51,18 @@ pub fn remove_dead_copies(dfa: &mut TaggedDfa, tags: usize) {
         is_pending[state] = false;
         let (moves, ends) = dfa.rows[state].split_at(dfa.letters);
         let mut before = RegisterSet::default();
-        (moves.iter().flatten()).for_each(|it| before.add_live_before(it, live[it.to]));
-        (ends.iter().flatten()).for_each(|it| before.add_live_before(it, at_end));
+        for transition in moves.iter().flatten() {
+            before.add_live_before(transition, live[transition.to]);
+        }
+        for transition in ends.iter().flatten() {
+            before.add_live_before(transition, at_end);
+        }
         if std::mem::replace(&mut live[state], before) != before {
-            let newly = |it: &&usize| !std::mem::replace(&mut is_pending[**it], true);
-            pending.extend(predecessors[state].iter().filter(newly));
+            for &from in &predecessors[state] {
+                if !std::mem::replace(&mut is_pending[from], true) {
+                    pending.push(from);
+                }
+            }
         }
     }
     for row in &mut dfa.rows {
@@ -87,13 +97,23 @@ pub fn merge_states(dfa: &mut TaggedDfa) {
             }
         }
     }
-    let states = 0..merger.rows.len();
-    let kept: Vec<_> = states.filter(|&it| merger.merged_into[it] == it).collect();
-    let number = |state| kept.partition_point(|&it| it < merger.find(state));
-    dfa.starts.iter_mut().for_each(|it| *it = number(*it));
-    dfa.rows = kept.iter().map(|&it| merger.rows[it].clone()).collect();
-    for transition in dfa.rows.iter_mut().flatten().flatten() {
-        transition.to = number(transition.to);
+    let (mut numbers, mut count) = (Vec::new(), 0);
+    for state in 0..merger.rows.len() {
+        // The lowest state of a set stands for it, so it has its number already.
+        let kept = merger.find(state);
+        numbers.push(if kept == state { count } else { numbers[kept] });
+        if kept == state {
+            dfa.rows.push(std::mem::take(&mut merger.rows[state]));
+            count += 1;
+        }
+    }
+    for start in &mut dfa.starts {
+        *start = numbers[*start];
+    }
+    for row in &mut dfa.rows {
+        for transition in row[..].iter_mut().flatten() {
+            transition.to = numbers[transition.to];
+        }
     }
 }
 
@@ -116,8 +136,10 @@ impl Merger {
     fn try_merge(&mut self, first: usize, second: usize) {
         let (mut merged, mut filled) = (Vec::new(), Vec::new());
         if !self.merge(first, second, &mut merged, &mut filled) {
-            merged.iter().for_each(|&it| self.merged_into[it] = it);
-            for (state, column) in filled {
+            for &state in &merged {
+                self.merged_into[state] = state;
+            }
+            for &(state, column) in &filled {
                 self.rows[state][column] = None;
             }
         }

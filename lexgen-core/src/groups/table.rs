@@ -3,12 +3,12 @@
 //! A character's transition is made on its first byte, and its other bytes leave the state as it
 //! is. So does every byte that cannot come next. Equal columns are stored once.
 
-use std::collections::HashMap;
-
 use super::determinize::{RegisterCopy, TaggedDfa, Transition};
 use super::nfa::TaggedNfa;
 use super::tags::{Bound, Tags};
 use super::{CURRENT, FIRST_TAG, MAX_COLUMNS, MAX_TRANSITIONS, SPARE, TooLarge};
+use crate::numbering::Numbering;
+use crate::sorting::sorted_by;
 use crate::tables::{ByteSet, Ranges};
 use crate::thompson::Side;
 use crate::thompson::classes::RAW_BYTES;
@@ -73,14 +73,20 @@ pub fn lay_out(dfa: &TaggedDfa, nfa: &TaggedNfa, tags: Tags) -> Result<GroupTabl
     };
     let mut distinct = DistinctColumns::default();
     let (byte_columns, character_columns) = symbol_columns(nfa, letters, &mut distinct);
-    let end_columns = match overlay(ends.iter(), dfa.rows.len()) {
-        (column, false) => vec![distinct.number(&column)],
-        _ => Vec::from(Side::ALL.map(|side| distinct.number(&ends[of_side(side)]))),
-    };
+    let (mut starts, mut end_columns) = (Vec::new(), Vec::new());
+    let (common_end, ends_differ) = overlay(ends, dfa.rows.len());
+    for &side in &Side::ALL {
+        starts.push(dfa.starts[of_side(side)] as u16);
+        if ends_differ {
+            end_columns.push(distinct.number(&ends[of_side(side)]));
+        }
+    }
+    if !ends_differ {
+        end_columns.push(distinct.number(&common_end));
+    }
     let width = distinct.columns.len();
     TooLarge::check(width, MAX_COLUMNS, "classes of characters")?;
     TooLarge::check(width * dfa.rows.len(), MAX_TRANSITIONS, "transitions")?;
-    let mut starts = Vec::from(Side::ALL.map(|side| dfa.starts[of_side(side)] as u16));
     if starts.iter().all(|&start| start == starts[0]) {
         starts.truncate(1);
     }
@@ -95,12 +101,15 @@ pub fn lay_out(dfa: &TaggedDfa, nfa: &TaggedNfa, tags: Tags) -> Result<GroupTabl
         ..GroupTable::without_automaton(tags)
     };
     for state in 0..dfa.rows.len() {
-        let row: Vec<_> = distinct.columns.iter().map(|it| it[state]).collect();
+        let mut row = Vec::new();
+        for column in &distinct.columns {
+            row.push(column[state]);
+        }
         let stay = [state as u16, 0];
         let loops = letters.iter().any(|column| column[state] == Some(stay));
         let shortcut = shortcut(&row, stay, loops, &mut table);
         table.shortcuts.push(shortcut);
-        table.transitions.extend(row);
+        table.transitions.append(&mut row);
     }
     Ok(table)
 }
@@ -110,15 +119,16 @@ pub fn lay_out(dfa: &TaggedDfa, nfa: &TaggedNfa, tags: Tags) -> Result<GroupTabl
 fn shortcut(row: &[[u16; 2]], stay: [u16; 2], loops: bool, table: &mut GroupTable) -> [u8; 2] {
     let column = |byte: u8| table.byte_columns[usize::from(byte)];
     let transition = |byte| row[usize::from(column(byte))];
-    let mut stays = ByteSet::from_iter((0..=u8::MAX).filter(|&byte| transition(byte) == stay));
+    let mut stays = ByteSet::of_test(256, &|byte| transition(byte) == stay);
     // A run holds all the bytes past ASCII, or none.
     if stays & ByteSet::NON_ASCII != ByteSet::NON_ASCII {
         stays = stays & ByteSet::ASCII;
     }
-    let Some(exit) = (!stays).iter().next() else {
+    let exits = (!stays).to_vec();
+    let Some(&exit) = exits.first() else {
         return [LAST, NO_COLUMN];
     };
-    let is_sole = (!stays).iter().all(|it| transition(it) == transition(exit));
+    let is_sole = exits.iter().all(|&it| transition(it) == transition(exit));
     let sole_exit = if is_sole { column(exit) } else { NO_COLUMN };
     let (ranges, runs) = (stays.ranges(), &mut table.runs);
     let known = runs.iter().position(|known| *known == ranges);
@@ -126,22 +136,27 @@ fn shortcut(row: &[[u16; 2]], stay: [u16; 2], loops: bool, table: &mut GroupTabl
     if !(loops || is_sole) || index == NO_RUN.into() {
         return [NO_RUN, NO_COLUMN];
     }
-    runs.extend(known.is_none().then_some(ranges));
+    if known.is_none() {
+        runs.push(ranges);
+    }
     [index as u8, sole_exit]
 }
 
 /// The automaton by columns, and the lists of copies that they point into.
 fn encode_columns(dfa: &TaggedDfa) -> Result<(Vec<Column>, Vec<RegisterCopy>), TooLarge> {
     let mut lists = vec![END_OF_COPIES; LEAST_COPIES + 1];
-    let mut known: HashMap<&[RegisterCopy], usize> = HashMap::from([(&[][..], 0)]);
+    let (mut known, mut list_starts) = (Numbering::default(), vec![0]);
+    known.insert(&[][..]);
     let mut columns = vec![vec![None; dfa.rows.len()]; dfa.rows[0].len()];
     for (state, row) in dfa.rows.iter().enumerate() {
         for (column, transition) in row.iter().enumerate() {
             if let Some(Transition { to, copies }) = transition {
-                let list = *known.entry(copies).or_insert(lists.len());
-                if list == lists.len() {
+                let number = known.number(&copies[..]);
+                if number == list_starts.len() {
+                    list_starts.push(lists.len());
                     append_in_order(copies.clone(), &mut lists);
                 }
+                let list = list_starts[number];
                 let to = if column < dfa.letters { *to } else { state };
                 columns[column][state] = Some([to as u16, list as u16]);
             }
@@ -161,8 +176,10 @@ fn append_in_order(mut copies: Vec<RegisterCopy>, list: &mut Vec<RegisterCopy>) 
             continue;
         }
         list.push([SPARE, first_target]);
-        for [_, source] in copies.iter_mut().filter(|it| it[1] == first_target) {
-            *source = SPARE;
+        for [_, source] in &mut copies {
+            if *source == first_target {
+                *source = SPARE;
+            }
         }
     }
     list.resize(list.len().max(padded) + 1, END_OF_COPIES);
@@ -177,42 +194,46 @@ fn symbol_columns(
     let states = letters[0].len();
     let mut bytes = [distinct.number(&vec![None; states]); 256];
     let (mut beyond_ascii, mut ranges) = (Vec::new(), Vec::new());
-    for (letter, column) in nfa.alphabet.iter().zip(letters) {
+    for (index, letter) in nfa.alphabet.iter().enumerate() {
+        let column = &letters[index];
         if column.iter().all(Option::is_none) {
             continue;
         }
         let (number, known_ranges) = (distinct.number(column), ranges.len());
         for &(first, last) in &letter.ranges {
             if first >= RAW_BYTES {
-                bytes[(first - RAW_BYTES) as usize..=(last - RAW_BYTES) as usize].fill(number);
+                bytes[(first - RAW_BYTES) as usize..(last - RAW_BYTES) as usize + 1].fill(number);
                 continue;
             }
-            (first..=last.min(0x7F)).for_each(|byte| bytes[byte as usize] = number);
+            bytes[first.min(0x80) as usize..last.min(0x7F) as usize + 1].fill(number);
             if last > 0x7F {
                 ranges.push((first, number));
             }
         }
         if ranges.len() > known_ranges {
-            beyond_ascii.push(column);
+            beyond_ascii.push(column.clone());
         }
     }
     if nfa.reads_bytes {
         return (bytes, Vec::new());
     }
-    let (first_bytes, must_decode) = overlay(beyond_ascii.into_iter(), states);
+    let (first_bytes, must_decode) = overlay(&beyond_ascii, states);
     bytes[0x80..0xC0].fill(0);
     bytes[0xC0..].fill(distinct.number(&first_bytes));
-    ranges.retain(|_| must_decode);
-    ranges.sort_unstable();
+    if !must_decode {
+        return (bytes, Vec::new());
+    }
+    let mut ranges = sorted_by(&ranges, Ord::cmp);
     ranges.dedup_by_key(|range| range.1);
     (bytes, ranges)
 }
 
 /// One column that serves for several, with [`DECODE`] where they conflict; and whether any do.
-fn overlay<'a>(columns: impl Iterator<Item = &'a Column>, states: usize) -> (Column, bool) {
+fn overlay(columns: &[Column], states: usize) -> (Column, bool) {
     let (mut overlay, mut conflicts) = (vec![None; states], false);
     for column in columns {
-        for (known, &transition) in overlay.iter_mut().zip(column) {
+        for state in 0..states {
+            let (known, transition) = (&mut overlay[state], column[state]);
             if transition.is_some() && *known != transition {
                 conflicts |= known.is_some();
                 *known = known.map_or(transition, |_| Some([DECODE, 0]));
@@ -230,13 +251,13 @@ struct DistinctColumns {
 impl DistinctColumns {
     /// A number past 255 wraps, and the table is then refused.
     fn number(&mut self, column: &Column) -> u8 {
-        let complete = (0..)
-            .zip(column)
-            .map(|(state, it)| it.unwrap_or([state, 0]));
-        let column: Vec<_> = complete.collect();
-        let known = self.columns.iter().position(|it| *it == column);
+        let mut complete = Vec::new();
+        for (state, transition) in column.iter().enumerate() {
+            complete.push(transition.unwrap_or([state as u16, 0]));
+        }
+        let known = self.columns.iter().position(|it| *it == complete);
         known.unwrap_or_else(|| {
-            self.columns.push(column);
+            self.columns.push(complete);
             self.columns.len() - 1
         }) as u8
     }

@@ -18,30 +18,35 @@ pub enum Presence {
 
 /// The presence of the group `name`, if the pattern has one.
 pub fn presence(pattern: &Hir, name: &str) -> Option<Presence> {
-    let found = named_groups(pattern).into_iter().find(|it| it.0 == name);
-    found.map(|(_, presence)| presence)
+    let (names, presences) = named_groups(pattern);
+    Some(presences[names.iter().position(|&it| it == name)?])
 }
 
 /// The names of a pattern's groups, from left to right.
 pub fn names(pattern: &Hir) -> Vec<&str> {
-    named_groups(pattern).iter().map(|it| it.0).collect()
+    named_groups(pattern).0
 }
 
-fn named_groups(pattern: &Hir) -> Vec<(&str, Presence)> {
-    let mut groups = Vec::new();
+fn named_groups(pattern: &Hir) -> (Vec<&str>, Vec<Presence>) {
+    let (mut names, mut presences) = (Vec::new(), Vec::new());
     let mut pending = vec![(pattern, Presence::Always)];
     while let Some((hir, mut presence)) = pending.pop() {
         match hir.kind() {
             HirKind::Capture(group) => {
-                groups.extend(group.name.as_deref().map(|it| (it, presence)))
+                if let Some(name) = &group.name {
+                    names.push(&**name);
+                    presences.push(presence);
+                }
             }
             HirKind::Alternation(_) => presence = Presence::Sometimes,
             HirKind::Repetition(it) if it.min == 0 => presence = Presence::Sometimes,
             _ => {}
         }
-        pending.extend(hir.kind().subs().iter().rev().map(|sub| (sub, presence)));
+        for sub in hir.kind().subs().iter().rev() {
+            pending.push((sub, presence));
+        }
     }
-    groups
+    (names, presences)
 }
 
 /// One end of a group: the final value of a register, plus a number of bytes.
@@ -83,8 +88,12 @@ pub fn place(pattern: &Hir, names: &[&str], max_registers: usize) -> Result<Tags
     let count = tracked.len() + usize::from(bounds.contains(&None));
     TooLarge::check(FIRST_TAG + count, max_registers, "registers")?;
     let never = [(register_of(tracked.len()), 0); 2];
+    let mut complete = Vec::new();
+    for ends in &bounds {
+        complete.push(ends.unwrap_or(never));
+    }
     Ok(Tags {
-        bounds: bounds.iter().map(|it| it.unwrap_or(never)).collect(),
+        bounds: complete,
         tracked,
         count,
     })
@@ -134,8 +143,8 @@ impl Placer<'_> {
                 for index in (1..parts.len()).rev() {
                     rests[index - 1] = with(&parts[index], rests[index]);
                 }
-                for (part, rest) in parts.iter().zip(rests) {
-                    self.visit(part, place, rest);
+                for index in 0..parts.len() {
+                    self.visit(&parts[index], place, rests[index]);
                 }
             }
             kind => {

@@ -28,12 +28,14 @@ pub fn warnings(grammar: &Grammar) -> Vec<Diagnostic> {
     let Some(indentation) = &grammar.indentation else {
         return Vec::new();
     };
-    let warning = |rule| {
-        let fault = fault(grammar, indentation, rule)?;
-        let message = format!("{} {fault}", describe(&grammar.spec, rule));
-        Some(Diagnostic::warning(grammar.origins[rule].span, message))
-    };
-    (0..grammar.spec.rules.len()).filter_map(warning).collect()
+    let mut warnings = Vec::new();
+    for rule in 0..grammar.spec.rules.len() {
+        if let Some(fault) = fault(grammar, indentation, rule) {
+            let message = format!("{} {fault}", describe(&grammar.spec, rule));
+            warnings.push(Diagnostic::warning(grammar.origins[rule].span, message));
+        }
+    }
+    warnings
 }
 
 fn fault(grammar: &Grammar, indentation: &Indentation, id: RuleId) -> Option<&'static str> {

@@ -129,7 +129,10 @@ impl Shape {
             CloserPart::Text(text) => Shape::of_text(text),
             CloserPart::Group(_) => Shape::of_kind(Kind::Letter),
         };
-        (closer.parts.iter().map(of_part)).fold(Shape::empty(), Shape::then)
+        closer
+            .parts
+            .iter()
+            .fold(Shape::empty(), |shape, part| shape.then(of_part(part)))
     }
 
     fn of_pattern(pattern: &Hir) -> Shape {
@@ -137,80 +140,96 @@ impl Shape {
             HirKind::Empty | HirKind::Look(_) => Shape::empty(),
             HirKind::Literal(literal) => Shape::of_text(&literal.0),
             HirKind::Class(Class::Bytes(class)) => {
-                Shape::of_class(class.iter().map(|it| (it.start().into(), it.end().into())))
+                class.ranges().iter().fold(Shape::NO_TEXT, |shape, it| {
+                    shape.or_range(it.start().into(), it.end().into())
+                })
             }
             HirKind::Class(Class::Unicode(class)) => {
-                Shape::of_class(class.iter().map(|it| (it.start().into(), it.end().into())))
+                class.ranges().iter().fold(Shape::NO_TEXT, |shape, it| {
+                    shape.or_range(it.start().into(), it.end().into())
+                })
             }
             HirKind::Capture(capture) => Shape::of_pattern(&capture.sub),
             HirKind::Repetition(it) => Shape::of_pattern(&it.sub).repeated(it.min, it.max),
-            HirKind::Concat(parts) => {
-                (parts.iter().map(Shape::of_pattern)).fold(Shape::empty(), Shape::then)
-            }
-            HirKind::Alternation(parts) => {
-                (parts.iter().map(Shape::of_pattern)).fold(Shape::NO_TEXT, Shape::or)
-            }
+            HirKind::Concat(parts) => parts.iter().fold(Shape::empty(), |shape, it| {
+                shape.then(Shape::of_pattern(it))
+            }),
+            HirKind::Alternation(parts) => parts
+                .iter()
+                .fold(Shape::NO_TEXT, |shape, it| shape.or(Shape::of_pattern(it))),
         }
     }
 
-    fn empty() -> Shape {
-        Shape {
-            kinds: 0,
-            endings: Ending::ALL.map(Ending::bit),
-        }
-    }
-
-    fn any() -> Shape {
-        Shape::of_class([(0, 0xFF)].into_iter()).repeated(0, None)
-    }
-
-    fn of_kind(kind: Kind) -> Shape {
-        Shape {
-            kinds: 1 << kind as u8,
-            endings: Ending::ALL.map(|before| before.after(kind).bit()),
-        }
-    }
-
-    fn of_text(text: &[u8]) -> Shape {
-        let bytes = text.iter().map(|&byte| Shape::of_kind(Kind::of(byte)));
-        bytes.fold(Shape::empty(), Shape::then)
-    }
-
-    fn of_class(ranges: impl Iterator<Item = (u32, u32)>) -> Shape {
-        let mut shape = Shape::NO_TEXT;
-        // 0x80 stands for all that is not ASCII.
-        for byte in ranges.flat_map(|(first, last)| first.min(0x80)..=last.min(0x80)) {
-            let kind = Kind::of(byte as u8);
-            if !shape.holds_any(&[kind]) {
-                shape = shape.or(Shape::of_kind(kind));
-            }
+    /// `endings` gives the bits of the endings that can follow each.
+    fn new(kinds: u8, endings: &dyn Fn(Ending) -> u16) -> Shape {
+        let mut shape = Shape {
+            kinds,
+            ..Shape::NO_TEXT
+        };
+        for &before in &Ending::ALL {
+            shape.endings[before as usize] = endings(before);
         }
         shape
     }
 
-    fn or(self, other: Shape) -> Shape {
-        Shape {
-            kinds: self.kinds | other.kinds,
-            endings: std::array::from_fn(|index| self.endings[index] | other.endings[index]),
+    fn empty() -> Shape {
+        Shape::new(0, &Ending::bit)
+    }
+
+    fn any() -> Shape {
+        Shape::NO_TEXT.or_range(0, 0xFF).repeated(0, None)
+    }
+
+    fn of_kind(kind: Kind) -> Shape {
+        Shape::new(1 << kind as u8, &|before| before.after(kind).bit())
+    }
+
+    fn of_text(text: &[u8]) -> Shape {
+        text.iter().fold(Shape::empty(), |shape, &byte| {
+            shape.then(Shape::of_kind(Kind::of(byte)))
+        })
+    }
+
+    /// Adds a range of symbols to the shape of a class.
+    fn or_range(mut self, first: u32, last: u32) -> Shape {
+        // 0x80 stands for all that is not ASCII.
+        for byte in first.min(0x80) as u8..=last.min(0x80) as u8 {
+            let kind = Kind::of(byte);
+            if !self.holds_any(&[kind]) {
+                self = self.or(Shape::of_kind(kind));
+            }
         }
+        self
+    }
+
+    fn or(self, other: Shape) -> Shape {
+        let either =
+            |before: Ending| self.endings[before as usize] | other.endings[before as usize];
+        Shape::new(self.kinds | other.kinds, &either)
     }
 
     fn then(self, next: Shape) -> Shape {
-        let onward = |between: u16| {
-            let reached = Ending::ALL.iter().filter(|it| between & it.bit() != 0);
-            reached.fold(0, |all, &ending| all | next.endings[ending as usize])
-        };
-        Shape {
-            kinds: self.kinds | next.kinds,
-            endings: self.endings.map(onward),
-        }
+        Shape::new(self.kinds | next.kinds, &|before| {
+            let mut reached = 0;
+            for &between in &Ending::ALL {
+                if self.endings[before as usize] & between.bit() != 0 {
+                    reached |= next.endings[between as usize];
+                }
+            }
+            reached
+        })
     }
 
     fn repeated(self, min: u32, max: Option<u32>) -> Shape {
         // More rounds than there are states reach nothing new.
         let rounds = |count: u32| 0..count.min(Ending::ALL.len() as u32);
-        let needed = rounds(min).fold(Shape::empty(), |all, _| all.then(self));
-        let optional = max.map_or(u32::MAX, |max| max - min);
-        rounds(optional).fold(needed, |all, _| all.or(all.then(self)))
+        let mut all = Shape::empty();
+        for _ in rounds(min) {
+            all = all.then(self);
+        }
+        for _ in rounds(max.map_or(u32::MAX, |max| max - min)) {
+            all = all.or(all.then(self));
+        }
+        all
     }
 }

@@ -4,11 +4,12 @@ use std::cmp::Reverse;
 
 use crate::automata::Label;
 use crate::numbering::Numbering;
+use crate::sorting::sorted_by;
 use crate::spec::{Rule, RuleId, Spec};
 use crate::thompson::{ANY_SIDE, Match, RuleLookaheads};
 
 /// What has matched, in an accepting state.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Accept {
     /// Rules, the best first: the first whose conditions hold wins. Nested rules come before the
     /// others, since they go on past their opener and so are longer. After the first other rule that
@@ -23,7 +24,7 @@ pub enum Accept {
 }
 
 /// A rule whose pattern has matched.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Candidate {
     /// The rule.
     pub rule: RuleId,
@@ -78,8 +79,7 @@ impl Accept {
             return Accept::Lookahead { after: sides };
         }
         let key = |candidate: &Candidate| (rank(&spec.rules[candidate.rule]), candidate.rule);
-        candidates.sort_by_key(key);
-        Accept::Rules(candidates)
+        Accept::Rules(sorted_by(&candidates, |a, b| key(a).cmp(&key(b))))
     }
 
     /// The rules, of which a lookahead has none.
@@ -94,11 +94,13 @@ impl Accept {
     pub fn name(&self, spec: &Spec) -> String {
         match self {
             Accept::Lookahead { .. } => "lookahead".to_owned(),
-            Accept::Rules(candidates) => candidates
-                .iter()
-                .map(|one| spec.rules[one.rule].name.as_str())
-                .collect::<Vec<_>>()
-                .join(" or "),
+            Accept::Rules(candidates) => {
+                let mut names = Vec::new();
+                for candidate in candidates {
+                    names.push(spec.rules[candidate.rule].name.as_str());
+                }
+                names.join(" or ")
+            }
         }
     }
 }
@@ -118,9 +120,12 @@ pub(super) fn without_losers(
         if let Accept::Rules(candidates) = &mut accept
             && let Some(last) = candidates.iter().position(is_sure)
         {
-            let mut losers = candidates.split_off(last + 1);
-            losers.retain(|loser| spec.rules[loser.rule].closer.is_some());
-            candidates.append(&mut losers);
+            candidates.truncate(last + 1);
+            for &loser in &set.candidates()[last + 1..] {
+                if spec.rules[loser.rule].closer.is_some() {
+                    candidates.push(loser);
+                }
+            }
         }
         labels.push(accepts.number(accept) as Label);
     }

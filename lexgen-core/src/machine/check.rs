@@ -4,12 +4,12 @@
 //! for each label covers every text.
 
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
 
 use super::accept::{Accept, Candidate, rank};
 use super::contest::Referee;
 use super::problem::{self, Problem};
 use crate::automata::{Dfa, ShortestTexts, StateId};
+use crate::sorting::sorted_by;
 use crate::spec::{Action, Rule, RuleId, Spec};
 use crate::thompson::{ANY_SIDE, Combined, Side};
 
@@ -20,8 +20,8 @@ pub fn check(spec: &Spec, combined: &Combined, dfa: &Dfa, accepts: &[Accept]) ->
     let sides = last_sides(combined, dfa, accepts.len());
     for (label, accept) in accepts.iter().enumerate() {
         if let Accept::Rules(candidates) = accept {
-            for outcome in referee.outcomes(candidates, sides[label]) {
-                results.record(label, &outcome);
+            for outcome in &referee.outcomes(candidates, sides[label]) {
+                results.record(label, outcome);
             }
         }
     }
@@ -31,12 +31,15 @@ pub fn check(spec: &Spec, combined: &Combined, dfa: &Dfa, accepts: &[Accept]) ->
         search: OnceCell::new(),
     };
     let mut problems = results.ties(&examples);
-    for rule in (0..spec.rules.len()).filter(|&rule| combined.included[rule]) {
-        problems.extend(if spec.rules[rule].implicit {
-            results.skipped_line_break(rule, combined, &examples)
-        } else {
-            results.never_wins(rule, &examples)
-        });
+    for (id, rule) in spec.rules.iter().enumerate() {
+        let problem = match (combined.included[id], rule.implicit) {
+            (false, _) => None,
+            (true, true) => results.skipped_line_break(id, combined, &examples),
+            (true, false) => results.never_wins(id, &examples),
+        };
+        if let Some(problem) = problem {
+            problems.push(problem);
+        }
     }
     problems
 }
@@ -44,8 +47,8 @@ pub fn check(spec: &Spec, combined: &Combined, dfa: &Dfa, accepts: &[Accept]) ->
 /// How each rule fared, with the labels at which it happened.
 struct Results<'s> {
     spec: &'s Spec,
-    /// By the two rules, the earlier first.
-    ties: BTreeMap<(RuleId, RuleId), Vec<usize>>,
+    /// The two rules, the earlier first, and where they tied.
+    ties: Vec<((RuleId, RuleId), usize)>,
     /// By rule, where it won or tied.
     wins: Vec<Vec<usize>>,
     /// By rule, where it lost and to which rule.
@@ -57,7 +60,7 @@ impl<'s> Results<'s> {
         let count = spec.rules.len();
         Results {
             spec,
-            ties: BTreeMap::new(),
+            ties: Vec::new(),
             wins: vec![Vec::new(); count],
             losses: vec![Vec::new(); count],
         }
@@ -78,10 +81,7 @@ impl<'s> Results<'s> {
         for other in others {
             if !rules[other.rule].implicit && rank(&rules[other.rule]) == rank(&rules[winner.rule])
             {
-                self.ties
-                    .entry((winner.rule, other.rule))
-                    .or_default()
-                    .push(label);
+                self.ties.push(((winner.rule, other.rule), label));
                 self.wins[other.rule].push(label);
             } else if may_end_later(&rules[other.rule], &rules[winner.rule]) {
                 self.wins[other.rule].push(label);
@@ -93,12 +93,14 @@ impl<'s> Results<'s> {
 
     fn ties(&self, examples: &Examples) -> Vec<Problem> {
         let mut problems = Vec::new();
-        for (&(earlier, later), labels) in &self.ties {
-            if let Some(&label) = labels.iter().min_by_key(|&&label| examples.distance(label)) {
+        let key = |&(rules, label): &_| (rules, examples.distance(label));
+        let mut reported = None;
+        for &(rules, label) in &sorted_by(&self.ties, |a, b| key(a).cmp(&key(b))) {
+            if reported.replace(rules) != Some(rules) {
                 problems.push(problem::tie(
                     self.spec,
-                    earlier,
-                    later,
+                    rules.0,
+                    rules.1,
                     &examples.text(label),
                 ));
             }
@@ -110,15 +112,20 @@ impl<'s> Results<'s> {
         if !self.wins[rule].is_empty() {
             return None;
         }
-        let losses = self.losses[rule].iter();
-        Some(
-            match losses.min_by_key(|(label, _)| examples.distance(*label)) {
-                Some(&(label, winner)) => {
-                    problem::hidden(self.spec, rule, winner, &examples.text(label))
-                }
-                None => problem::matches_nothing(self.spec, rule),
-            },
-        )
+        let Some(&(mut label, mut winner)) = self.losses[rule].first() else {
+            return Some(problem::matches_nothing(self.spec, rule));
+        };
+        for &loss in &self.losses[rule] {
+            if examples.distance(loss.0) < examples.distance(label) {
+                (label, winner) = loss;
+            }
+        }
+        Some(problem::hidden(
+            self.spec,
+            rule,
+            winner,
+            &examples.text(label),
+        ))
     }
 
     /// An implicit rule may lose to a token, but a skip that takes its text undoes the option that
@@ -144,16 +151,20 @@ impl<'s> Results<'s> {
             return None;
         }
         let is_skip = |winner: RuleId| self.spec.rules[winner].action == Action::Skip;
-        let mut losses = self.losses[rule].iter().filter(|(label, _)| decides(label));
-        let &(label, skip) = losses.clone().next()?;
+        let losses = &self.losses[rule];
+        if losses
+            .iter()
+            .any(|(label, winner)| decides(label) && !is_skip(*winner))
+        {
+            return None;
+        }
+        let &(label, skip) = losses.iter().find(|(label, _)| decides(label))?;
         let text = if loses_line_feed {
             vec![b'\n']
         } else {
             examples.text(label)
         };
-        losses
-            .all(|&(_, winner)| is_skip(winner))
-            .then(|| problem::skips_line_break(self.spec, skip, &text))
+        Some(problem::skips_line_break(self.spec, skip, &text))
     }
 }
 
@@ -190,7 +201,7 @@ impl Examples<'_> {
         self.search.get_or_init(|| {
             let texts = self.dfa.shortest_texts();
             let mut nearest = vec![(usize::MAX, Dfa::DEAD); self.label_count];
-            for (place, state) in texts.nearest_first().enumerate() {
+            for (place, &(state, _)) in texts.nearest_first().iter().enumerate() {
                 if let Some(label) = self.dfa.accept(state)
                     && place < nearest[label as usize].0
                 {
@@ -220,11 +231,9 @@ fn last_sides(combined: &Combined, dfa: &Dfa, label_count: usize) -> Vec<u8> {
         };
     }
     let mut sides = vec![0; label_count];
-    for row in dfa.transitions().chunks(dfa.class_count()) {
-        for (&to, class_sides) in row.iter().zip(&of_class) {
-            if let Some(label) = dfa.accept(StateId::new(to as usize)) {
-                sides[label as usize] |= class_sides;
-            }
+    for (cell, &to) in dfa.transitions().iter().enumerate() {
+        if let Some(label) = dfa.accept(StateId::new(to as usize)) {
+            sides[label as usize] |= of_class[cell % of_class.len()];
         }
     }
     sides

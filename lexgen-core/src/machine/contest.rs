@@ -3,11 +3,10 @@
 //! The conditions look at the text after the token. This tries every such text, by running all the
 //! lookahead automata side by side until no new combination of their states turns up.
 
-use std::collections::HashMap;
-
 use super::accept::{Accept, Candidate};
 use crate::automata::{Dfa, StateId};
 use crate::numbering::Numbering;
+use crate::sorting::sorted_by;
 use crate::thompson::{Combined, RuleLookaheads, Sample, Side};
 
 /// The most moves of lookahead automata to try in one grammar.
@@ -39,7 +38,9 @@ pub struct Referee<'a> {
     dfa: &'a Dfa,
     accepts: &'a [Accept],
     /// Every keyword meets the same conditions, which need only one search.
-    known: HashMap<(Vec<Condition>, u8), Holding>,
+    contests: Numbering<(Vec<Condition>, u8)>,
+    /// By contest.
+    known: Vec<Holding>,
     work: usize,
 }
 
@@ -49,7 +50,8 @@ impl<'a> Referee<'a> {
             combined,
             dfa,
             accepts,
-            known: HashMap::new(),
+            contests: Numbering::default(),
+            known: Vec::new(),
             work: 0,
         }
     }
@@ -60,36 +62,38 @@ impl<'a> Referee<'a> {
         if !candidates.iter().any(|one| one.has_condition(lookaheads)) {
             return vec![candidates.to_vec()];
         }
-        let conditions: Vec<_> = candidates
-            .iter()
-            .map(|one| (one.after, one.lookaheads(lookaheads)))
-            .collect();
-        let contest = (conditions, before);
-        let found = match self.known.get(&contest) {
-            Some(found) => found,
-            None => {
-                let found = self.search(&contest.0, before);
-                let found = found.unwrap_or_else(|| undecided(candidates.len()));
-                self.known.entry(contest).or_insert(found)
+        let mut conditions = Vec::new();
+        for one in candidates {
+            conditions.push((one.after, one.lookaheads(lookaheads)));
+        }
+        let contest = self.contests.number((conditions.clone(), before));
+        if contest == self.known.len() {
+            let found = self.search(&conditions, before);
+            self.known
+                .push(found.unwrap_or_else(|| undecided(candidates.len())));
+        }
+        let mut outcomes = Vec::new();
+        for holding in &self.known[contest] {
+            let mut outcome = Vec::new();
+            for &at in holding {
+                outcome.push(candidates[at]);
             }
-        };
-        found
-            .iter()
-            .map(|holding| holding.iter().map(|&at| candidates[at]).collect())
-            .collect()
+            outcomes.push(outcome);
+        }
+        outcomes
     }
 
     fn search(&mut self, conditions: &[Condition], before: u8) -> Option<Holding> {
         let mut seen = Numbering::default();
-        for side in Side::ALL {
+        for &side in &Side::ALL {
             if before & side.bit() != 0 {
                 seen.insert(self.start(conditions, side));
             }
         }
-        let (mut outcomes, mut done) = (Vec::new(), 0);
+        let (mut outcomes, mut done) = (Numbering::default(), 0);
         while let Some(progress) = seen.keys().get(done).cloned() {
             done += 1;
-            outcomes.push(self.at_end_of_input(conditions, &progress));
+            outcomes.insert(self.at_end_of_input(conditions, &progress));
             if progress.first.is_some() && progress.running.is_empty() {
                 continue;
             }
@@ -103,26 +107,22 @@ impl<'a> Referee<'a> {
                 }
             }
         }
-        outcomes.sort();
-        outcomes.dedup();
-        Some(outcomes)
+        Some(sorted_by(outcomes.keys(), Ord::cmp))
     }
 
     fn start(&self, conditions: &[Condition], before: Side) -> Progress {
         let mut used = Vec::new();
         for (_, rule) in conditions {
-            used.extend(rule.followed_by);
-            used.extend(rule.not_followed_by);
+            used.extend_from_slice(rule.followed_by.as_slice());
+            used.extend_from_slice(rule.not_followed_by.as_slice());
         }
         used.sort();
         used.dedup();
-        let running: Vec<_> = used
-            .iter()
-            .map(|&lookahead| {
-                let start = self.combined.lookahead_starts[lookahead][before as usize];
-                (lookahead, self.dfa.starts()[start])
-            })
-            .collect();
+        let mut running = Vec::new();
+        for &lookahead in &used {
+            let start = self.combined.lookahead_starts[lookahead][before as usize];
+            running.push((lookahead, self.dfa.starts()[start]));
+        }
         Progress {
             first: None,
             running,
@@ -161,14 +161,15 @@ impl<'a> Referee<'a> {
         }
         matched.sort();
         let has_matched = |lookahead| matched.binary_search(&lookahead).is_ok();
-        let holds = |&at: &usize| {
-            let (after, rule) = conditions[at];
-            after & progress.first.unwrap_or(Side::Edge).bit() != 0
+        let mut holding = Vec::new();
+        for (at, &(after, rule)) in conditions.iter().enumerate() {
+            if after & progress.first.unwrap_or(Side::Edge).bit() != 0
                 && rule.followed_by.is_none_or(has_matched)
-                && rule.not_followed_by.is_none_or(|one| !has_matched(one))
-        };
-        let mut holding: Vec<usize> = (0..conditions.len()).collect();
-        holding.retain(holds);
+                && !rule.not_followed_by.is_some_and(has_matched)
+            {
+                holding.push(at);
+            }
+        }
         holding
     }
 
@@ -184,7 +185,9 @@ impl<'a> Referee<'a> {
 /// Past the budget, assume that each candidate may win, and may hold together with the next. A tie
 /// that is then reported needlessly is settled by a priority, like any other.
 fn undecided(count: usize) -> Holding {
-    (0..count)
-        .map(|first| (first..count.min(first + 2)).collect())
-        .collect()
+    let mut outcomes = Vec::new();
+    for first in 0..count {
+        outcomes.push((first..count.min(first + 2)).collect());
+    }
+    outcomes
 }

@@ -15,6 +15,7 @@ pub(crate) use problem::describe;
 pub use problem::{Problem, Severity};
 
 use crate::automata::{Dfa, EpsilonNfa, Label, Nfa, StateId, TooLarge};
+use crate::sorting::sorted_by;
 use crate::spec::Spec;
 use crate::thompson::{self, Combined, OnFailedLookahead};
 
@@ -74,20 +75,17 @@ pub struct Stages {
 impl Stages {
     /// A name for each label of the ε-NFA and the NFA.
     pub fn nfa_label_names(&self, spec: &Spec) -> Vec<String> {
-        self.nfa_accepts
-            .iter()
-            .map(|accept| accept.name(spec))
-            .collect()
+        label_names(&self.nfa_accepts, spec)
     }
 
     /// A name for each label of the DFA and the minimal DFA.
     pub fn dfa_label_names(&self, spec: &Spec) -> Vec<String> {
-        self.machine
-            .accepts
-            .iter()
-            .map(|accept| accept.name(spec))
-            .collect()
+        label_names(&self.machine.accepts, spec)
     }
+}
+
+fn label_names(accepts: &[Accept], spec: &Spec) -> Vec<String> {
+    accepts.iter().map(|accept| accept.name(spec)).collect()
 }
 
 /// Compiles a grammar. There is no machine if a problem is an error.
@@ -100,18 +98,16 @@ pub fn build(spec: &Spec) -> (Option<Machine>, Vec<Problem>) {
 pub fn build_stages(spec: &Spec) -> (Option<Stages>, Vec<Problem>) {
     let combined = thompson::combine(spec, OnFailedLookahead::TryNextMatch);
     let has_lazy_lookahead = combined.has_lazy_lookahead;
-    let (stages, problems) = build_from(spec, combined);
+    let (stages, mut problems) = build_from(spec, combined);
     if stages.is_some() || !has_lazy_lookahead {
         return (stages, problems);
     }
     // A grammar whose errors come only from those further matches is built without them.
-    match build_from(spec, thompson::combine(spec, OnFailedLookahead::GiveUp)) {
-        (Some(stages), _) => {
-            let warnings = problems.into_iter().map(problem::only_first_lazy_match);
-            (Some(stages), warnings.collect())
-        }
-        (None, _) => (None, problems),
+    let (stages, _) = build_from(spec, thompson::combine(spec, OnFailedLookahead::GiveUp));
+    if stages.is_some() {
+        problems.iter_mut().for_each(problem::only_first_lazy_match);
     }
+    (stages, problems)
 }
 
 fn build_from(spec: &Spec, combined: Combined) -> (Option<Stages>, Vec<Problem>) {
@@ -122,8 +118,11 @@ fn build_from(spec: &Spec, combined: Combined) -> (Option<Stages>, Vec<Problem>)
             return Ok((nfa, dfa, sets));
         }
         let outranked = outrank::outrank(spec, &combined.rule_lookaheads, &dfa, &sets)?;
-        for (rule, by) in outranked.hidden {
-            if !spec.rules[rule].implicit && problems.iter().all(|it| it.rule != Some(rule)) {
+        for rule in 0..spec.rules.len() {
+            if let Some(by) = outranked.hidden[rule]
+                && !spec.rules[rule].implicit
+                && problems.iter().all(|it| it.rule != Some(rule))
+            {
                 problems.push(problem::outranked(spec, rule, by));
             }
         }
@@ -141,8 +140,7 @@ fn build_from(spec: &Spec, combined: Combined) -> (Option<Stages>, Vec<Problem>)
             None
         }
     };
-    problems.sort_by_key(|problem| problem.rule);
-    (stages, problems)
+    (stages, sorted_by(&problems, |a, b| a.rule.cmp(&b.rule)))
 }
 
 /// A label of the DFA stands for all that its subset accepts, since the checks need the losers too.
@@ -152,10 +150,10 @@ fn determinize(spec: &Spec, combined: &Combined) -> Result<(Nfa, Dfa, Vec<Accept
     let mut sets = Vec::new();
     // This is asked once about each distinct set of the NFA's labels.
     let dfa = nfa.determinize_with(limit, &mut |labels| {
-        let matches: Vec<_> = labels
-            .iter()
-            .map(|&one| combined.matches[one as usize])
-            .collect();
+        let mut matches = Vec::new();
+        for &label in labels {
+            matches.push(combined.matches[label as usize]);
+        }
         sets.push(Accept::of(spec, &matches));
         Some(sets.len() as Label - 1)
     })?;
@@ -168,7 +166,13 @@ fn minimize(spec: &Spec, combined: Combined, nfa: Nfa, mut dfa: Dfa, sets: &[Acc
     dfa.relabel(|set: Label| labels[set as usize]);
     let minimal = dfa.minimize();
     let start = |place: usize| minimal.starts()[place];
-    let by_side = |all: &[[usize; 6]]| all.iter().map(|places| places.map(start)).collect();
+    let by_side = |all: &[[usize; 6]]| {
+        let mut starts = Vec::new();
+        for places in all {
+            starts.push(places.map(start));
+        }
+        starts
+    };
     let machine = Machine {
         starts: by_side(&combined.mode_starts),
         lookaheads: by_side(&combined.lookahead_starts),
@@ -183,12 +187,12 @@ fn minimize(spec: &Spec, combined: Combined, nfa: Nfa, mut dfa: Dfa, sets: &[Acc
         },
         dfa: minimal,
     };
+    let mut nfa_accepts = Vec::new();
+    for &one in &combined.matches {
+        nfa_accepts.push(Accept::of(spec, &[one]));
+    }
     Stages {
-        nfa_accepts: combined
-            .matches
-            .iter()
-            .map(|&one| Accept::of(spec, &[one]))
-            .collect(),
+        nfa_accepts,
         mode_starts: combined.mode_starts,
         epsilon_nfa: combined.nfa,
         nfa,

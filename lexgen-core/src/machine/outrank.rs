@@ -8,10 +8,9 @@
 //! An opener with a lookahead or an anchor raises the floor only if that holds, which the DFA cannot
 //! know. Its candidate names the state with the raised floor, and the scanner resumes there.
 
-use std::collections::{BTreeMap, HashMap};
-
 use super::accept::{Accept, Candidate};
 use crate::automata::{Dfa, Label, StateId, TooLarge};
+use crate::numbering::Numbering;
 use crate::spec::{RuleId, Spec};
 use crate::thompson::RuleLookaheads;
 
@@ -21,8 +20,8 @@ pub(super) struct Outranked {
     pub dfa: Dfa,
     /// What each label means.
     pub accepts: Vec<Accept>,
-    /// The rules that no state accepts any more, each with a delimited rule that outranks it.
-    pub hidden: BTreeMap<RuleId, RuleId>,
+    /// By rule: if no state accepts it any more, a delimited rule that outranks it.
+    pub hidden: Vec<Option<RuleId>>,
 }
 
 /// An old state, and the delimited rule whose priority is its floor.
@@ -39,34 +38,42 @@ pub(super) fn outrank(
         lookaheads,
         dfa,
         accepts,
-        states: vec![(Dfa::DEAD, None)],
-        numbers: HashMap::from([((Dfa::DEAD, None), Dfa::DEAD)]),
+        states: Numbering::default(),
         starts: Vec::new(),
-        hidden: BTreeMap::new(),
+        hidden: vec![None; spec.rules.len()],
     };
+    product.states.insert((Dfa::DEAD, None));
     for &start in dfa.starts() {
         let start = product.enter(start, None);
         product.starts.push(start);
     }
     let (mut transitions, mut labels, mut new_accepts) = (Vec::new(), Vec::new(), Vec::new());
-    while let Some(&(state, floor)) = product.states.get(labels.len()) {
+    while let Some(&(state, floor)) = product.states.keys().get(labels.len()) {
         let limit = spec.limits.max_states;
-        if product.states.len() - 1 > limit {
+        if product.states.keys().len() - 1 > limit {
             let culprits = Vec::new();
             return Err(TooLarge { limit, culprits });
         }
         let row = &dfa.transitions()[state.index() * dfa.class_count()..][..dfa.class_count()];
-        for run in row.chunk_by(|one, other| one == other) {
-            let target = product.enter(StateId::new(run[0] as usize), floor);
-            transitions.resize(transitions.len() + run.len(), target.index() as u32);
+        let (mut old, mut new) = (0, 0);
+        for &target in row {
+            if target != old {
+                (old, new) = (
+                    target,
+                    product.enter(StateId::new(target as usize), floor).index(),
+                );
+            }
+            transitions.push(new as u32);
         }
         labels.push(product.accept(state, floor).map(|accept| {
             new_accepts.push(accept);
             new_accepts.len() as Label - 1
         }));
     }
-    for candidate in new_accepts.iter().flat_map(Accept::candidates) {
-        product.hidden.remove(&candidate.rule);
+    for accept in &new_accepts {
+        for candidate in accept.candidates() {
+            product.hidden[candidate.rule] = None;
+        }
     }
     Ok(Outranked {
         dfa: dfa.with_states(transitions, labels, product.starts),
@@ -80,10 +87,9 @@ struct Product<'a> {
     lookaheads: &'a [RuleLookaheads],
     dfa: &'a Dfa,
     accepts: &'a [Accept],
-    states: Vec<Floored>,
-    numbers: HashMap<Floored, StateId>,
+    states: Numbering<Floored>,
     starts: Vec<StateId>,
-    hidden: BTreeMap<RuleId, RuleId>,
+    hidden: Vec<Option<RuleId>>,
 }
 
 impl<'a> Product<'a> {
@@ -110,10 +116,7 @@ impl<'a> Product<'a> {
                 floor = Some(candidate.rule);
             }
         }
-        *self.numbers.entry((state, floor)).or_insert_with(|| {
-            self.states.push((state, floor));
-            StateId::new(self.states.len() - 1)
-        })
+        StateId::new(self.states.number((state, floor)))
     }
 
     fn accept(&mut self, state: StateId, floor: Option<RuleId>) -> Option<Accept> {
@@ -124,7 +127,7 @@ impl<'a> Product<'a> {
         let mut kept = Vec::new();
         for &candidate in candidates {
             if self.spec.rules[candidate.rule].priority < self.priority(floor) {
-                self.hidden.extend(floor.map(|by| (candidate.rule, by)));
+                self.hidden[candidate.rule] = floor;
                 continue;
             }
             let resume = self.raises(&candidate, floor).then(|| {

@@ -46,10 +46,11 @@ fn warning(rule: RuleId, message: String) -> Problem {
 }
 
 pub(super) fn of_faults(spec: &Spec, faults: &[(Origin, Fault)]) -> Vec<Problem> {
-    faults
-        .iter()
-        .map(|&(origin, fault)| of_fault(spec, origin, fault))
-        .collect()
+    let mut problems = Vec::new();
+    for &(origin, fault) in faults {
+        problems.push(of_fault(spec, origin, fault));
+    }
+    problems
 }
 
 fn of_fault(spec: &Spec, origin: Origin, fault: Fault) -> Problem {
@@ -118,7 +119,7 @@ pub(super) fn too_large(spec: &Spec, combined: &Combined, too_large: &TooLarge) 
 }
 
 /// Turns an error into a warning, for a grammar that is sound if lazy rules give up early.
-pub(super) fn only_first_lazy_match(mut problem: Problem) -> Problem {
+pub(super) fn only_first_lazy_match(problem: &mut Problem) {
     if problem.severity == Severity::Error {
         problem.severity = Severity::Warning;
         problem.message.insert_str(
@@ -127,7 +128,6 @@ pub(super) fn only_first_lazy_match(mut problem: Problem) -> Problem {
              note: if it went on to later matches, ",
         );
     }
-    problem
 }
 
 pub(super) fn tie(spec: &Spec, earlier: RuleId, later: RuleId, text: &[u8]) -> Problem {

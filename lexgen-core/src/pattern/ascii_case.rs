@@ -8,7 +8,7 @@ use regex_syntax::ast::{
     Span,
 };
 use regex_syntax::hir::translate::Translator;
-use regex_syntax::hir::{Class, HirKind};
+use regex_syntax::hir::{Class, ClassUnicodeRange, HirKind};
 
 pub(super) fn fold(pattern: &mut Ast) {
     fold_until_flag(pattern, &mut true);
@@ -78,9 +78,13 @@ fn both_cases(mut item: ClassSetItem) -> ClassBracketed {
     };
     let ranges = ranges(&item);
     let mut items = vec![item];
-    for (upper, lower) in ('A'..='Z').zip('a'..='z') {
-        for (held, other) in [(upper, lower), (lower, upper)] {
-            if ranges.iter().any(|it| it.0 <= held && held <= it.1) {
+    for letter in b'A'..=b'Z' {
+        let (upper, lower) = (char::from(letter), char::from(letter.to_ascii_lowercase()));
+        for &(held, other) in &[(upper, lower), (lower, upper)] {
+            if ranges
+                .iter()
+                .any(|it| it.start() <= held && held <= it.end())
+            {
                 let kind = LiteralKind::Verbatim;
                 items.push(ClassSetItem::Literal(Literal {
                     span,
@@ -94,19 +98,17 @@ fn both_cases(mut item: ClassSetItem) -> ClassBracketed {
 }
 
 /// A class with an error has none. It is reported when the whole pattern is translated.
-fn ranges(item: &ClassSetItem) -> Vec<(char, char)> {
+fn ranges(item: &ClassSetItem) -> Vec<ClassUnicodeRange> {
     match item {
-        ClassSetItem::Literal(literal) => vec![(literal.c, literal.c)],
-        ClassSetItem::Range(range) => vec![(range.start.c, range.end.c)],
+        ClassSetItem::Literal(literal) => vec![ClassUnicodeRange::new(literal.c, literal.c)],
+        ClassSetItem::Range(range) => vec![ClassUnicodeRange::new(range.start.c, range.end.c)],
         _ => {
             let class = Ast::class_bracketed(bracketed(*item.span(), false, vec![item.clone()]));
             match Translator::new()
                 .translate("", &class)
                 .map(|it| it.into_kind())
             {
-                Ok(HirKind::Class(Class::Unicode(class))) => {
-                    class.iter().map(|it| (it.start(), it.end())).collect()
-                }
+                Ok(HirKind::Class(Class::Unicode(class))) => class.ranges().to_vec(),
                 _ => Vec::new(),
             }
         }

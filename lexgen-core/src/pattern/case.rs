@@ -16,8 +16,8 @@ pub(super) struct Folder {
 
 impl Folder {
     pub fn fold_unicode(&mut self, text: &str) -> Hir {
-        if self.ascii.is_empty() {
-            self.ascii = ('\0'..='\x7F').map(fold_character).collect();
+        for byte in self.ascii.len() as u8..0x80 {
+            self.ascii.push(fold_character(byte.into()));
         }
         let mut parts = Vec::with_capacity(text.len());
         for character in text.chars() {
@@ -38,22 +38,27 @@ fn fold_character(character: char) -> Hir {
 
 /// The pattern for `bytes`, with each ASCII letter in either case.
 pub(super) fn fold_ascii_literal(bytes: &[u8]) -> Hir {
-    let only = |byte| ClassBytesRange::new(byte, byte);
-    let parts = bytes
-        .chunk_by(|left, right| !left.is_ascii_alphabetic() && !right.is_ascii_alphabetic())
-        .map(|chunk| match chunk {
-            [letter] if letter.is_ascii_alphabetic() => {
-                let cases = [letter.to_ascii_uppercase(), letter.to_ascii_lowercase()];
-                Hir::class(Class::Bytes(ClassBytes::new(cases.map(only))))
-            }
-            _ => Hir::literal(chunk),
-        });
-    Hir::concat(parts.collect())
+    // A class of one byte becomes a literal, which `concat` joins to its neighbours.
+    let mut parts = Vec::new();
+    for &byte in bytes {
+        let only = |byte| ClassBytesRange::new(byte, byte);
+        let cases = vec![
+            only(byte.to_ascii_uppercase()),
+            only(byte.to_ascii_lowercase()),
+        ];
+        parts.push(Hir::class(Class::Bytes(ClassBytes::new(cases))));
+    }
+    Hir::concat(parts)
 }
 
 /// Makes every ASCII letter that `pattern` matches match in its other case too.
 pub(super) fn fold_ascii(pattern: Hir) -> Hir {
-    let fold_each = |parts: Vec<Hir>| parts.into_iter().map(fold_ascii).collect();
+    let fold_each = |mut parts: Vec<Hir>| {
+        for part in &mut parts {
+            *part = fold_ascii(std::mem::replace(part, Hir::empty()));
+        }
+        parts
+    };
     match pattern.into_kind() {
         HirKind::Empty => Hir::empty(),
         HirKind::Look(look) => Hir::look(look),

@@ -17,7 +17,13 @@ pub(crate) fn admit_invalid_utf8(pattern: &Hir) -> Hir {
 
 /// `is_repeated` says whether `pattern` is the whole body of a loop, or one choice in that.
 fn widen(pattern: &Hir, is_repeated: bool) -> Hir {
-    let each = |parts: &[Hir], is_repeated| parts.iter().map(|it| widen(it, is_repeated)).collect();
+    let each = |parts: &[Hir], is_repeated| {
+        let mut widened = Vec::new();
+        for part in parts {
+            widened.push(widen(part, is_repeated));
+        }
+        widened
+    };
     match pattern.kind() {
         HirKind::Class(Class::Unicode(class)) if is_repeated => {
             as_bytes(class).map_or_else(|| pattern.clone(), |it| Hir::class(Class::Bytes(it)))
@@ -61,8 +67,9 @@ fn widen_repetition(repetition: &Repetition) -> Hir {
 fn as_bytes(class: &ClassUnicode) -> Option<ClassBytes> {
     let last = class.ranges().last()?;
     let byte = |character| u8::try_from(character).unwrap_or(u8::MAX);
-    let ranges = class
-        .iter()
-        .map(|it| ClassBytesRange::new(byte(it.start()), byte(it.end())));
+    let mut ranges = Vec::new();
+    for range in class.ranges() {
+        ranges.push(ClassBytesRange::new(byte(range.start()), byte(range.end())));
+    }
     (last.start().is_ascii() && last.end() == char::MAX).then(|| ClassBytes::new(ranges))
 }

@@ -67,8 +67,12 @@ pub(super) fn advice(regex: &str, offset: usize, extent: Extent) -> String {
 /// The options of a rule that say what the `last` parts of `regex` do, if all are lookaheads.
 fn as_options(regex: &str, before: &[Ast], last: &[Ast]) -> Option<String> {
     let text = |part: &Ast| &regex[part.span().start.offset..part.span().end.offset];
-    let flags = before.iter().filter(|part| matches!(part, Ast::Flags(_)));
-    let flags: String = flags.map(text).collect();
+    let mut flags = String::new();
+    for part in before {
+        if let Ast::Flags(_) = part {
+            flags.push_str(text(part));
+        }
+    }
     let (mut wanted, mut unwanted) = (Vec::new(), Vec::new());
     for part in last {
         let group = text(part).strip_suffix(')')?;
@@ -79,7 +83,7 @@ fn as_options(regex: &str, before: &[Ast], last: &[Ast]) -> Option<String> {
         }
     }
     let mut options = Vec::new();
-    for (name, patterns) in [("followed_by", wanted), ("not_followed_by", unwanted)] {
+    for (name, patterns) in &[("followed_by", wanted), ("not_followed_by", unwanted)] {
         if !patterns.is_empty() {
             let pattern = string_literal(&(flags.clone() + &patterns.join("|")));
             options.push(format!("`{name} = {pattern}`"));

@@ -1,6 +1,5 @@
 //! The words for a bad regex: the cause, the place in the pattern, and what to write instead.
 
-use std::fmt::Display;
 use std::ops::Range;
 
 use regex_syntax::{ast, hir};
@@ -22,12 +21,12 @@ pub(super) fn syntax_error(error: &ast::Error, regex: &str, extent: Extent) -> P
         ast::ErrorKind::EscapeUnrecognized if rest.starts_with(r"\k") => BACK_REFERENCE,
         ast::ErrorKind::UnsupportedLookAround => {
             let advice = look_around::advice(regex, place.start, extent);
-            return at(regex, place, error.kind(), &advice);
+            return at(regex, place, &error.kind().to_string(), &advice);
         }
         ast::ErrorKind::NestLimitExceeded(limit) => {
             let cause = format!("the pattern is nested more than {limit} deep");
             let advice = "simplify it, or raise the limit with the option `max_nesting = N`";
-            return at(regex, place, cause, advice);
+            return at(regex, place, &cause, advice);
         }
         ast::ErrorKind::RepetitionCountDecimalEmpty if rest.starts_with(',') => {
             "write the least count too, as in `{0,3}`"
@@ -43,7 +42,7 @@ pub(super) fn syntax_error(error: &ast::Error, regex: &str, extent: Extent) -> P
         }
         _ => "",
     };
-    at(regex, place, error.kind(), advice)
+    at(regex, place, &error.kind().to_string(), advice)
 }
 
 const OCTAL: &str = r"write the character in hexadecimal, such as `\x00`";
@@ -59,16 +58,11 @@ pub(super) fn translation_error(error: &hir::Error, regex: &str) -> PatternError
         _ => "",
     };
     let place = error.span().start.offset..error.span().end.offset;
-    at(regex, place, error.kind(), advice)
+    at(regex, place, &error.kind().to_string(), advice)
 }
 
 /// An error that shows `regex` with carets under `place`. `advice` may be empty.
-pub(super) fn at(
-    regex: &str,
-    place: Range<usize>,
-    cause: impl Display,
-    advice: &str,
-) -> PatternError {
+pub(super) fn at(regex: &str, place: Range<usize>, cause: &str, advice: &str) -> PatternError {
     let part = |range: Range<usize>| printable(regex.get(range).unwrap_or(""));
     let before = last_characters(&part(0..place.start));
     let inside = first_characters(&part(place.clone()));

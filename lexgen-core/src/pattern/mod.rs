@@ -11,12 +11,12 @@ mod message;
 mod priority;
 mod subpatterns;
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
+use crate::numbering::Numbering;
 use crate::spec::Limits;
 use look_around::Extent;
 
@@ -84,8 +84,9 @@ pub(crate) enum PatternError {
 /// Parses the patterns of one grammar.
 pub(crate) struct PatternParser {
     limits: Limits,
-    /// The expanded text of each subpattern, or `None` if it has an error.
-    subpatterns: BTreeMap<String, Option<String>>,
+    subpattern_names: Numbering<String>,
+    /// The expanded text of each, or `None` if it has an error.
+    subpatterns: Vec<Option<String>>,
     folder: case::Folder,
 }
 
@@ -93,7 +94,8 @@ impl PatternParser {
     pub fn new(limits: Limits) -> Self {
         PatternParser {
             limits,
-            subpatterns: BTreeMap::new(),
+            subpattern_names: Numbering::default(),
+            subpatterns: Vec::new(),
             folder: case::Folder::default(),
         }
     }

@@ -20,7 +20,11 @@ pub(crate) fn default_priority(pattern: &Hir, ignore_case: IgnoreCase) -> usize 
         HirKind::Repetition(repetition) => {
             priority(&repetition.sub).saturating_mul(repetition.min as usize)
         }
-        HirKind::Concat(parts) => parts.iter().map(priority).fold(0, usize::saturating_add),
-        HirKind::Alternation(parts) => parts.iter().map(priority).min().unwrap_or(0),
+        HirKind::Concat(parts) => parts
+            .iter()
+            .fold(0, |sum, part| sum.saturating_add(priority(part))),
+        HirKind::Alternation(parts) => parts
+            .iter()
+            .fold(usize::MAX, |least, part| least.min(priority(part))),
     }
 }

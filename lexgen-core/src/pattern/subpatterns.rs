@@ -9,7 +9,7 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast};
 
 use super::{Extent, PatternError, PatternParser, Text, message, translate};
-use crate::suggest::suggestion;
+use crate::suggest::{borrowed, suggestion};
 
 const OPENER: &str = "(?&";
 
@@ -20,7 +20,7 @@ const STATES_PER_BYTE: usize = 4;
 impl PatternParser {
     /// Defines a subpattern, which may use those defined before it.
     pub fn define(&mut self, name: &str, text: &Text) -> Result<(), PatternError> {
-        if self.subpatterns.contains_key(name) {
+        if self.subpattern_names.find(name).is_some() {
             let message = format!("the subpattern `{name}` is defined twice");
             return Err(PatternError::Invalid(message));
         }
@@ -28,13 +28,20 @@ impl PatternParser {
             Ok(group) => (Some(group), Ok(())),
             Err(error) => (None, Err(error)),
         };
-        self.subpatterns.insert(name.to_owned(), group);
+        self.add(name, group);
         result
     }
 
     /// Records a subpattern whose definition could not be read, so that its uses stay quiet.
     pub fn define_broken(&mut self, name: &str) {
-        self.subpatterns.entry(name.to_owned()).or_insert(None);
+        self.add(name, None);
+    }
+
+    /// The first definition of a name stands.
+    fn add(&mut self, name: &str, group: Option<String>) {
+        if self.subpattern_names.insert(name.to_owned()) {
+            self.subpatterns.push(group);
+        }
     }
 
     fn subpattern_group(&self, text: &Text) -> Result<String, PatternError> {
@@ -58,9 +65,9 @@ impl PatternParser {
         let Ok(layout) = ast::visit(&ast, Layout::default());
         let mut expanded = String::new();
         let mut copied = 0;
-        for place in references(regex) {
+        for place in &references(regex) {
             if layout.is_in_class(place.start) {
-                return Err(inside_class(regex, place));
+                return Err(inside_class(regex, place.clone()));
             }
             // Any other reference that is no group is escaped, or in a comment.
             if layout.group_starts.binary_search(&place.start).is_ok() {
@@ -75,15 +82,17 @@ impl PatternParser {
 
     fn look_up(&self, regex: &str, place: Range<usize>) -> Result<&str, PatternError> {
         let name = &regex[place.start + OPENER.len()..place.end - 1];
-        if let Some(group) = self.subpatterns.get(name) {
-            return group.as_deref().ok_or(PatternError::BrokenSubpattern);
+        if let Some(number) = self.subpattern_names.find(name) {
+            return self.subpatterns[number]
+                .as_deref()
+                .ok_or(PatternError::BrokenSubpattern);
         }
-        let known = Vec::from_iter(self.subpatterns.keys());
-        let advice = suggestion(name, &known).unwrap_or_else(|| {
-            format!("define it before this, with `subpattern {name} = \"...\"`")
-        });
+        let advice =
+            suggestion(name, &borrowed(self.subpattern_names.keys())).unwrap_or_else(|| {
+                format!("define it before this, with `subpattern {name} = \"...\"`")
+            });
         let cause = format!("unknown subpattern `{name}`");
-        Err(message::at(regex, place, cause, &advice))
+        Err(message::at(regex, place, &cause, &advice))
     }
 
     fn check_growth(&self, growth: usize) -> Result<(), PatternError> {
@@ -107,18 +116,22 @@ fn inside_class(regex: &str, place: Range<usize>) -> PatternError {
 }
 
 /// The places of everything that reads `(?&name)`.
-fn references(regex: &str) -> impl Iterator<Item = Range<usize>> {
-    regex.match_indices(OPENER).filter_map(|(start, _)| {
+fn references(regex: &str) -> Vec<Range<usize>> {
+    let mut places = Vec::new();
+    for (start, _) in regex.match_indices(OPENER) {
         let rest = &regex[start + OPENER.len()..];
-        let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_')?;
-        (length > 0 && rest[length..].starts_with(')'))
-            .then_some(start..start + OPENER.len() + length + 1)
-    })
+        if let Some(length @ 1..) = rest.find(|c: char| !c.is_alphanumeric() && c != '_')
+            && rest[length..].starts_with(')')
+        {
+            places.push(start..start + OPENER.len() + length + 1);
+        }
+    }
+    places
 }
 
 fn with_placeholders(regex: &str) -> String {
     let mut text = regex.to_owned();
-    for place in references(regex) {
+    for place in &references(regex) {
         text.replace_range(place.start..place.start + OPENER.len(), "(?:");
     }
     text

@@ -4,7 +4,7 @@ use std::ops::{BitAnd, BitOr, Not};
 
 use super::Ranges;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct ByteSet([u128; 2]);
 
 impl ByteSet {
@@ -18,6 +18,17 @@ impl ByteSet {
         for range in ranges.chunks(2) {
             for byte in range[0]..=range[1] {
                 set.insert(byte);
+            }
+        }
+        set
+    }
+
+    /// The bytes below `end` that pass `test`.
+    pub fn of_test(end: usize, test: &dyn Fn(u8) -> bool) -> ByteSet {
+        let mut set = ByteSet::EMPTY;
+        for byte in 0..end {
+            if test(byte as u8) {
+                set.insert(byte as u8);
             }
         }
         set
@@ -39,13 +50,17 @@ impl ByteSet {
         self.0[0] | self.0[1] == 0
     }
 
-    pub fn iter(mut self) -> impl Iterator<Item = u8> {
-        std::iter::from_fn(move || {
-            let half = self.0.iter().position(|&bits| bits != 0)?;
-            let bit = self.0[half].trailing_zeros();
-            self.0[half] ^= 1 << bit;
-            Some(half as u8 * 128 + bit as u8)
-        })
+    /// The members, in ascending order.
+    pub fn to_vec(self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for half in 0..2 {
+            let mut bits = self.0[half];
+            while bits != 0 {
+                bytes.push(half as u8 * 128 + bits.trailing_zeros() as u8);
+                bits &= bits - 1;
+            }
+        }
+        bytes
     }
 
     /// As much of the complement as a run can hold: it has all the bytes beyond ASCII, or none.
@@ -58,7 +73,7 @@ impl ByteSet {
 
     pub fn ranges(self) -> Ranges {
         let mut ranges = Ranges::new();
-        for byte in self.iter() {
+        for &byte in &self.to_vec() {
             match ranges.last_mut() {
                 Some(last) if *last + 1 == byte => *last = byte,
                 _ => ranges.extend_from_slice(&[byte, byte]),
@@ -66,15 +81,9 @@ impl ByteSet {
         }
         ranges
     }
-}
 
-impl FromIterator<u8> for ByteSet {
-    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> ByteSet {
-        let mut set = ByteSet::EMPTY;
-        for byte in bytes {
-            set.insert(byte);
-        }
-        set
+    pub fn ranges_of_each(sets: &[ByteSet]) -> Vec<Ranges> {
+        sets.iter().map(|set| set.ranges()).collect()
     }
 }
 

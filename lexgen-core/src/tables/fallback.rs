@@ -24,14 +24,21 @@ pub(super) fn by_mode(
     rules: &RuleNumbers,
 ) -> Vec<Option<Fallback>> {
     let mut fallbacks = Vec::new();
-    for (rule, &number) in spec.rules.iter().zip(&rules.of_rule) {
-        for &mode in rule.modes.iter().filter(|_| rule.is_fallback) {
-            let starts = machine.starts[mode].map(|start| start.index() as u32);
-            let begins = |&byte: &u8| starts.iter().any(|&start| moves.step(start, byte) != DEAD);
-            let firsts: ByteSet = (0..=u8::MAX).filter(begins).collect();
-            fallbacks.resize(spec.mode_count(), None);
+    for (id, rule) in spec.rules.iter().enumerate() {
+        if !rule.is_fallback {
+            continue;
+        }
+        while fallbacks.len() < spec.mode_count() {
+            fallbacks.push(None);
+        }
+        for &mode in &rule.modes {
+            let mut firsts = ByteSet::EMPTY;
+            for start in &machine.starts[mode] {
+                let begins = |byte| moves.step(start.index() as u32, byte) != DEAD;
+                firsts = firsts | ByteSet::of_test(256, &begins);
+            }
             fallbacks[mode] = Some(Fallback {
-                rule: number,
+                rule: rules.of_rule[id],
                 between: firsts.complement_as_run().ranges(),
             });
         }

@@ -4,9 +4,9 @@
 //! the others is stored as its differences from a full row: a keyword's state differs from the
 //! identifier's in one letter, and a state inside a character from the dead one in a few ranges.
 
-use std::cmp::Reverse;
-
+use super::byte_set::ByteSet;
 use super::moves::{DEAD, Moves};
+use crate::sorting::sorted_by;
 
 /// The most cells in full rows: 64 KiB, at two bytes each.
 const FULL_CELLS: usize = 32 << 10;
@@ -45,7 +45,9 @@ impl Layout {
         let full = first_final.min((FULL_CELLS / moves.class_count).max(order.len() + 1));
         if full < first_final {
             let importance = importance(moves);
-            rest.sort_by_key(|&state| Reverse(importance[state as usize]));
+            rest = sorted_by(&rest, |&a, &b| {
+                importance[b as usize].cmp(&importance[a as usize])
+            });
         }
         order.append(&mut rest);
         order.append(&mut finals);
@@ -55,7 +57,9 @@ impl Layout {
         }
         let mut next = Vec::new();
         for &state in &order[..full] {
-            next.extend(moves.row(state).iter().map(|&to| number[to as usize]));
+            for &to in moves.row(state) {
+                next.push(number[to as usize]);
+            }
         }
         let mut layout = Layout {
             next,
@@ -74,26 +78,25 @@ impl Layout {
     fn add_record(&mut self, moves: &Moves<'_>, state: u32, full: u32) {
         let row = moves.row(state);
         // The state that a row is most like is one that it leads to, and that loops.
-        let mut models = moves.successors.of(state).to_vec();
-        models
-            .retain(|&to| self.number[to as usize] < full && moves.successors.of(to).contains(&to));
-        models.truncate(2);
-        models.push(DEAD);
-        let mut records: Vec<_> = models
-            .iter()
-            .map(|&model| self.exceptions(row, moves.row(model)))
-            .collect();
-        let mut best = 0;
-        for index in 1..records.len() {
-            if records[index].len() < records[best].len() {
-                best = index;
+        let mut models = Vec::new();
+        for &to in moves.successors.of(state) {
+            if self.number[to as usize] < full && moves.successors.of(to).contains(&to) {
+                models.push(to);
             }
         }
-        let (model, exceptions) = (models[best], &mut records[best]);
+        models.truncate(2);
+        models.push(DEAD);
+        let (mut model, mut exceptions) = (models[0], self.exceptions(row, moves.row(models[0])));
+        for &other in &models[1..] {
+            let fewer = self.exceptions(row, moves.row(other));
+            if fewer.len() < exceptions.len() {
+                (model, exceptions) = (other, fewer);
+            }
+        }
         self.sparse_at.push(self.sparse.len() as u32);
         self.sparse.push(self.number[model as usize]);
         self.sparse.push(exceptions.len() as u32 / 2);
-        self.sparse.append(exceptions);
+        self.sparse.append(&mut exceptions);
     }
 
     fn exceptions(&self, row: &[u32], model: &[u32]) -> Vec<u32> {
@@ -119,22 +122,23 @@ impl Layout {
 /// word, and those just after a start or a loop, above all inside a character: keywords are seldom
 /// walked, but literals and other scripts always are.
 fn importance(moves: &Moves<'_>) -> Vec<u32> {
-    let mut predecessors = vec![0; moves.state_count() as usize];
+    let mut importance = vec![0; moves.state_count() as usize];
     for state in 0..moves.state_count() {
         for &target in moves.successors.of(state) {
-            predecessors[target as usize] += 1;
+            importance[target as usize] += 2;
         }
     }
-    let mut importance: Vec<u32> = predecessors.iter().map(|&count| 2 * count).collect();
+    let by_predecessors = importance.clone();
     for state in 1..moves.state_count() {
-        let is_start = predecessors[state as usize] == 0;
+        let is_start = by_predecessors[state as usize] == 0;
         if is_start {
             importance[state as usize] = u32::MAX;
-            let signs = (0..128).filter(|byte: &u8| !byte.is_ascii_alphabetic());
-            for first in signs.map(|byte| moves.step(state, byte)) {
-                let seconds = (0..128).map(|byte| moves.step(first, byte));
-                for walked in seconds.chain([first]) {
-                    importance[walked as usize] = importance[walked as usize].max(16);
+            for &sign in &ByteSet::of_test(128, &|byte| !byte.is_ascii_alphabetic()).to_vec() {
+                let first = moves.step(state, sign);
+                importance[first as usize] = importance[first as usize].max(16);
+                for byte in 0..128 {
+                    let second = moves.step(first, byte) as usize;
+                    importance[second] = importance[second].max(16);
                 }
             }
         }

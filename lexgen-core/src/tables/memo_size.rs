@@ -1,6 +1,6 @@
 //! How much a lexer must remember to stay linear. For most grammars it is little, or nothing.
 
-use super::moves::{DEAD, Moves};
+use super::moves::{DEAD, Moves, state_indices};
 use crate::automata::StateId;
 use crate::machine::{ANY_SIDE, Accept, Machine};
 use crate::spec::Spec;
@@ -33,9 +33,13 @@ impl MemoSize {
             }
         }
         // A fallback tries the rules at each character, so there all of a failed scan is in vain.
-        for rule in spec.rules.iter().filter(|rule| rule.is_fallback) {
-            for start in rule.modes.iter().flat_map(|&mode| machine.starts[mode]) {
-                after_accepting.extend_from_slice(moves.successors.of(start.index() as u32));
+        for rule in &spec.rules {
+            if rule.is_fallback {
+                for &mode in &rule.modes {
+                    for start in state_indices(&machine.starts[mode]) {
+                        after_accepting.extend_from_slice(moves.successors.of(start));
+                    }
+                }
             }
         }
         let overshoot = Region::new(moves, &after_accepting, &may_fail);
@@ -46,12 +50,7 @@ impl MemoSize {
             let matched = Accept::Lookahead { after: ANY_SIDE };
             label.is_none_or(|label| machine.accepts[label as usize] != matched)
         };
-        let starts: Vec<_> = machine
-            .lookaheads
-            .as_flattened()
-            .iter()
-            .map(|s| s.index() as u32)
-            .collect();
+        let starts = state_indices(machine.lookaheads.as_flattened());
         let lookaheads = match Region::new(moves, &starts, &goes_on).unbounded().is_empty() {
             true => 0,
             false => Region::new(moves, &starts, &|_| true).count_between_characters(),
@@ -104,8 +103,12 @@ impl<'a> Region<'a> {
     }
 
     fn unbounded(&self) -> Vec<u32> {
-        let mut states = self.states.clone();
-        states.retain(|&state| self.heights[state as usize].is_none());
+        let mut states = Vec::new();
+        for &state in &self.states {
+            if self.heights[state as usize].is_none() {
+                states.push(state);
+            }
+        }
         states
     }
 
@@ -119,10 +122,11 @@ impl<'a> Region<'a> {
 
     /// Runs are added only between characters, and reading a byte never makes them more.
     fn count_between_characters(&self) -> usize {
-        let states = self.states.iter();
-        states
-            .filter(|&&s| !self.moves.is_inside_character(s))
-            .count()
+        let mut count = 0;
+        for &state in &self.states {
+            count += usize::from(!self.moves.is_inside_character(state));
+        }
+        count
     }
 }
 
@@ -133,18 +137,19 @@ fn heights(moves: &Moves<'_>, states: &[u32]) -> Vec<Option<usize>> {
     for &state in states {
         member[state as usize] = true;
     }
-    let predecessors = moves.successors.reversed(|state| member[state as usize]);
-    let mut unpeeled = vec![0; count];
+    let predecessors = moves.successors.reversed(&|state| member[state as usize]);
+    let mut unpeeled = vec![0_u32; count];
     for &state in states {
         for &from in &predecessors[state as usize] {
             unpeeled[from as usize] += 1;
         }
     }
-    let mut layer: Vec<_> = states
-        .iter()
-        .copied()
-        .filter(|&s| unpeeled[s as usize] == 0)
-        .collect();
+    let mut layer = Vec::new();
+    for &state in states {
+        if unpeeled[state as usize] == 0 {
+            layer.push(state);
+        }
+    }
     let (mut heights, mut height) = (vec![None; count], 0);
     while !layer.is_empty() {
         height += 1;

@@ -23,6 +23,7 @@ pub use rules::{Candidate, Delimited, Nested, RuleNumbers, SKIP};
 pub use transducer::{Loop, LoopEnd, Start, Tail, Transducer};
 pub use under_way::UnderWay;
 
+use crate::automata::{Dfa, StateId};
 use crate::machine::Machine;
 use crate::spec::Spec;
 use moves::Moves;
@@ -67,41 +68,47 @@ pub fn build(spec: &Spec, machine: &Machine) -> Tables {
     let mut moves = Moves::new(spec, machine, &rules);
     openers::defer_rivals(&mut moves, &mut rules);
     let runs = runs::find(&moves);
-    let layout = Layout::new(&moves, &runs.iter().map(|run| run.0).collect::<Vec<_>>());
-    let number = |state: &crate::automata::StateId| layout.number[state.index()];
-    for candidate in rules.choices.iter_mut().flatten() {
-        candidate.resume = candidate.resume.map(|state| layout.number[state as usize]);
+    let (mut run_states, mut run_ranges) = (Vec::new(), Vec::new());
+    for &(state, bytes) in &runs {
+        run_states.push(state);
+        run_ranges.push(bytes.ranges());
     }
-    let differs = |starts: &[_; 6]| starts.iter().any(|start| *start != starts[0]);
-    let anchored = machine.starts.iter().any(differs);
-    let sides = if anchored { 6 } else { 1 };
-    let mut start = Vec::new();
-    for starts in &machine.starts {
-        start.extend(starts[..sides].iter().map(number));
-    }
-    let accept = |&state: &u32| {
-        let label = machine
-            .dfa
-            .accept(crate::automata::StateId::new(state as usize));
-        match moves.accept[state as usize] {
-            0 => label.map_or(0, |lookahead| rules.by_label[lookahead as usize]),
-            accept => accept,
+    let layout = Layout::new(&moves, &run_states);
+    for choice in &mut rules.choices {
+        for candidate in choice {
+            candidate.resume = candidate.resume.map(|state| layout.number[state as usize]);
         }
+    }
+    let anchored = machine
+        .starts
+        .iter()
+        .any(|starts| *starts != [starts[0]; 6]);
+    let numbered = |starts: &[[StateId; 6]], sides: usize| {
+        let mut numbers = Vec::new();
+        for by_side in starts {
+            for start in &by_side[..sides] {
+                numbers.push(layout.number[start.index()]);
+            }
+        }
+        numbers
     };
+    let mut accept = Vec::new();
+    for &state in &layout.order {
+        let label = machine.dfa.accept(StateId::new(state as usize));
+        accept.push(match (moves.accept[state as usize], label) {
+            (0, Some(lookahead)) => rules.by_label[lookahead as usize],
+            (accept, _) => accept,
+        });
+    }
     Tables {
         class: *machine.dfa.classes(),
         class_count: machine.dfa.class_count(),
-        accept: layout.order.iter().map(accept).collect(),
-        start,
+        accept,
+        start: numbered(&machine.starts, if anchored { 6 } else { 1 }),
         anchored,
-        lookahead_start: machine
-            .lookaheads
-            .as_flattened()
-            .iter()
-            .map(number)
-            .collect(),
-        word_start: machine.word_start.as_ref().map_or(0, number),
-        runs: runs.iter().map(|(_, bytes)| bytes.ranges()).collect(),
+        lookahead_start: numbered(&machine.lookaheads, 6),
+        word_start: layout.number[machine.word_start.unwrap_or(Dfa::DEAD).index()],
+        runs: run_ranges,
         fallbacks: fallback::by_mode(spec, machine, &moves, &rules),
         transducer: Transducer::new(spec, machine, &moves, &rules, &runs),
         memo_size: MemoSize::new(spec, &moves, machine),
@@ -117,9 +124,13 @@ pub fn state_numbers(spec: &Spec, machine: &Machine) -> Vec<u32> {
 
 /// The narrowest width that holds every one of `numbers`, and their little-endian bytes at that width.
 pub fn column_bytes(numbers: &[u32]) -> (usize, Vec<u8>) {
-    let width = match numbers.iter().max() {
-        Some(0x1_0000..) => 4,
-        Some(0x100..) => 2,
+    let mut bits = 0;
+    for number in numbers {
+        bits |= number;
+    }
+    let width = match bits {
+        0x1_0000.. => 4,
+        0x100.. => 2,
         _ => 1,
     };
     let mut bytes = Vec::with_capacity(numbers.len() * width);
@@ -131,10 +142,14 @@ pub fn column_bytes(numbers: &[u32]) -> (usize, Vec<u8>) {
 
 /// Sets of bytes as the runtime reads them: for each, the number of its ranges and then those. Empty sets
 /// at the end are left out.
-pub fn pack_sets(sets: &[Ranges]) -> Vec<u8> {
-    let last = sets.iter().rposition(|set| !set.is_empty());
+pub fn pack_sets(mut sets: &[Ranges]) -> Vec<u8> {
+    while let [rest @ .., last] = sets
+        && last.is_empty()
+    {
+        sets = rest;
+    }
     let mut packed = Vec::new();
-    for set in &sets[..last.map_or(0, |last| last + 1)] {
+    for set in sets {
         packed.push((set.len() / 2) as u8);
         packed.extend_from_slice(set);
     }
@@ -147,5 +162,5 @@ pub fn pack_classes(class: &[u8]) -> Vec<u8> {
     for byte in 0..=255 {
         sets[usize::from(class[usize::from(byte)])].insert(byte);
     }
-    pack_sets(&sets[1..].iter().map(|set| set.ranges()).collect::<Vec<_>>())
+    pack_sets(&ByteSet::ranges_of_each(&sets[1..]))
 }

@@ -12,6 +12,11 @@ pub(super) const DEAD: u32 = 0;
 
 const CONTINUATION: RangeInclusive<u8> = 0x80..=0xBF;
 
+/// States as plain numbers.
+pub(super) fn state_indices(states: &[StateId]) -> Vec<u32> {
+    states.iter().map(|state| state.index() as u32).collect()
+}
+
 pub(super) struct Moves<'a> {
     pub class: &'a [u8; 256],
     pub class_count: usize,
@@ -33,7 +38,8 @@ impl Successors {
     pub fn new(next: &[u32], class_count: usize) -> Successors {
         let (mut states, mut starts) = (Vec::new(), vec![0]);
         let seen_from = &mut vec![usize::MAX; next.len() / class_count][..];
-        for (state, row) in next.chunks(class_count).enumerate() {
+        for state in 0..seen_from.len() {
+            let row = &next[state * class_count..];
             seen_from[DEAD as usize] = state;
             let mut class = 0;
             while class < class_count {
@@ -54,11 +60,13 @@ impl Successors {
     }
 
     /// For each state, the states that are `wanted` and move to it.
-    pub fn reversed(&self, wanted: impl Fn(u32) -> bool) -> Vec<Vec<u32>> {
+    pub fn reversed(&self, wanted: &dyn Fn(u32) -> bool) -> Vec<Vec<u32>> {
         let mut predecessors = vec![Vec::new(); self.starts.len() - 1];
-        for state in (0..predecessors.len() as u32).filter(|&state| wanted(state)) {
-            for &target in self.of(state) {
-                predecessors[target as usize].push(state);
+        for state in 0..predecessors.len() as u32 {
+            if wanted(state) {
+                for &target in self.of(state) {
+                    predecessors[target as usize].push(state);
+                }
             }
         }
         predecessors
@@ -68,18 +76,20 @@ impl Successors {
 impl<'a> Moves<'a> {
     pub fn new(spec: &Spec, machine: &'a Machine, rules: &RuleNumbers) -> Moves<'a> {
         let dfa = &machine.dfa;
-        let accept = |state| match dfa.accept(StateId::new(state)).map(|label| label as usize) {
-            Some(label) if matches!(machine.accepts[label], Accept::Rules(_)) => {
-                rules.by_label[label]
+        let mut accept = vec![0; dfa.state_count()];
+        for (state, accept) in accept.iter_mut().enumerate() {
+            if let Some(label) = dfa.accept(StateId::new(state))
+                && let Accept::Rules(_) = machine.accepts[label as usize]
+            {
+                *accept = rules.by_label[label as usize];
             }
-            _ => 0,
-        };
+        }
         Moves {
             class: dfa.classes(),
             class_count: dfa.class_count(),
             utf8: spec.utf8,
             next: dfa.transitions(),
-            accept: (0..dfa.state_count()).map(accept).collect(),
+            accept,
             first_choice: rules.first_choice.into(),
             successors: Successors::new(dfa.transitions(), dfa.class_count()),
         }
@@ -113,15 +123,15 @@ impl<'a> Moves<'a> {
 
     /// Whether a token of a `str` can never end in `state`, because a character is unfinished.
     pub fn is_inside_character(&self, state: u32) -> bool {
-        self.utf8 && { CONTINUATION }.any(|byte| self.step(state, byte) != DEAD)
+        self.utf8 && self.step_all(state, &[CONTINUATION]) != Some(DEAD)
     }
 
     /// The ASCII bytes that lead from `state` back to it, and all the others if all of them do.
     pub fn loop_bytes(&self, state: u32) -> ByteSet {
-        let ascii = (0..128).filter(|&byte| self.step(state, byte) == state);
+        let ascii = ByteSet::of_test(128, &|byte| self.step(state, byte) == state);
         match self.step_non_ascii(state) == Some(state) {
-            true => ascii.collect::<ByteSet>() | ByteSet::NON_ASCII,
-            false => ascii.collect(),
+            true => ascii | ByteSet::NON_ASCII,
+            false => ascii,
         }
     }
 
@@ -142,17 +152,22 @@ impl<'a> Moves<'a> {
             &[0xF4..=0xF4, 0x80..=0x8F, TAIL, TAIL],
         ];
         let target = self.step_all(state, encodings[0])?;
-        let agrees = |encoding| self.step_all(state, encoding) == Some(target);
-        encodings[1..].iter().copied().all(agrees).then_some(target)
+        let agrees = |encoding: &&[_]| self.step_all(state, encoding) == Some(target);
+        encodings[1..].iter().all(agrees).then_some(target)
     }
 
     /// The state after a byte from each range, if the choice makes no difference. In a minimal DFA it
     /// then makes none on the way either.
-    fn step_all(&self, state: u32, ranges: &[RangeInclusive<u8>]) -> Option<u32> {
-        ranges.iter().try_fold(state, |state, range| {
+    fn step_all(&self, mut state: u32, ranges: &[RangeInclusive<u8>]) -> Option<u32> {
+        for range in ranges {
             let target = self.step(state, *range.start());
-            let same = range.clone().all(|byte| self.step(state, byte) == target);
-            same.then_some(target)
-        })
+            for byte in range.clone() {
+                if self.step(state, byte) != target {
+                    return None;
+                }
+            }
+            state = target;
+        }
+        Some(state)
     }
 }

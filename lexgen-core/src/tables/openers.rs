@@ -27,19 +27,20 @@ pub(super) fn defer_rivals(moves: &mut Moves<'_>, rules: &mut RuleNumbers) {
 
 /// The states that accept an opener, and all that they lead to.
 fn past_openers(moves: &Moves<'_>, rules: &RuleNumbers) -> Vec<u32> {
-    let opens = |accept: &u32| {
-        let choice = accept.checked_sub(moves.first_choice);
-        choice.is_some_and(|at| {
-            rules.choices[at as usize]
-                .iter()
+    let mut openers = Vec::new();
+    for state in 0..moves.state_count() {
+        if let Some(choice) = moves.accept[state as usize].checked_sub(moves.first_choice)
+            && (rules.choices[choice as usize].iter())
                 .any(|it| it.nested.is_some() || it.resume.is_some())
-        })
-    };
-    let mut is_found: Vec<_> = moves.accept.iter().map(opens).collect();
-    let mut found: Vec<_> = (0..moves.state_count())
-        .filter(|&state| is_found[state as usize])
-        .collect();
-    let mut done = 0;
+        {
+            openers.push(state);
+        }
+    }
+    let mut is_found = vec![false; moves.accept.len()];
+    for &state in &openers {
+        is_found[state as usize] = true;
+    }
+    let (mut found, mut done) = (openers, 0);
     while let Some(&state) = found.get(done) {
         for &next in moves.successors.of(state) {
             if !std::mem::replace(&mut is_found[next as usize], true) {

@@ -90,8 +90,12 @@ enum Sort {
 /// The sort of each rule. Plain skips share one rank, so a skip that would beat a nested token of its
 /// own length needs a number to itself, as if it had a callback. So does one that indentation must see.
 fn sorts(spec: &Spec) -> Vec<Sort> {
-    let nested = spec.rules.iter().filter(|rule| rule.nested.is_some());
-    let lowest = nested.map(|rule| rule.priority).min().unwrap_or(usize::MAX);
+    let mut lowest = usize::MAX;
+    for rule in &spec.rules {
+        if rule.nested.is_some() {
+            lowest = lowest.min(rule.priority);
+        }
+    }
     let sort = |rule: &Rule| match rule.action {
         _ if rule.mode_change.is_some() => Sort::ModeChange,
         Action::Skip if spec.has_indentation && must_report(rule) => Sort::Callback,
@@ -100,7 +104,11 @@ fn sorts(spec: &Spec) -> Vec<Sort> {
         Action::Slice => Sort::Slice,
         Action::Skip | Action::Fields | Action::Callback => Sort::Callback,
     };
-    spec.rules.iter().map(sort).collect()
+    let mut sorts = Vec::new();
+    for rule in &spec.rules {
+        sorts.push(sort(rule));
+    }
+    sorts
 }
 
 impl RuleNumbers {
@@ -108,11 +116,11 @@ impl RuleNumbers {
     pub fn of_rules(spec: &Spec) -> Vec<u16> {
         let mut numbers = vec![SKIP; spec.rules.len()];
         let (mut last, sorts) = (SKIP, sorts(spec));
-        for wanted in [Sort::Unit, Sort::Slice, Sort::Callback, Sort::ModeChange] {
-            for (number, &sort) in numbers.iter_mut().zip(&sorts) {
-                if sort == wanted {
+        for &wanted in &[Sort::Unit, Sort::Slice, Sort::Callback, Sort::ModeChange] {
+            for rule in 0..sorts.len() {
+                if sorts[rule] == wanted {
                     last = last.saturating_add(1);
-                    *number = last;
+                    numbers[rule] = last;
                 }
             }
         }
@@ -120,15 +128,23 @@ impl RuleNumbers {
     }
 
     pub(super) fn new(spec: &Spec, machine: &Machine) -> RuleNumbers {
-        let sorts = sorts(spec);
-        let count = |wanted| sorts.iter().filter(|&&sort| sort == wanted).count() as u16;
+        let (mut counts, mut mode_changes) = ([0; Sort::ModeChange as usize + 1], Vec::new());
+        for &sort in &sorts(spec) {
+            counts[sort as usize] += 1;
+        }
+        for rule in &spec.rules {
+            if let Some(change) = rule.mode_change {
+                mode_changes.push(change);
+            }
+        }
+        let count = |sort: Sort| counts[sort as usize];
         let first_callback = SKIP + 1 + count(Sort::Unit) + count(Sort::Slice);
         let first_mode_change = first_callback + count(Sort::Callback);
         let mut numbers = RuleNumbers {
             of_rule: RuleNumbers::of_rules(spec),
             first_callback,
             first_mode_change,
-            mode_changes: spec.rules.iter().filter_map(|r| r.mode_change).collect(),
+            mode_changes,
             first_choice: first_mode_change + count(Sort::ModeChange),
             choices: Vec::new(),
             nested: Vec::new(),
@@ -151,18 +167,18 @@ impl RuleNumbers {
 
     /// Lists the nested and the delimited rules. Gives each rule's candidate, without its conditions.
     fn add_openers(&mut self, spec: &Spec) -> Vec<Candidate> {
-        let mut candidates: Vec<_> = self
-            .of_rule
-            .iter()
-            .copied()
-            .map(Candidate::outright)
-            .collect();
-        let mut priorities: Vec<_> = spec.rules.iter().map(|rule| rule.priority).collect();
+        let (mut candidates, mut priorities) = (Vec::new(), Vec::new());
+        for (id, rule) in spec.rules.iter().enumerate() {
+            candidates.push(Candidate::outright(self.of_rule[id]));
+            priorities.push(rule.priority);
+        }
         priorities.sort();
         priorities.dedup();
         let mut ranks = vec![0; self.first_choice.into()];
-        for (rule, candidate) in spec.rules.iter().zip(&mut candidates) {
-            let rank = priorities.partition_point(|&other| other < rule.priority) as u32;
+        for (id, rule) in spec.rules.iter().enumerate() {
+            let candidate = &mut candidates[id];
+            let (Ok(rank) | Err(rank)) = priorities.binary_search(&rule.priority);
+            let rank = rank as u32;
             if let Some(closer) = rule.closer.clone() {
                 candidate.delimited = Some(self.delimited.len());
                 self.delimited.push(Delimited { closer, rank });
@@ -172,7 +188,9 @@ impl RuleNumbers {
                 *shared = rank.max(*shared);
                 continue;
             };
-            let firsts: ByteSet = [nested.open[0], nested.close[0]].into_iter().collect();
+            let firsts = ByteSet::of_test(256, &|byte| {
+                byte == nested.open[0] || byte == nested.close[0]
+            });
             candidate.nested = Some(self.nested.len());
             self.nested.push(Nested {
                 open: nested.open.clone(),
@@ -193,18 +211,17 @@ impl RuleNumbers {
         machine: &Machine,
         unconditional: &[Candidate],
     ) -> u32 {
-        let numbered = |candidate: &machine::Candidate| Candidate {
-            after: candidate.after,
-            followed_by: candidate.lookaheads(&machine.rule_lookaheads).followed_by,
-            not_followed_by: candidate
-                .lookaheads(&machine.rule_lookaheads)
-                .not_followed_by,
-            resume: candidate
-                .resume
-                .map(|start| machine.dfa.starts()[start].index() as u32),
-            ..unconditional[candidate.rule]
-        };
-        let choice: Vec<_> = candidates.iter().map(numbered).collect();
+        let mut choice = Vec::new();
+        for candidate in candidates {
+            let lookaheads = candidate.lookaheads(&machine.rule_lookaheads);
+            choice.push(Candidate {
+                after: candidate.after,
+                followed_by: lookaheads.followed_by,
+                not_followed_by: lookaheads.not_followed_by,
+                resume: (candidate.resume).map(|start| machine.dfa.starts()[start].index() as u32),
+                ..unconditional[candidate.rule]
+            });
+        }
         match choice[..] {
             [only] if only == Candidate::outright(only.rule) => only.rule.into(),
             _ => {

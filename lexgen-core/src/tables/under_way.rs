@@ -26,51 +26,55 @@ impl UnderWay {
         let mut accepting = vec![Vec::new(); names.len()];
         let mut own_rule = vec![None; dfa.state_count()];
         for (state, own_rule) in own_rule.iter_mut().enumerate() {
-            let label = dfa.accept(StateId::new(state)).map(|label| label as usize);
-            let Some(Accept::Rules(candidates)) = label.map(|label| &machine.accepts[label]) else {
-                continue;
-            };
-            for candidate in candidates {
-                accepting[candidate.rule].push(state as u32);
+            if let Some(label) = dfa.accept(StateId::new(state))
+                && let Accept::Rules(candidates) = &machine.accepts[label as usize]
+            {
+                for candidate in candidates {
+                    accepting[candidate.rule].push(state as u32);
+                }
+                let accept = tables.accept[tables.layout.number[state] as usize];
+                *own_rule =
+                    (accept < tables.rules.first_choice.into()).then_some(candidates[0].rule);
             }
-            let accept = tables.accept[tables.layout.number[state] as usize];
-            *own_rule = (accept < tables.rules.first_choice.into()).then_some(candidates[0].rule);
+        }
+        let (mut distinct_names, mut name_of_rule) = (Numbering::default(), Vec::new());
+        for name in names {
+            name_of_rule.push(distinct_names.number(name.clone()));
         }
         let successors = Successors::new(dfa.transitions(), dfa.class_count());
-        let begun = spread_back(&successors.reversed(|_| true), accepting, names);
-        let mut distinct = Numbering::default();
-        let by_state: Vec<_> = tables
-            .layout
-            .order
-            .iter()
-            .map(|&state| {
-                distinct.number(match own_rule[state as usize] {
-                    Some(rule) => vec![names[rule].as_str()],
-                    None => begun[state as usize].clone(),
-                }) as u32
-            })
-            .collect();
-        let lists: Vec<_> = distinct
-            .keys()
-            .iter()
-            .map(|list| list.iter().map(|&name| name.into()).collect())
-            .collect();
+        let begun = spread_back(&successors.reversed(&|_| true), &accepting, &name_of_rule);
+        let (mut distinct, mut by_state, mut lists) =
+            (Numbering::default(), Vec::new(), Vec::new());
+        for &state in &tables.layout.order {
+            by_state.push(distinct.number(match own_rule[state as usize] {
+                Some(rule) => vec![name_of_rule[rule]],
+                None => begun[state as usize].clone(),
+            }) as u32);
+        }
+        for list in distinct.keys() {
+            lists.push(
+                list.iter()
+                    .map(|&name| distinct_names.keys()[name].clone())
+                    .collect(),
+            );
+        }
         UnderWay { by_state, lists }
     }
 }
 
-/// Gives each rule's name to every state from which it can be accepted.
-fn spread_back<'a>(
+/// Gives the number of each rule's name to every state from which the rule can be accepted.
+fn spread_back(
     predecessors: &[Vec<u32>],
-    accepting: Vec<Vec<u32>>,
-    names: &'a [String],
-) -> Vec<Vec<&'a str>> {
+    accepting: &[Vec<u32>],
+    names: &[usize],
+) -> Vec<Vec<usize>> {
     let mut begun = vec![Vec::new(); predecessors.len()];
-    for (mut pending, name) in accepting.into_iter().zip(names) {
+    for (rule, &name) in names.iter().enumerate() {
+        let mut pending = accepting[rule].clone();
         while let Some(state) = pending.pop() {
             let list = &mut begun[state as usize];
-            if list.len() < MAX_NAMES && !list.contains(&name.as_str()) {
-                list.push(name.as_str());
+            if list.len() < MAX_NAMES && !list.contains(&name) {
+                list.push(name);
                 pending.extend_from_slice(&predecessors[state as usize]);
             }
         }

@@ -2,14 +2,15 @@
 //!
 //! A symbol is a character, or a raw byte that is not ASCII. Equal sets have equal ids.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::rc::Rc;
 
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
+use regex_syntax::hir::{Class, ClassBytesRange, ClassUnicode, ClassUnicodeRange, HirKind};
 
 use super::side::Side;
 use super::utf8::{self, Encoding};
 use crate::numbering::Numbering;
+use crate::sorting::sorted_by;
 
 /// The raw byte `b`, from 0x80 up, is the symbol `RAW_BYTES + b`: past every character.
 pub const RAW_BYTES: u32 = 0x11_0000;
@@ -20,11 +21,24 @@ pub type SymbolRange = (u32, u32);
 /// The index of a set in [`Classes`].
 pub type ClassId = usize;
 
+/// In place of a class: every symbol.
+const ALL_SYMBOLS: ClassId = ClassId::MAX;
+
 /// Symbols that belong to just the same classes.
 pub struct Piece {
     pub class: ClassId,
     /// Those classes, as ascending indices into the list that was partitioned.
     pub members: Vec<usize>,
+}
+
+impl Piece {
+    /// The classes that it belongs to, given the list that was partitioned.
+    pub fn classes(&self, partitioned: &[ClassId]) -> Vec<ClassId> {
+        self.members
+            .iter()
+            .map(|&member| partitioned[member])
+            .collect()
+    }
 }
 
 /// The classes of one grammar.
@@ -33,9 +47,11 @@ pub struct Classes {
     sets: Numbering<Vec<SymbolRange>>,
     /// By class.
     encodings: Vec<Encoding>,
-    on_sides: HashMap<(ClassId, u8), ClassId>,
-    of_sides: HashMap<u8, ClassId>,
-    partitions: HashMap<Vec<ClassId>, Rc<[Piece]>>,
+    /// By a class, or [`ALL_SYMBOLS`], and a set of sides.
+    on_sides: HashMap<(ClassId, usize), ClassId>,
+    partitioned: Numbering<Vec<ClassId>>,
+    /// For each of those lists of classes.
+    partitions: Vec<Rc<Vec<Piece>>>,
 }
 
 impl Classes {
@@ -59,39 +75,40 @@ impl Classes {
     }
 
     pub fn of_bytes(&mut self, first: u8, last: u8) -> ClassId {
-        self.intern(&byte_ranges([(first, last)].into_iter()))
+        self.intern(&byte_ranges(&[ClassBytesRange::new(first, last)]))
     }
 
     pub fn of_class(&mut self, class: &Class) -> ClassId {
         self.intern(&match class {
             Class::Unicode(class) => character_ranges(class),
-            Class::Bytes(class) => byte_ranges(class.iter().map(|r| (r.start(), r.end()))),
+            Class::Bytes(class) => byte_ranges(class.ranges()),
         })
     }
 
     /// The symbols that make one of a set of sides.
     pub fn of_sides(&mut self, sides: u8) -> ClassId {
-        if let Some(&class) = self.of_sides.get(&sides) {
+        if let Some(&class) = self.on_sides.get(&(ALL_SYMBOLS, sides.into())) {
             return class;
         }
         let has = |side: Side| sides & side.bit() != 0;
         let mut class = beyond_ascii(has(Side::UnicodeWord), has(Side::Other));
-        let ascii = ('\0'..='\x7f').filter(|&c| has(Side::of(c)));
-        class.union(&ClassUnicode::new(
-            ascii.map(|c| ClassUnicodeRange::new(c, c)),
-        ));
+        for character in '\0'..'\u{80}' {
+            if has(Side::of(character)) {
+                class.push(ClassUnicodeRange::new(character, character));
+            }
+        }
         let mut ranges = character_ranges(&class);
         if has(Side::Other) {
             ranges.push((RAW_BYTES + 0x80, RAW_BYTES + 0xff));
         }
         let class = self.intern(&ranges);
-        self.of_sides.insert(sides, class);
+        self.on_sides.insert((ALL_SYMBOLS, sides.into()), class);
         class
     }
 
     /// The symbols of a class that make one of a set of sides.
     pub fn on_sides(&mut self, class: ClassId, sides: u8) -> ClassId {
-        if let Some(&part) = self.on_sides.get(&(class, sides)) {
+        if let Some(&part) = self.on_sides.get(&(class, sides.into())) {
             return part;
         }
         let allowed = self.of_sides(sides);
@@ -99,61 +116,64 @@ impl Classes {
         let mut ranges = Vec::new();
         for &(first, last) in self.ranges(class) {
             let from = allowed.partition_point(|range| range.1 < first);
-            let overlapping = allowed[from..].iter().take_while(|range| range.0 <= last);
-            ranges.extend(overlapping.map(|range| (range.0.max(first), range.1.min(last))));
+            for range in &allowed[from..] {
+                if range.0 > last {
+                    break;
+                }
+                ranges.push((range.0.max(first), range.1.min(last)));
+            }
         }
         let part = self.intern(&ranges);
-        self.on_sides.insert((class, sides), part);
+        self.on_sides.insert((class, sides.into()), part);
         part
     }
 
     /// Cuts the union of some classes into the fewest pieces that none of them splits. Adds to
     /// `work` what it cost, which is nothing the second time.
-    pub fn partition(&mut self, classes: &[ClassId], work: &mut usize) -> Rc<[Piece]> {
-        if let Some(pieces) = self.partitions.get(classes) {
-            return Rc::clone(pieces);
+    pub fn partition(&mut self, classes: &[ClassId], work: &mut usize) -> Rc<Vec<Piece>> {
+        let number = self.partitioned.number(classes.to_vec());
+        if number == self.partitions.len() {
+            let mut pieces = Vec::new();
+            for (members, ranges) in &self.sweep(classes, work) {
+                let (class, members) = (self.intern(ranges), members.clone());
+                pieces.push(Piece { class, members });
+            }
+            self.partitions.push(Rc::new(pieces));
         }
-        let swept = self.sweep(classes, work).into_iter();
-        let piece = |(members, ranges): (_, Vec<_>)| Piece {
-            class: self.intern(&ranges),
-            members,
-        };
-        let pieces: Rc<[Piece]> = swept.map(piece).collect();
-        self.partitions.insert(classes.to_vec(), Rc::clone(&pieces));
-        pieces
+        Rc::clone(&self.partitions[number])
     }
 
-    /// Goes up through the symbols, keeping the list of the classes that hold the current one.
-    fn sweep(
-        &self,
-        classes: &[ClassId],
-        work: &mut usize,
-    ) -> BTreeMap<Vec<usize>, Vec<SymbolRange>> {
+    /// Goes up through the symbols, keeping the list of the classes that hold the current one. Gives each such
+    /// list with its symbols, in the order of the lists.
+    fn sweep(&self, classes: &[ClassId], work: &mut usize) -> Vec<(Vec<usize>, Vec<SymbolRange>)> {
+        // Each is `symbol << 32 | member`.
         let mut borders = Vec::new();
         for (member, &class) in classes.iter().enumerate() {
             for &(first, last) in self.ranges(class) {
-                borders.push((first, member));
-                borders.push((last + 1, member));
+                borders.push(u64::from(first) << 32 | member as u64);
+                borders.push(u64::from(last + 1) << 32 | member as u64);
             }
         }
         borders.sort();
-        let mut pieces = BTreeMap::<_, Vec<_>>::new();
+        let (mut lists, mut pieces) = (Numbering::default(), Vec::new());
         let mut members = Vec::new();
-        for pair in borders.windows(2) {
-            let ((symbol, member), (next, _)) = (pair[0], pair[1]);
+        for at in 1..borders.len() {
+            let (symbol, next) = ((borders[at - 1] >> 32) as u32, (borders[at] >> 32) as u32);
+            let member = borders[at - 1] as u32 as usize;
             match members.binary_search(&member) {
                 Ok(place) => drop(members.remove(place)),
                 Err(place) => members.insert(place, member),
             }
             if symbol < next && !members.is_empty() {
                 *work += 16 + members.len();
-                pieces
-                    .entry(members.clone())
-                    .or_default()
-                    .push((symbol, next - 1));
+                let piece = lists.number(members.clone());
+                if piece == pieces.len() {
+                    pieces.push((members.clone(), Vec::new()));
+                }
+                pieces[piece].1.push((symbol, next - 1));
             }
         }
-        pieces
+        sorted_by(&pieces, |a, b| a.0.cmp(&b.0))
     }
 
     fn intern(&mut self, ranges: &[SymbolRange]) -> ClassId {
@@ -193,10 +213,9 @@ fn beyond_ascii(words: bool, others: bool) -> ClassUnicode {
     if others {
         class.negate();
     }
-    class.intersect(&ClassUnicode::new([ClassUnicodeRange::new(
-        '\u{80}',
-        char::MAX,
-    )]));
+    let mut wide = ClassUnicode::empty();
+    wide.push(ClassUnicodeRange::new('\u{80}', char::MAX));
+    class.intersect(&wide);
     class
 }
 
@@ -215,10 +234,10 @@ fn character_ranges(class: &ClassUnicode) -> Vec<SymbolRange> {
     ranges
 }
 
-fn byte_ranges(bytes: impl Iterator<Item = (u8, u8)>) -> Vec<SymbolRange> {
+fn byte_ranges(bytes: &[ClassBytesRange]) -> Vec<SymbolRange> {
     let mut ranges = Vec::new();
-    for (first, last) in bytes {
-        let (first, last) = (u32::from(first), u32::from(last));
+    for range in bytes {
+        let (first, last) = (u32::from(range.start()), u32::from(range.end()));
         if first < 0x80 {
             ranges.push((first, last.min(0x7f)));
         }

@@ -36,7 +36,7 @@ pub fn combine(spec: &Spec, on_failed_lookahead: OnFailedLookahead) -> Combined 
         let starts = combiner.add_rule(id);
         combiner.combined.included.push(starts.is_some());
         for &mode in &rule.modes {
-            modes[mode].extend(starts);
+            modes[mode].extend_from_slice(starts.as_slice());
         }
     }
     for rules in &modes {
@@ -71,14 +71,12 @@ impl Combiner<'_> {
         }
         let origin = |role| Origin { rule: id, role };
         let token = self.compile(&rule.pattern, origin(Role::Token));
-        let [followed_by, not_followed_by] = [
-            (&rule.followed_by, Role::FollowedBy),
-            (&rule.not_followed_by, Role::NotFollowedBy),
-        ]
-        .map(|(pattern, role)| {
+        let mut lookahead = |pattern: &Option<Hir>, role| {
             let fragment = self.compile(pattern.as_ref()?, origin(role));
             Some(fragment.and_then(|fragment| self.add_lookahead(fragment, origin(role))))
-        });
+        };
+        let followed_by = lookahead(&rule.followed_by, Role::FollowedBy);
+        let not_followed_by = lookahead(&rule.not_followed_by, Role::NotFollowedBy);
         self.combined.rule_lookaheads.push(RuleLookaheads {
             followed_by: followed_by.flatten(),
             not_followed_by: not_followed_by.flatten(),
@@ -103,8 +101,8 @@ impl Combiner<'_> {
             .compile_with_guards(&self.spec.rules[origin.rule]);
         let (mut token, guards) = compiled.map_err(|fault| self.refuse(origin, fault)).ok()?;
         let mut lookaheads = Vec::new();
-        for guard in guards {
-            lookaheads.push(self.add_lookahead(guard, origin)?);
+        for guard in &guards {
+            lookaheads.push(self.add_lookahead(guard.clone(), origin)?);
         }
         for node in &mut token.nodes {
             node.guard = node.guard.map(|guard| lookaheads[guard]);
@@ -174,13 +172,14 @@ impl Combiner<'_> {
         let mut starts = [StateId::new(0); 6];
         for side in 0..6 {
             let alike = (0..side).find(|&other| rules.iter().all(|rule| rule[other] == rule[side]));
-            starts[side] = alike.map(|other| starts[other]).unwrap_or_else(|| {
-                let start = nfa.add_state();
-                rules
-                    .iter()
-                    .for_each(|rule| nfa.add_epsilon(start, rule[side]));
-                start
-            });
+            if let Some(other) = alike {
+                starts[side] = starts[other];
+                continue;
+            }
+            starts[side] = nfa.add_state();
+            for rule in rules {
+                nfa.add_epsilon(starts[side], rule[side]);
+            }
         }
         let starts = self.add_starts(starts);
         self.combined.mode_starts.push(starts);
@@ -190,12 +189,14 @@ impl Combiner<'_> {
     fn add_starts(&mut self, states: [StateId; 6]) -> [usize; 6] {
         let nfa = &mut self.combined.nfa;
         let (first, mut distinct) = (nfa.starts().len(), Numbering::default());
-        states.map(|state| {
+        let mut places = [0; 6];
+        for (side, &state) in states.iter().enumerate() {
             if distinct.insert(state.index()) {
                 nfa.add_start(state);
             }
-            first + distinct.number(state.index())
-        })
+            places[side] = first + distinct.number(state.index());
+        }
+        places
     }
 
     /// Adds `\w`, with which the scanner finds the side that a character beyond ASCII makes.
@@ -214,7 +215,7 @@ impl Combiner<'_> {
         for lookahead in self.lookaheads.keys() {
             read.append(&mut lookahead.classes_read());
         }
-        for side in [Side::LineFeed, Side::CarriageReturn, Side::AsciiWord] {
+        for side in &[Side::LineFeed, Side::CarriageReturn, Side::AsciiWord] {
             read.push(classes.of_sides(side.bit()));
         }
         read.push(classes.of_sides(ANY_SIDE));

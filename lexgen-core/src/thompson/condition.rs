@@ -39,13 +39,17 @@ pub struct Product<'a> {
 
 impl Product<'_> {
     /// `starts` is by the side before. Gives `None` if the budget runs out.
-    pub fn build(&mut self, starts: [Tests; 6]) -> Option<Fragment> {
+    pub fn build(&mut self, starts: &[Tests]) -> Option<Fragment> {
         let mut states = Numbering::default();
-        let starts = starts.map(|tests| states.number(tests));
+        let mut start_nodes = [0; 6];
+        for (side, tests) in starts.iter().enumerate() {
+            start_nodes[side] = states.number(tests.clone());
+        }
         let mut nodes = Vec::new();
         while let Some(tests) = states.keys().get(nodes.len()).cloned() {
             let mut node = Node::default();
-            for (group, mut test) in self.groups.iter().zip(tests) {
+            for (index, test) in tests.iter().enumerate() {
+                let (group, mut test) = (self.groups[index], test.clone());
                 let matches = |&id: &NodeId| self.nodes[id].after & group.sides != 0;
                 if test.unwanted.iter().any(matches) {
                     continue;
@@ -56,21 +60,26 @@ impl Product<'_> {
                     node.after |= group.sides;
                     continue;
                 }
-                for (class, next) in self.steps(&test, group.sides)? {
-                    let to = states.number(vec![next; self.groups.len()]);
+                for &(class, ref next) in &self.steps(&test, group.sides)? {
+                    let to = states.number(vec![next.clone(); self.groups.len()]);
                     node.steps.push(Step { class, to });
                 }
             }
             nodes.push(node);
         }
-        Some(Fragment { nodes, starts })
+        Some(Fragment {
+            nodes,
+            starts: start_nodes,
+        })
     }
 
     /// What is left of `test` after each symbol that makes one of `sides`, unless it has failed.
     fn steps(&mut self, test: &Test, sides: u8) -> Option<Vec<(ClassId, Test)>> {
         // For each class that is read: whether the wanted node reads it, and where it leads.
         let (mut read, mut moves) = (Vec::new(), Vec::new());
-        for (index, &from) in test.wanted.iter().chain(&test.unwanted).enumerate() {
+        let mut asked = test.wanted.as_slice().to_vec();
+        asked.extend_from_slice(&test.unwanted);
+        for (index, &from) in asked.iter().enumerate() {
             for step in &self.nodes[from].steps {
                 read.push(self.classes.on_sides(step.class, sides));
                 moves.push((index == 0 && test.wanted.is_some(), step.to));
@@ -80,13 +89,14 @@ impl Product<'_> {
         let (mut steps, mut work) = (Vec::new(), read.len());
         for piece in self.classes.partition(&read, &mut work).iter() {
             let (mut wanted, mut unwanted) = (None, Vec::new());
-            for &(is_wanted, to) in piece.members.iter().filter_map(|&at| moves.get(at)) {
-                match is_wanted {
-                    true => wanted = Some(to),
-                    false => unwanted.push(to),
+            for &member in &piece.members {
+                match moves.get(member) {
+                    Some(&(true, to)) => wanted = Some(to),
+                    Some(&(false, to)) => unwanted.push(to),
+                    None => {}
                 }
             }
-            unwanted.sort_unstable();
+            unwanted.sort();
             unwanted.dedup();
             work += STATE_COST + unwanted.len();
             if wanted.is_some() == test.wanted.is_some() {

@@ -4,13 +4,12 @@
 //! is told the node at which it starts and the node to go on to. Loops have the shape that they have
 //! in the regex crate, which settles what a lazy pattern prefers when an iteration is empty.
 
-use std::collections::HashSet;
-
 use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
 
 use super::classes::{self, ClassId, Classes};
 use super::fragment::{Fragment, Node, NodeId, Step};
 use super::side::ANY_SIDE;
+use crate::numbering::Numbering;
 
 /// What can be known of a pattern without building it.
 pub struct Survey {
@@ -183,7 +182,8 @@ impl<'h> Builder<'h, '_> {
             group: group.index,
             nodes: [at, end],
         });
-        self.nodes.resize(end + 1, Node::default());
+        self.add_node();
+        self.add_node();
         self.nodes[at].epsilons.push(body);
         self.nodes[end].epsilons.push(next);
         self.plan(&group.sub, body, end);
@@ -254,12 +254,12 @@ impl<'h> Builder<'h, '_> {
     /// up to n states.
     fn bypass_empty(&mut self, fork: NodeId, body: NodeId, next: NodeId) {
         self.nodes[fork].epsilons.retain(|&to| to != body);
-        let mut seen = HashSet::new();
+        let mut seen = Numbering::default();
         seen.insert(next);
         let mut pending = vec![body];
         while let Some(node) = pending.pop() {
             if seen.insert(node) {
-                pending.extend(&self.nodes[node].epsilons);
+                pending.extend_from_slice(&self.nodes[node].epsilons);
                 if !self.nodes[node].steps.is_empty() {
                     self.nodes[fork].epsilons.push(node);
                 }

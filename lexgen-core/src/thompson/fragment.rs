@@ -1,6 +1,6 @@
 //! One pattern's automaton over classes of symbols, and its copy as bytes in the combined ε-NFA.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use regex_syntax::hir::Look;
 
@@ -75,12 +75,21 @@ impl Fragment {
     /// Adds the nodes of another fragment, and gives its starts among them.
     pub fn append(&mut self, other: &Fragment) -> [NodeId; 6] {
         let base = self.nodes.len();
-        for mut node in other.nodes.iter().cloned() {
-            node.steps.iter_mut().for_each(|step| step.to += base);
-            node.epsilons.iter_mut().for_each(|to| *to += base);
+        for node in &other.nodes {
+            let mut node = node.clone();
+            for step in &mut node.steps {
+                step.to += base;
+            }
+            for to in &mut node.epsilons {
+                *to += base;
+            }
             self.nodes.push(node);
         }
-        other.starts.map(|start| base + start)
+        let mut starts = other.starts;
+        for start in &mut starts {
+            *start += base;
+        }
+        starts
     }
 
     /// The class of each step.
@@ -102,8 +111,8 @@ impl Fragment {
     /// Starts at a new node, which has the first steps and does not accept. There must be no anchor.
     pub fn remove_empty_match(&mut self) {
         let mut start = Node::default();
-        for node in self.start_closure() {
-            start.steps.extend(&node.steps);
+        for node in &self.start_closure() {
+            start.steps.extend_from_slice(&node.steps);
         }
         self.starts = [self.nodes.len(); 6];
         self.nodes.push(start);
@@ -116,7 +125,7 @@ impl Fragment {
         while let Some(node) = pending.pop() {
             if !std::mem::replace(&mut seen[node], true) {
                 closure.push(&self.nodes[node]);
-                pending.extend(&self.nodes[node].epsilons);
+                pending.extend_from_slice(&self.nodes[node].epsilons);
             }
         }
         closure
@@ -124,11 +133,11 @@ impl Fragment {
 
     /// The number of states that [`Fragment::copy_into`] adds.
     pub fn state_count(&self, classes: &Classes) -> usize {
-        let (mut count, mut distinct) = (self.nodes.len(), HashSet::new());
+        let (mut count, mut copies) = (self.nodes.len(), HashMap::new());
         for node in &self.nodes {
             for step in &node.steps {
                 let inner = classes.encoding(step.class).inner.len();
-                if inner > 0 && distinct.insert(*step) {
+                if inner > 0 && copies.insert((step.class, step.to), count).is_none() {
                     count += inner;
                 }
             }
@@ -139,18 +148,19 @@ impl Fragment {
     /// Spells every character as raw bytes, keeping the order of preference.
     pub fn spell_as_bytes(&mut self, classes: &mut Classes) {
         for node in 0..self.nodes.len() {
-            for step in std::mem::take(&mut self.nodes[node].steps) {
+            for step in &std::mem::take(&mut self.nodes[node].steps) {
                 let encoding = classes.encoding(step.class);
                 let (entry, inner) = (encoding.entry.clone(), encoding.inner.clone());
                 let base = self.nodes.len();
-                let mut spell = |moves: &[ByteMove]| -> Vec<Step> {
-                    moves
-                        .iter()
-                        .map(|&ByteMove { first, last, to }| Step {
+                let mut spell = |moves: &[ByteMove]| {
+                    let mut steps = Vec::new();
+                    for &ByteMove { first, last, to } in moves {
+                        steps.push(Step {
                             class: classes.of_bytes(first, last),
                             to: if to == EXIT { step.to } else { base + to },
-                        })
-                        .collect()
+                        });
+                    }
+                    steps
                 };
                 self.nodes[node].steps.append(&mut spell(&entry));
                 for moves in &inner {
@@ -184,7 +194,9 @@ impl Fragment {
                 let exit = base + step.to;
                 let mut inner = 0;
                 if !encoding.inner.is_empty() {
-                    inner = *copies.entry(*step).or_insert(nfa.state_count());
+                    inner = *copies
+                        .entry((step.class, step.to))
+                        .or_insert(nfa.state_count());
                     if inner == nfa.state_count() {
                         copy_inner(nfa, &encoding.inner, exit);
                     }
@@ -195,7 +207,11 @@ impl Fragment {
                 nfa.set_accept(from, label(node));
             }
         }
-        self.starts.map(|start| StateId::new(base + start))
+        let mut starts = [StateId::new(0); 6];
+        for (side, &start) in self.starts.iter().enumerate() {
+            starts[side] = StateId::new(base + start);
+        }
+        starts
     }
 }
 

@@ -40,7 +40,7 @@ pub struct Match {
 }
 
 /// The lookaheads of one rule, as indices among those of the grammar.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct RuleLookaheads {
     /// Must match just after the token.
     pub followed_by: Option<usize>,
@@ -92,11 +92,12 @@ impl Combined {
 
     /// The pattern with the most states.
     pub fn largest(&self) -> Option<Origin> {
-        let largest = self
-            .extents
-            .iter()
-            .rev()
-            .max_by_key(|(states, _)| states.len());
-        largest.map(|(_, origin)| *origin)
+        let mut largest = self.extents.first()?;
+        for extent in &self.extents {
+            if extent.0.len() > largest.0.len() {
+                largest = extent;
+            }
+        }
+        Some(largest.1)
     }
 }

@@ -125,13 +125,14 @@ impl PatternCompiler {
     /// The fragment of a lazy rule that takes the first match to pass its lookahead, and the guards
     /// that its nodes index. Each of the rule's patterns must have compiled alone.
     pub fn compile_with_guards(&mut self, rule: &Rule) -> Result<(Fragment, Vec<Fragment>), Fault> {
-        let patterns = [&rule.pattern]
-            .into_iter()
-            .chain(&rule.followed_by)
-            .chain(&rule.not_followed_by);
-        let looks = patterns.fold(LookSet::singleton(Look::End), |looks, pattern| {
-            looks.union(pattern.properties().look_set())
-        });
+        let looks_of = |pattern: &Hir| pattern.properties().look_set();
+        let looks = (looks_of(&rule.pattern).insert(Look::End))
+            .union(rule.followed_by.as_ref().map_or(LookSet::empty(), looks_of))
+            .union(
+                rule.not_followed_by
+                    .as_ref()
+                    .map_or(LookSet::empty(), looks_of),
+            );
         if !self.utf8 && looks.contains_word_unicode() {
             return Err(Fault::BoundaryInLazyLookahead);
         }
@@ -148,8 +149,8 @@ impl PatternCompiler {
             return Err(Fault::TooManySubsets);
         }
         let mut fragments = Vec::new();
-        for tests in guards {
-            fragments.push(self.product(&joined, looks, std::array::from_fn(|_| tests.clone()))?);
+        for tests in &guards {
+            fragments.push(self.product(&joined, looks, &vec![tests.clone(); 6])?);
         }
         Ok((token, fragments))
     }
@@ -157,21 +158,28 @@ impl PatternCompiler {
     /// One deterministic fragment that matches where both of a rule's lookaheads are satisfied.
     fn condition(&mut self, rule: &Rule, looks: LookSet) -> Result<Fragment, Fault> {
         let mut both = Fragment::default();
-        let mut add = |pattern: &Hir| {
+        let mut add = |pattern: &Option<Hir>| {
+            let Some(pattern) = pattern else {
+                return Ok(None);
+            };
             let fragment = self.construct_over_input(pattern, false);
-            Ok(both.append(&self.resolve(&fragment, looks, Preference::Any)?))
+            Ok(Some(both.append(&self.resolve(
+                &fragment,
+                looks,
+                Preference::Any,
+            )?)))
         };
-        let wanted = rule.followed_by.as_ref().map(&mut add).transpose()?;
-        let unwanted = rule.not_followed_by.as_ref().map(&mut add).transpose()?;
+        let (wanted, unwanted) = (add(&rule.followed_by)?, add(&rule.not_followed_by)?);
         let group_count = side::groups(looks).len();
-        let starts = std::array::from_fn(|before| {
+        let mut starts = Vec::new();
+        for before in 0..6 {
             let test = Test {
                 wanted: wanted.map(|starts| starts[before]),
-                unwanted: Vec::from_iter(unwanted.map(|starts| starts[before])),
+                unwanted: unwanted.map(|starts| starts[before]).as_slice().to_vec(),
             };
-            vec![test; group_count]
-        });
-        self.product(&both, looks, starts)
+            starts.push(vec![test; group_count]);
+        }
+        self.product(&both, looks, &starts)
     }
 
     /// A fragment that reads characters if the input is a `str`, and otherwise single bytes.
@@ -187,7 +195,7 @@ impl PatternCompiler {
         &mut self,
         of: &Fragment,
         looks: LookSet,
-        starts: [Vec<Test>; 6],
+        starts: &[Vec<Test>],
     ) -> Result<Fragment, Fault> {
         let mut characters = ClassUnicode::empty();
         characters.negate();

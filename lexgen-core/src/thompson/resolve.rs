@@ -102,15 +102,15 @@ struct Resolver<'a> {
 
 impl Resolver<'_> {
     fn run(&mut self, mut starts: [NodeId; 6]) -> Option<Fragment> {
-        for before in Side::ALL {
+        for &before in &Side::ALL {
             starts[before as usize] = self.subset(&[starts[before as usize]], before)?;
         }
         let mut nodes = Vec::new();
         while let Some(subset) = self.subsets.keys().get(nodes.len()).cloned() {
             let mut node = Node::default();
             (node.after, node.guard) = (subset.after, subset.guard);
-            for (group, threads) in self.groups.iter().zip(&subset.threads) {
-                self.add_steps(threads, *group, &mut node.steps)?;
+            for (group, threads) in subset.threads.iter().enumerate() {
+                self.add_steps(threads, self.groups[group], &mut node.steps)?;
             }
             nodes.push(node);
         }
@@ -124,19 +124,19 @@ impl Resolver<'_> {
         group: SideGroup,
         out: &mut Vec<Step>,
     ) -> Option<()> {
-        let mut steps: Vec<Step> = Vec::new();
+        let (mut steps, mut read) = (Vec::new(), Vec::new());
         for &thread in threads {
             for &Step { class, to } in &self.nodes[thread].steps {
                 let class = self.classes.on_sides(class, group.sides);
                 steps.push(Step { class, to });
+                read.push(class);
             }
         }
-        let mut read: Vec<_> = steps.iter().map(|step| step.class).collect();
         read.sort();
         read.dedup();
         for piece in self.classes.partition(&read, &mut self.work).iter() {
             self.work += steps.len();
-            let members: Vec<_> = piece.members.iter().map(|&member| read[member]).collect();
+            let members = piece.classes(&read);
             let mut targets = Vec::new();
             for step in &steps {
                 if members.binary_search(&step.class).is_ok() {
@@ -164,10 +164,11 @@ impl Resolver<'_> {
             subset.after |= preferred.map_or(0, |_| group.sides);
             if let Some(lookahead) = &self.lookahead {
                 let is_test = |id: &NodeId| *id >= lookahead.first_node;
-                let preferred = threads[..preferred.unwrap_or(0)].iter();
+                let mut unwanted = threads[..preferred.unwrap_or(0)].to_vec();
+                unwanted.retain(is_test);
                 tests.push(Test {
                     wanted: Some(lookahead.starts[before as usize]),
-                    unwanted: preferred.copied().filter(is_test).collect(),
+                    unwanted,
                 });
                 // The last threads have none after them to cut.
                 while threads.pop_if(|id| is_test(id)).is_some() {}
@@ -194,8 +195,10 @@ impl Resolver<'_> {
     ) -> (Vec<NodeId>, Option<usize>) {
         self.closures += 1;
         let (mut threads, mut preferred) = (Vec::new(), None);
-        let mut pending = targets.to_vec();
-        pending.reverse();
+        let mut pending = Vec::new();
+        for &target in targets.iter().rev() {
+            pending.push(target);
+        }
         while let Some(id) = pending.pop() {
             self.work += 1;
             if std::mem::replace(&mut self.visited_in[id], self.closures) == self.closures {
@@ -220,7 +223,9 @@ impl Resolver<'_> {
                 .anchor()
                 .is_none_or(|look| side::holds(look, before, after))
             {
-                pending.extend(node.epsilons.iter().rev());
+                for &to in node.epsilons.iter().rev() {
+                    pending.push(to);
+                }
             }
         }
         if !self.lazy {

@@ -5,7 +5,7 @@
 use regex_syntax::hir::{Look, LookSet};
 
 /// What lies on one side of a position. A set of them is a `u8` of [`Side::bit`]s.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
     /// The start or the end of the input.
     Edge = 0,
@@ -95,7 +95,7 @@ pub fn groups(looks: LookSet) -> Vec<SideGroup> {
         })
     };
     let mut groups: Vec<SideGroup> = Vec::new();
-    for side in Side::ALL {
+    for &side in &Side::ALL {
         match groups.iter_mut().find(|group| alike(group.first, side)) {
             Some(group) => group.sides |= side.bit(),
             None => groups.push(SideGroup {

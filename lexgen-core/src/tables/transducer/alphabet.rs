@@ -78,7 +78,7 @@ impl<'a> Alphabet<'a> {
     /// The symbols of `bytes`, which holds all that is not ASCII or none of it.
     pub fn symbols_of(&self, bytes: ByteSet) -> Vec<u8> {
         let mut symbols = ByteSet::EMPTY;
-        for byte in bytes.iter() {
+        for &byte in &bytes.to_vec() {
             if byte.is_ascii() || !self.moves.utf8 {
                 symbols.insert(self.symbol[usize::from(byte)]);
             }
@@ -88,7 +88,7 @@ impl<'a> Alphabet<'a> {
                 symbols.insert(class as u8);
             }
         }
-        symbols.iter().collect()
+        symbols.to_vec()
     }
 
     /// Where each symbol leads from `state`.

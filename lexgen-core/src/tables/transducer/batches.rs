@@ -12,8 +12,10 @@ pub(super) fn are_wanted(transducer: &Transducer, mode_count: usize) -> bool {
 /// Whether some token starts with two of a letter, and ends at a space.
 fn has_words(transducer: &Transducer, mode: u32) -> bool {
     let goes_on = |state: u32| !transducer.is_unknown(state) && !transducer.is_mark(state);
-    (b'a'..=b'z').chain(b'A'..=b'Z').any(|letter| {
-        let second = transducer.step_by_byte(transducer.step_by_byte(mode, letter), letter);
-        goes_on(second) && !goes_on(transducer.step_by_byte(second, b' '))
-    })
+    b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+        .iter()
+        .any(|&letter| {
+            let second = transducer.step_by_byte(transducer.step_by_byte(mode, letter), letter);
+            goes_on(second) && !goes_on(transducer.step_by_byte(second, b' '))
+        })
 }

@@ -53,8 +53,12 @@ impl Characters {
         let (targets, mut trie) = (search.targets, Vec::new());
         let classes = targets.len() as u32;
         if classes > 1 {
-            (0..classes).for_each(|class| trie.extend_from_slice(&[class; FAN]));
-            for &entry in root.iter().chain(&search.rows) {
+            for class in 0..classes {
+                trie.extend_from_slice(&[class; FAN]);
+            }
+            let mut entries = root.to_vec();
+            entries.append(&mut search.rows);
+            for &entry in &entries {
                 trie.push(match entry & IS_CLASS {
                     0 => classes + 1 + entry,
                     _ => entry - IS_CLASS,

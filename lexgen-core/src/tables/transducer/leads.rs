@@ -33,13 +33,13 @@ impl Leads<'_> {
         }
         // The first costs less, since the scanner looks for words anyway.
         let no_word = !ByteSet::of_ranges(WORD);
-        for apart in [no_word, no_word & ByteSet::ASCII & !one(b'\\')] {
+        for &apart in &[no_word, no_word & ByteSet::ASCII & !one(b'\\')] {
             let mut lead = vec![apart];
-            for length in 1..=MOST_DIGITS {
+            for length in 1..MOST_DIGITS + 1 {
                 lead.push(self.body.bytes);
-                if self.opens(&vec![one(b'9'); length]) && self.is_safe(&lead) {
+                if self.opens(&[one(b'9'); MOST_DIGITS][..length]) && self.is_safe(&lead) {
                     lead.push(self.body.bytes);
-                    return vec![as_ranges(&lead)];
+                    return vec![ByteSet::ranges_of_each(&lead)];
                 }
             }
         }
@@ -52,32 +52,32 @@ impl Leads<'_> {
     pub fn of_prose(&self) -> Vec<Lead> {
         let (word, any) = (ByteSet::of_ranges(WORD), self.body.bytes & ByteSet::ASCII);
         let suits = |lead: &[ByteSet]| self.opens(lead) && self.is_safe(lead);
-        for bytes in [any, any & ByteSet::of_ranges(LETTERS), one(b' ')] {
+        for &bytes in &[any, any & ByteSet::of_ranges(LETTERS), one(b' ')] {
             if suits(&[bytes]) {
-                return vec![as_ranges(&[bytes, any])];
+                return vec![ByteSet::ranges_of_each(&[bytes, any])];
             }
         }
         let (mut leads, mut signs) = (Vec::new(), [ByteSet::EMPTY; 3]);
-        for byte in ByteSet::of_ranges(SIGNS).iter() {
+        for &byte in &ByteSet::of_ranges(SIGNS).to_vec() {
             let (sign, double) = (one(byte), [one(byte), one(byte), any, any]);
             if any.contains(byte) && suits(&[sign]) {
                 signs[0].insert(byte);
             } else if suits(&[sign, word]) {
                 signs[1 + usize::from(!self.opens(&[sign]))].insert(byte);
             } else if leads.len() < MOST_DOUBLES {
-                let length = (2..=3).find(|&length| suits(&double[..length]));
+                let length = (2..4).find(|&length| suits(&double[..length]));
                 if let Some(length) = length {
-                    leads.push(as_ranges(&double[..=length]));
+                    leads.push(ByteSet::ranges_of_each(&double[..length + 1]));
                 }
             }
         }
-        for lead in [
+        for &lead in &[
             &[signs[0], any][..],
             &[signs[1], word],
             &[signs[2], word, any],
         ] {
             if !lead[0].is_empty() {
-                leads.push(as_ranges(lead));
+                leads.push(ByteSet::ranges_of_each(lead));
             }
         }
         leads
@@ -86,11 +86,13 @@ impl Leads<'_> {
     /// The delimiters of the first comment or string that may have many lines: two signs such as `/*`, or
     /// three quotes and a letter.
     pub fn passage(&self) -> Option<[Lead; 2]> {
-        for [first, second] in pairs_of_signs() {
+        let pairs = pairs_of_signs();
+        for &[first, second] in &pairs {
             let mut opener = vec![one(first), one(second)];
             let mut state = self.read(0, &[first, second]);
             if first == second && self.body.after[state as usize].is_none() {
-                opener.extend([one(first), ByteSet::of_ranges(WORD)]);
+                opener.push(one(first));
+                opener.push(ByteSet::of_ranges(WORD));
                 state = self.read(state, &[first, b'a']);
             }
             let is_inside = !self.transducer.is_mark(state) && self.read(state, b"\n") == state;
@@ -98,18 +100,21 @@ impl Leads<'_> {
             if !(is_inside && needs_both && self.opens(&opener)) {
                 continue;
             }
-            let closes = |&[before, last]: &[u8; 2]| {
+            let closes = |&&[before, last]: &&[u8; 2]| {
                 let closed = self.read(state, &[before, last]);
                 self.read(state, &[before]) != state
                     && !self.transducer.is_mark(closed)
                     && self.transducer.rule[closed as usize] != 0
             };
             let closer = match opener.len() {
-                2 => pairs_of_signs().into_iter().find(closes),
+                2 => pairs.iter().find(closes).copied(),
                 _ => Some([first; 2]),
             };
             if let Some([before, last]) = closer {
-                return Some([as_ranges(&opener), as_ranges(&[one(before), one(last)])]);
+                return Some([
+                    ByteSet::ranges_of_each(&opener),
+                    ByteSet::ranges_of_each(&[one(before), one(last)]),
+                ]);
             }
         }
         None
@@ -119,10 +124,10 @@ impl Leads<'_> {
     fn opens(&self, lead: &[ByteSet]) -> bool {
         let mut states = self.step_all(&Vec::from_iter(0..self.mode_count as u32), lead[0]);
         states.retain(|&state| !self.transducer.is_unknown(state));
-        for (index, &bytes) in lead.iter().enumerate().skip(1) {
+        for (index, &bytes) in lead[1..].iter().enumerate() {
             states = self.step_all(&states, bytes);
             // With modes, a sign may also be a token that switches to one of text.
-            let may_switch = self.mode_count > 1 && index == 1;
+            let may_switch = self.mode_count > 1 && index == 0;
             if !may_switch && states.iter().any(|&state| self.transducer.is_mark(state)) {
                 return false;
             }
@@ -159,7 +164,7 @@ impl Leads<'_> {
     /// The distinct states that one of `bytes` leads to from one of `states`.
     fn step_all(&self, states: &[u32], bytes: ByteSet) -> Vec<u32> {
         let (mut is_reached, mut reached) = (vec![false; self.body.after.len()], Vec::new());
-        for symbol in self.alphabet.symbols_of(bytes) {
+        for &symbol in &self.alphabet.symbols_of(bytes) {
             for &state in states {
                 let next = self.transducer.step(state, symbol);
                 if !std::mem::replace(&mut is_reached[next as usize], true) {
@@ -176,7 +181,7 @@ fn one(byte: u8) -> ByteSet {
 }
 
 fn pairs_of_signs() -> Vec<[u8; 2]> {
-    let signs: Vec<u8> = ByteSet::of_ranges(SIGNS).iter().collect();
+    let signs = ByteSet::of_ranges(SIGNS).to_vec();
     let mut pairs = Vec::new();
     for &first in &signs {
         for &second in &signs {
@@ -184,8 +189,4 @@ fn pairs_of_signs() -> Vec<[u8; 2]> {
         }
     }
     pairs
-}
-
-fn as_ranges(lead: &[ByteSet]) -> Lead {
-    lead.iter().map(|set| set.ranges()).collect()
 }

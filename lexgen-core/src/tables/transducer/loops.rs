@@ -1,8 +1,7 @@
 //! Chooses the looping states that the walk knows by number, and finds how each one's token may end.
 
-use std::collections::VecDeque;
-
 use super::Transducer;
+use crate::sorting::sorted_by;
 use crate::tables::Ranges;
 use crate::tables::byte_set::ByteSet;
 use crate::tables::moves::Moves;
@@ -40,18 +39,23 @@ pub(super) fn choose(
     blanks: &[ByteSet],
     first_mode_change: u16,
 ) -> Vec<Loop> {
-    let mut candidates = nearest_first(transducer, blanks);
-    candidates.retain(|&(state, ..)| transducer.run.get(state as usize) > Some(&0));
-    let bytes_of = |state: u32| moves.loop_bytes(transducer.source[state as usize]);
     // A loop that the first byte enters is two bytes away, since the first state of a token is a mark.
-    candidates.sort_by_key(|&(_, distance, first)| (distance.max(2), rank(first)));
-    let describe = |&(state, _, first): &(u32, usize, u8)| Loop {
-        state,
-        bytes: bytes_of(state).ranges(),
-        end: end(transducer, moves, state, first)
-            .filter(|end| (1..first_mode_change).contains(&end.rule)),
-    };
-    candidates.iter().take(MAX_LOOPS).map(describe).collect()
+    let key = |&(_, distance, first): &(u32, usize, u8)| (distance.max(2), rank(first));
+    let candidates = sorted_by(&nearest_first(transducer, blanks), |a, b| {
+        key(a).cmp(&key(b))
+    });
+    let mut loops = Vec::new();
+    for &(state, _, first) in &candidates {
+        if loops.len() < MAX_LOOPS && transducer.run.get(state as usize) > Some(&0) {
+            loops.push(Loop {
+                state,
+                bytes: moves.loop_bytes(transducer.source[state as usize]).ranges(),
+                end: end(transducer, moves, state, first)
+                    .filter(|end| (1..first_mode_change).contains(&end.rule)),
+            });
+        }
+    }
+    loops
 }
 
 fn rank(first: u8) -> usize {
@@ -63,24 +67,28 @@ fn rank(first: u8) -> usize {
 /// first of them. Blanks start nothing, since the walk drops them.
 fn nearest_first(transducer: &Transducer, blanks: &[ByteSet]) -> Vec<(u32, usize, u8)> {
     const FARTHEST: usize = 4;
-    let (mut found, mut pending) = (Vec::new(), VecDeque::new());
+    let mut found = Vec::new();
     let mut is_found = vec![false; transducer.rule.len()];
     let mut find = |state: u32| !std::mem::replace(&mut is_found[state as usize], true);
     for (mode, blanks) in blanks.iter().enumerate() {
-        let firsts = USUAL_STARTS.iter().copied().chain(0..128);
-        for first in firsts.filter(|&first| !blanks.contains(first)) {
+        let mut firsts = USUAL_STARTS.to_vec();
+        firsts.extend(0..128);
+        for &first in &firsts {
             let mark = transducer.step_by_byte(mode as u32, first);
-            pending.extend(find(mark).then_some((mark, 1, first)));
-        }
-    }
-    while let Some((state, distance, first)) = pending.pop_front() {
-        found.push((state, distance, first));
-        for moves in transducer.next.iter().filter(|_| distance < FARTHEST) {
-            let next = moves[state as usize];
-            if !transducer.is_mark(next) && !transducer.is_unknown(next) && find(next) {
-                pending.push_back((next, distance + 1, first));
+            if !blanks.contains(first) && find(mark) {
+                found.push((mark, 1, first));
             }
         }
+    }
+    let mut done = 0;
+    while let Some(&(state, distance @ ..FARTHEST, first)) = found.get(done) {
+        for moves in &transducer.next {
+            let next = moves[state as usize];
+            if !transducer.is_mark(next) && !transducer.is_unknown(next) && find(next) {
+                found.push((next, distance + 1, first));
+            }
+        }
+        done += 1;
     }
     found
 }
@@ -97,7 +105,10 @@ fn end(transducer: &Transducer, moves: &Moves<'_>, state: u32, first: u8) -> Opt
         let source = transducer.source[after(byte) as usize];
         !transducer.is_mark(after(byte)) && moves.successors.of(source).is_empty()
     };
-    let closer = [first].into_iter().chain(0..128).find(is_closer)?;
+    let closer = match is_closer(&first) {
+        true => first,
+        false => (0..128).find(is_closer)?,
+    };
     let (rule, closer) = (rule_of(after(closer)), Some(closer));
     Some(LoopEnd { rule, closer })
 }

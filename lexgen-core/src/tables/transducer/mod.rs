@@ -22,7 +22,7 @@ pub use starts::Start;
 pub use tails::Tail;
 
 use super::byte_set::ByteSet;
-use super::moves::{DEAD, Moves};
+use super::moves::{DEAD, Moves, state_indices};
 use super::rules::{RuleNumbers, SKIP};
 use crate::machine::Machine;
 use crate::spec::Spec;
@@ -82,13 +82,7 @@ impl Transducer {
         rules: &RuleNumbers,
         runs: &[(u32, ByteSet)],
     ) -> Option<Transducer> {
-        let starts = machine.starts.as_flattened();
-        let reachable = moves.reachable(
-            starts
-                .iter()
-                .map(|start| start.index() as u32)
-                .collect::<Vec<_>>(),
-        );
+        let reachable = moves.reachable(state_indices(machine.starts.as_flattened()));
         if reachable.len() > 2 * MAX_STATES || reachable.len() * spec.mode_count() > MAX_MOVES {
             return None;
         }
@@ -113,11 +107,15 @@ impl Transducer {
 
     /// Adds the loops and the starts, which the walk uses.
     fn add_shortcuts(&mut self, moves: &Moves<'_>, mode_count: usize, first_mode_change: u16) {
-        let modes = 0..mode_count.min(starts::MAX_MODES);
-        let blanks = Vec::from_iter(modes.clone().map(|mode| starts::blanks(self, mode as u32)));
+        let mut blanks = Vec::new();
+        for mode in 0..mode_count.min(starts::MAX_MODES) {
+            blanks.push(starts::blanks(self, mode as u32));
+        }
         self.loops = loops::choose(self, moves, &blanks, first_mode_change);
-        let start = |mode| Start::new(self, moves, mode, blanks[mode], first_mode_change);
-        self.starts = modes.map(start).collect();
+        for (mode, &blanks) in blanks.iter().enumerate() {
+            let start = Start::new(self, moves, mode, blanks, first_mode_change);
+            self.starts.push(start);
+        }
     }
 
     /// Numbers the states so that one comparison tells the marks, the skips, or the walk's pauses. Gives
@@ -137,9 +135,12 @@ impl Transducer {
             _ if state.dfa_state() == DEAD => 4,
             _ => 5,
         };
-        let groups: Vec<u8> = states.all.iter().map(group_of).collect();
-        for group in 0..6 {
-            for index in (0..count).filter(|&index| groups[index] == group) {
+        let mut groups = vec![Vec::new(); 6];
+        for index in 0..count {
+            groups[group_of(&states.all[index])].push(index);
+        }
+        for group in &groups {
+            for &index in group {
                 number[index] = order.len() as u32;
                 order.push(index);
             }
@@ -153,10 +154,13 @@ impl Transducer {
             ..Transducer::default()
         };
         let (mut unknown, number) = (Vec::new(), &number[..]);
-        for index in order {
+        for &index in &order {
             let state = states.all[index];
-            for (column, &target) in transducer.next.iter_mut().zip(&states.rows[index]) {
-                column.push(number[target as usize]);
+            let mut symbol = 0;
+            let (columns, row) = (&mut transducer.next[..], &states.rows[index][..]);
+            while symbol < row.len() {
+                columns[symbol].push(number[row[symbol] as usize]);
+                symbol += 1;
             }
             if transducer.run.len() < ends[3] as usize {
                 transducer
@@ -186,8 +190,8 @@ impl Transducer {
     pub fn step_bytes(&self) -> Vec<u8> {
         let size = (2 * self.rule.len()).next_multiple_of(64);
         let mut bytes = vec![0; size * self.next.len()];
-        for (column, cells) in self.next.iter().zip(bytes.chunks_mut(size)) {
-            let mut at = 0;
+        for (symbol, column) in self.next.iter().enumerate() {
+            let (cells, mut at) = (&mut bytes[symbol * size..], 0);
             for &state in column {
                 (cells[at], cells[at + 1]) = ((2 * state) as u8, (state >> 7) as u8);
                 at += 2;

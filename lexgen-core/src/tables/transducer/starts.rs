@@ -59,17 +59,18 @@ impl Start {
 pub(super) fn blanks(transducer: &Transducer, start: u32) -> ByteSet {
     let step = |state, byte: u8| transducer.step_by_byte(state, byte);
     let source = |state: u32| transducer.source[state as usize];
-    let is_skip = |&byte: &u8| transducer.rule[step(start, byte) as usize] == SKIP.into();
-    let mut blanks: ByteSet = (0..128).filter(is_skip).collect();
+    let is_skip = |byte| transducer.rule[step(start, byte) as usize] == SKIP.into();
+    let mut blanks = ByteSet::of_test(128, &is_skip);
     loop {
-        let only_repeats = |&blank: &u8| {
-            (0..128).all(|byte| {
-                let next = step(step(start, blank), byte);
-                transducer.is_mark(next)
-                    || blanks.contains(byte) && source(next) == source(step(start, byte))
-            })
+        let only_repeats = |blank| {
+            blanks.contains(blank)
+                && (0..128).all(|byte| {
+                    let next = step(step(start, blank), byte);
+                    transducer.is_mark(next)
+                        || blanks.contains(byte) && source(next) == source(step(start, byte))
+                })
         };
-        let kept: ByteSet = blanks.iter().filter(only_repeats).collect();
+        let kept = ByteSet::of_test(128, &only_repeats);
         if !kept.contains(b' ') {
             return ByteSet::EMPTY;
         }

@@ -71,14 +71,14 @@ impl<'a> States<'a> {
             all: Vec::new(),
             rows: Vec::new(),
         };
-        for is_mark in [true, false] {
+        for &is_mark in &[true, false] {
             for mode in 0..spec.mode_count() {
                 states.index(UNKNOWN, mode, is_mark);
             }
         }
         let foreign = states.foreign_symbols();
-        for (mode, by_side) in machine.starts.iter().enumerate() {
-            states.add_mode(mode, by_side, &foreign);
+        for mode in 0..machine.starts.len() {
+            states.add_mode(mode, &machine.starts[mode], &foreign);
         }
         while let Some(&state) = states.all.get(states.rows.len()) {
             if states.all.len() > limit {
@@ -132,8 +132,8 @@ impl<'a> States<'a> {
         let mut foreign = vec![true; self.alphabet.len()];
         for &state in self.alphabet.states {
             if self.moves.accept[state as usize] != 0 {
-                for (is_foreign, next) in foreign.iter_mut().zip(self.alphabet.row(state)) {
-                    *is_foreign &= next == DEAD;
+                for (symbol, &next) in self.alphabet.row(state).iter().enumerate() {
+                    foreign[symbol] &= next == DEAD;
                 }
             }
         }
@@ -166,7 +166,10 @@ impl<'a> States<'a> {
             let is_unfinished = state != DEAD && self.moves.accept[state as usize] == 0;
             if is_unfinished && self.moves.step(state, b' ') == state {
                 let row = self.alphabet.row(state);
-                let mut body: Vec<_> = row.iter().map(|&next| next == state).collect();
+                let mut body = Vec::new();
+                for &next in &row {
+                    body.push(next == state);
+                }
                 body[usize::from(self.alphabet.symbol[usize::from(b'\n')])] = false;
                 return body;
             }
@@ -191,12 +194,13 @@ impl<'a> States<'a> {
     fn row(&mut self, state: State) -> Vec<u32> {
         let mut row = self.restarts[self.mode_after(state)].clone();
         let (mut source, mut index) = (DEAD, 0);
-        for (target, next) in self.alphabet.row(state.source).into_iter().zip(&mut row) {
+        let cells = &mut row[..];
+        for (symbol, &target) in self.alphabet.row(state.source).iter().enumerate() {
             if target != DEAD {
                 if target != source {
                     (source, index) = (target, self.index(target, state.mode, false));
                 }
-                *next = index;
+                cells[symbol] = index;
             }
         }
         row
@@ -204,10 +208,11 @@ impl<'a> States<'a> {
 
     fn row_when_lost(&mut self, mode: usize) -> Vec<u32> {
         let (inside, closed) = (self.index(LOST, mode, false), self.unknown(mode) as u32);
-        let body = &self.string_bodies[mode];
-        body.iter()
-            .map(|&loops| if loops { inside } else { closed })
-            .collect()
+        let mut row = Vec::new();
+        for &loops in &self.string_bodies[mode] {
+            row.push(if loops { inside } else { closed });
+        }
+        row
     }
 }
 

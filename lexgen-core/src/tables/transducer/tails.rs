@@ -4,11 +4,10 @@
 //! stands for one or more of those bytes, wherever they are. From a state in which their number or kind
 //! matters, it leads to a state that proves nothing. So no choice of leads can give a wrong token.
 
-use std::collections::{HashMap, HashSet};
-
 use super::Transducer;
 use super::alphabet::Alphabet;
 use super::leads::Leads;
+use crate::numbering::Numbering;
 use crate::tables::Ranges;
 use crate::tables::byte_set::ByteSet;
 use crate::tables::rules::SKIP;
@@ -48,7 +47,7 @@ pub(super) fn add(
     runs: &[(u32, ByteSet)],
 ) {
     let digits = (unknown.len() <= FEW_STATES).then(|| ByteSet::of_ranges(b"09"));
-    for bytes in [prose_bytes(runs), digits] {
+    for &bytes in &[prose_bytes(runs), digits] {
         let Some(bytes) = bytes else { continue };
         let body = Body::new(transducer, alphabet, bytes);
         let chooser = Leads {
@@ -75,11 +74,7 @@ pub(super) fn add(
     let after = after_spaces(transducer, alphabet);
     let space = alphabet.symbol[usize::from(b' ')];
     let after_one = &transducer.next[usize::from(space)];
-    if after
-        .iter()
-        .zip(after_one)
-        .all(|(&many, &one)| many == Some(one))
-    {
+    if (0..after.len()).all(|state| after[state] == Some(after_one[state])) {
         transducer.spaces = Some(space);
     } else if after[..mode_count].iter().any(Option::is_some) {
         transducer.spaces = add_symbol(transducer, &after, unknown);
@@ -100,9 +95,10 @@ fn prose_bytes(runs: &[(u32, ByteSet)]) -> Option<ByteSet> {
 /// Gives the new symbol, if one is left.
 fn add_symbol(transducer: &mut Transducer, after: &[Option<u32>], unknown: &[u32]) -> Option<u8> {
     let symbol = u8::try_from(transducer.next.len()).ok()?;
-    let column: Vec<_> = (0..after.len())
-        .map(|state| after[state].unwrap_or(unknown[state]))
-        .collect();
+    let mut column = Vec::new();
+    for state in 0..after.len() {
+        column.push(after[state].unwrap_or(unknown[state]));
+    }
     transducer.next.push(column);
     Some(symbol)
 }
@@ -110,7 +106,7 @@ fn add_symbol(transducer: &mut Transducer, after: &[Option<u32>], unknown: &[u32
 /// Where two or more spaces lead from each state. The first may begin a token.
 fn after_spaces(transducer: &Transducer, alphabet: &Alphabet<'_>) -> Vec<Option<u32>> {
     let spaces = Body::new(transducer, alphabet, ByteSet::of_ranges(b"  "));
-    let after = |&first: &u32| {
+    let after = |first: u32| {
         let last = spaces.after[first as usize]?;
         // The mark then stands for the last state, so they must differ in nothing else.
         let is_alike = transducer.source[first as usize] == transducer.source[last as usize];
@@ -120,38 +116,46 @@ fn after_spaces(transducer: &Transducer, alphabet: &Alphabet<'_>) -> Vec<Option<
             false => (!transducer.is_mark(last)).then_some(last),
         }
     };
-    let firsts = &transducer.next[usize::from(spaces.symbols[0])];
-    firsts.iter().map(after).collect()
+    let mut targets = Vec::new();
+    for &first in &transducer.next[usize::from(spaces.symbols[0])] {
+        targets.push(after(first));
+    }
+    targets
 }
 
 /// Whether what begins at `mark` can become nothing but a skip. Any other token would take the start of
 /// the first hidden mark for its own.
 fn stays_a_skip(transducer: &Transducer, mark: u32) -> bool {
-    let (mut pending, mut seen) = (vec![mark], HashSet::new());
+    let (mut pending, mut seen) = (vec![mark], Numbering::default());
     while let Some(state) = pending.pop() {
         if transducer.rule[state as usize] > SKIP.into() {
             return false;
         }
-        let targets = transducer.next.iter().map(|column| column[state as usize]);
-        pending
-            .extend(targets.filter(|&target| !transducer.is_mark(target) && seen.insert(target)));
+        for column in &transducer.next {
+            let target = column[state as usize];
+            if !transducer.is_mark(target) && seen.insert(target as usize) {
+                pending.push(target);
+            }
+        }
     }
     true
 }
 
 impl Body {
     fn new(transducer: &Transducer, alphabet: &Alphabet<'_>, bytes: ByteSet) -> Body {
-        let mut known_skips = HashMap::new();
+        let mut known_skips = vec![None; transducer.rule.len()];
         let (symbols, mut after) = (alphabet.symbols_of(bytes), Vec::new());
-        for (state, &next) in (0..).zip(&transducer.next[usize::from(symbols[0])]) {
+        for (state, &next) in transducer.next[usize::from(symbols[0])].iter().enumerate() {
             let agrees = |&symbol: &u8| {
-                transducer.step(state, symbol) == next && transducer.step(next, symbol) == next
+                transducer.step(state as u32, symbol) == next
+                    && transducer.step(next, symbol) == next
             };
             // Only skips may be hidden. A tail may be cut inside a character, where no mark can be.
             let mut is_skip = || {
                 transducer.rule[next as usize] == SKIP.into()
                     && !bytes.contains(0x80)
-                    && *(known_skips.entry(next)).or_insert_with(|| stays_a_skip(transducer, next))
+                    && *known_skips[next as usize]
+                        .get_or_insert_with(|| stays_a_skip(transducer, next))
             };
             let is_sound = symbols.iter().all(agrees) && (!transducer.is_mark(next) || is_skip());
             after.push(is_sound.then_some(next));
