@@ -20,27 +20,32 @@ pub struct Error {
 
 impl Error {
     /// The cause.
+    #[inline]
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
     /// The text that the error stands for.
+    #[inline]
     pub fn span(&self) -> Span {
         self.span.clone()
     }
 
     /// For unmatched text, the character that no rule could take, or `None` at the end of the input.
     /// For other errors, the first character of the span. A byte that is not UTF-8 shows as U+FFFD.
+    #[inline]
     pub fn found(&self) -> Option<char> {
         self.found
     }
 
     /// The names of the tokens that the text had begun, in the order of their rules, and at most 16.
     /// Empty when no token starts with its first character.
+    #[inline]
     pub fn under_way(&self) -> &'static [&'static str] {
         self.under_way
     }
 
+    #[inline]
     fn write_under_way(&self, f: &mut fmt::Formatter<'_>, before: &str) -> fmt::Result {
         for (index, name) in self.under_way.iter().enumerate() {
             f.write_str(match index {
@@ -66,6 +71,7 @@ fn write_quoted(f: &mut fmt::Formatter<'_>, text: impl IntoIterator<Item = char>
 }
 
 impl fmt::Display for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind {
             ErrorKind::Unmatched => {
@@ -159,6 +165,7 @@ impl ErrorMaker<Error> {
     }
 }
 
+#[inline]
 fn first_char(bytes: &[u8]) -> Option<char> {
     let chunk = bytes[..bytes.len().min(4)].utf8_chunks().next()?;
     let first = chunk.valid().chars().next();

@@ -39,6 +39,21 @@
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+#![cfg_attr(
+    not(all(
+        not(feature = "forbid_unsafe"),
+        any(not(debug_assertions), feature = "testing"),
+        any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(
+                target_arch = "aarch64",
+                target_feature = "neon",
+                target_endian = "little"
+            ),
+        )
+    )),
+    allow(unused, reason = "this build makes no batches")
+)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

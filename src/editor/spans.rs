@@ -17,6 +17,7 @@ pub struct Spans {
 
 impl Spans {
     /// The spans of a chunk that starts at `base`.
+    #[inline]
     pub fn new(spans: &[[u32; 2]], base: u32) -> Self {
         let mut new = Spans::default();
         new.extend(spans.as_flattened().iter().map(|offset| offset - base));
@@ -41,6 +42,7 @@ impl Spans {
     }
 
     /// How many spans end at or before `offset`.
+    #[inline]
     pub fn count_ending_by(&self, offset: usize) -> usize {
         let offsets = match self.high.is_empty() {
             true => self.low.partition_point(|&it| usize::from(it) <= offset),
@@ -52,6 +54,7 @@ impl Spans {
     }
 
     /// Adds some of `other`'s spans, each as far from the one before it as it is there.
+    #[inline]
     pub fn extend_from(&mut self, other: &Spans, spans: Range<usize>) {
         let from = other.end_of_first(spans.start) as u32;
         let to = self.end_of_first(self.low.len() / 2) as u32;
@@ -74,12 +77,14 @@ impl Spans {
         self.low.extend(offsets.map(|offset| offset as u16));
     }
 
+    #[inline]
     pub fn truncate(&mut self, count: usize) {
         let is_narrow = u16::try_from(self.end_of_first(count)).is_ok();
         self.low.truncate(2 * count);
         self.high.truncate(if is_narrow { 0 } else { 2 * count });
     }
 
+    #[inline]
     pub fn shrink_to_fit(&mut self) {
         self.low.shrink_to_fit();
         self.high.shrink_to_fit();

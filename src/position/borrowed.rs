@@ -43,17 +43,20 @@ pub struct Position {
 
 impl Position {
     /// The column, in bytes.
+    #[inline]
     pub fn utf8_column(&self) -> usize {
         self.utf8_column
     }
 
     /// The column, in UTF-16 code units.
+    #[inline]
     pub fn utf16_column(&self) -> usize {
         self.utf16_column
     }
 }
 
 impl core::fmt::Display for Position {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "{}:{}", self.line, self.column)
     }
@@ -78,6 +81,7 @@ impl<'s> LineIndex<'s> {
 
     /// The position of `offset`. One inside a character or a CRLF counts as its start, and one
     /// past the end as the end.
+    #[inline]
     pub fn position(&self, offset: usize) -> Position {
         let offset = offset.clamp(self.line_starts[0], self.text.len());
         let line = self.line_starts.partition_point(|&start| start <= offset);
@@ -94,6 +98,7 @@ impl<'s> LineIndex<'s> {
 
     /// The offset of a line and UTF-16 column, both from 1, or `None` if there is no such line. A
     /// column past the line's end counts as its end, as in the Language Server Protocol.
+    #[inline]
     pub fn offset_of_utf16(&self, line: usize, utf16_column: usize) -> Option<usize> {
         let line = self.line_span(line)?;
         let before = self.size_before(line.start).utf16;
@@ -112,6 +117,7 @@ impl<'s> LineIndex<'s> {
     }
 
     /// Where a line, counted from 1, lies, without its line break.
+    #[inline]
     pub fn line_span(&self, line: usize) -> Option<Span> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;
         let end = match self.line_starts.get(line) {
@@ -121,6 +127,7 @@ impl<'s> LineIndex<'s> {
         Some(start..end)
     }
 
+    #[inline]
     fn size_before(&self, offset: usize) -> Size {
         let block = offset / BLOCK;
         self.sizes[block] + Size::of(&self.text[block * BLOCK..offset])

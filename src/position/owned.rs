@@ -30,6 +30,7 @@ pub enum Encoding {
 }
 
 impl Encoding {
+    #[inline]
     fn units(self, size: Size) -> usize {
         match self {
             Encoding::Utf8 => size.bytes,
@@ -85,6 +86,7 @@ struct Summary {
 
 impl OwnedLineIndex {
     /// Indexes `text`.
+    #[inline]
     pub fn new(text: &str) -> Self {
         let chunks = cut(text, text.len().div_ceil(CHUNK).max(1));
         let totals = add_up(&chunks);
@@ -98,6 +100,7 @@ impl OwnedLineIndex {
     /// If `range` is reversed, passes the end of the text or splits a character. The index is then
     /// unchanged.
     #[track_caller]
+    #[inline]
     pub fn edit(&mut self, range: Span, replacement: &str) {
         self.check_edit(&range);
         // The bytes on both sides are taken too: either may be half of a CRLF after the edit.
@@ -124,6 +127,7 @@ impl OwnedLineIndex {
 
     /// The position of `offset`. One inside a character or a CRLF counts as its start, and one past
     /// the end as the end.
+    #[inline]
     pub fn line_column(&self, offset: usize, encoding: Encoding) -> LineColumn {
         let here = self.summary_before(offset);
         let line_start = self.summary_before(self.line_start(here.line_breaks).unwrap_or(0));
@@ -135,6 +139,7 @@ impl OwnedLineIndex {
 
     /// The offset of `position`, or `None` if there is no such line. A column inside a character counts
     /// as that character's start, and one past the line's end as its end.
+    #[inline]
     pub fn offset(&self, position: LineColumn, encoding: Encoding) -> Option<usize> {
         let line = self.line_span(position.line)?;
         let line_start = encoding.units(self.summary_before(line.start).size);
@@ -153,6 +158,7 @@ impl OwnedLineIndex {
     }
 
     /// Where a line, counted from 0, lies, without its line break.
+    #[inline]
     pub fn line_span(&self, line: usize) -> Option<Span> {
         let start = self.line_start(line)?;
         let line_break = self.line_break(line);
@@ -160,14 +166,17 @@ impl OwnedLineIndex {
     }
 
     /// The number of lines, which is one more than the number of line breaks.
+    #[inline]
     pub fn line_count(&self) -> usize {
         self.summary_before(usize::MAX).line_breaks + 1
     }
 
+    #[inline]
     fn text_length(&self) -> usize {
         self.summary_before(usize::MAX).size.bytes
     }
 
+    #[inline]
     fn line_start(&self, line: usize) -> Option<usize> {
         match line.checked_sub(1) {
             Some(previous) => self.line_break(previous).map(|span| span.end),
@@ -176,6 +185,7 @@ impl OwnedLineIndex {
     }
 
     /// The break that ends `line`.
+    #[inline]
     fn line_break(&self, line: usize) -> Option<Span> {
         let (index, before) = self.totals.longest_prefix(|sum| sum.line_breaks <= line);
         let text = self.chunks[index].text.as_bytes();
@@ -184,10 +194,12 @@ impl OwnedLineIndex {
     }
 
     /// The chunk that holds the byte at `offset`, or else the last, and all that lies before it.
+    #[inline]
     fn chunk_at(&self, offset: usize) -> (usize, Summary) {
         self.totals.longest_prefix(|sum| sum.size.bytes <= offset)
     }
 
+    #[inline]
     fn summary_before(&self, offset: usize) -> Summary {
         let (index, before) = self.chunk_at(offset);
         let text = self.chunks[index].text.as_bytes();
@@ -196,6 +208,7 @@ impl OwnedLineIndex {
     }
 
     #[track_caller]
+    #[inline]
     fn check_edit(&self, range: &Span) {
         let is_boundary = |offset| {
             let (index, before) = self.chunk_at(offset);
@@ -216,6 +229,7 @@ impl OwnedLineIndex {
         );
     }
 
+    #[inline]
     fn replace_chunks(&mut self, old: Range<usize>, new: Vec<Chunk>) {
         if old.len() != new.len() {
             self.chunks.splice(old, new);
@@ -230,12 +244,14 @@ impl OwnedLineIndex {
 }
 
 impl Default for OwnedLineIndex {
+    #[inline]
     fn default() -> Self {
         Self::new("")
     }
 }
 
 impl fmt::Debug for OwnedLineIndex {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("OwnedLineIndex");
         fields.field("bytes", &self.text_length());
@@ -245,6 +261,7 @@ impl fmt::Debug for OwnedLineIndex {
 }
 
 /// Cuts `text` into `count` chunks of about equal length.
+#[inline]
 fn cut(mut text: &str, count: usize) -> Vec<Chunk> {
     let next_chunk = |left: usize| {
         let (chunk, rest) = text.split_at(round_down(text.as_bytes(), text.len() / left));
@@ -257,11 +274,13 @@ fn cut(mut text: &str, count: usize) -> Vec<Chunk> {
     (1..=count).rev().map(next_chunk).collect()
 }
 
+#[inline]
 fn add_up(chunks: &[Chunk]) -> FenwickTree<Summary> {
     FenwickTree::new(chunks[..chunks.len() - 1].iter().map(|it| it.summary))
 }
 
 impl Summary {
+    #[inline]
     fn of(text: &[u8]) -> Summary {
         Summary {
             size: Size::of(text),
@@ -273,6 +292,7 @@ impl Summary {
 impl Add for Summary {
     type Output = Summary;
 
+    #[inline]
     fn add(self, other: Summary) -> Summary {
         Summary {
             size: self.size + other.size,
@@ -284,6 +304,7 @@ impl Add for Summary {
 impl Sub for Summary {
     type Output = Summary;
 
+    #[inline]
     fn sub(self, other: Summary) -> Summary {
         Summary {
             size: self.size - other.size,

@@ -12,6 +12,7 @@ pub struct Size {
 
 impl Size {
     /// A character counts at its first byte, so `text` may start or end inside one.
+    #[inline]
     pub fn of(text: &[u8]) -> Size {
         let chars = text.iter().filter(|&&byte| !is_continuation(byte)).count();
         let surrogate_pairs = text.iter().filter(|&&byte| byte >= 0xF0).count();
@@ -26,6 +27,7 @@ impl Size {
 impl Add for Size {
     type Output = Size;
 
+    #[inline]
     fn add(self, other: Size) -> Size {
         Size {
             bytes: self.bytes + other.bytes,
@@ -38,6 +40,7 @@ impl Add for Size {
 impl Sub for Size {
     type Output = Size;
 
+    #[inline]
     fn sub(self, other: Size) -> Size {
         Size {
             bytes: self.bytes - other.bytes,
@@ -58,11 +61,13 @@ pub fn line_break_ends(text: &[u8]) -> impl Iterator<Item = usize> {
 }
 
 /// Where the line break that ends at `end` starts.
+#[inline]
 pub fn line_break_start(text: &[u8], end: usize) -> usize {
     end - if text[..end].ends_with(b"\r\n") { 2 } else { 1 }
 }
 
 /// `offset`, or the start of the character or CRLF that it is inside.
+#[inline]
 pub fn round_down(text: &[u8], offset: usize) -> usize {
     if text[..offset].ends_with(b"\r") && text[offset..].starts_with(b"\n") {
         return offset - 1;
@@ -72,6 +77,7 @@ pub fn round_down(text: &[u8], offset: usize) -> usize {
     nearby.find(starts_char).unwrap_or(offset)
 }
 
+#[inline]
 fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }

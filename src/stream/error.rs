@@ -29,6 +29,7 @@ pub enum StreamError {
 }
 
 impl fmt::Display for StreamError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             #[cfg(feature = "std")]
@@ -46,6 +47,7 @@ impl fmt::Display for StreamError {
 }
 
 impl core::error::Error for StreamError {
+    #[inline]
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
         match self {
             #[cfg(feature = "std")]
@@ -58,6 +60,7 @@ impl core::error::Error for StreamError {
 
 #[cfg(feature = "std")]
 impl From<StreamError> for std::io::Error {
+    #[inline]
     fn from(error: StreamError) -> Self {
         match error {
             StreamError::Io(error) => error,

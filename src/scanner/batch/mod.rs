@@ -1,34 +1,48 @@
 //! Batches: many matches found at once, by the transducer and with vector instructions.
 //!
-//! [`ReadAhead`] decides when to make a batch, [`fill`] makes it, and the [`queue`] holds it.
+//! [`ReadAhead`] decides when to make a batch, `fill` makes it, and the [`queue`] holds it.
+//!
+//! Unoptimised, a batch is slower than the walk, to run and to compile. So a debug build makes none.
 
-#![cfg_attr(
-    any(
-        feature = "forbid_unsafe",
-        all(debug_assertions, not(feature = "testing")),
-        not(any(
-            all(target_arch = "x86_64", target_feature = "sse2"),
-            all(target_arch = "aarch64", target_feature = "neon"),
-        ))
-    ),
-    allow(unused, reason = "this build makes no batches")
-)]
-
+mod batcher;
 mod budget;
+#[cfg(all(
+    not(feature = "forbid_unsafe"),
+    any(not(debug_assertions), feature = "testing"),
+    any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(
+            target_arch = "aarch64",
+            target_feature = "neon",
+            target_endian = "little"
+        ),
+    )
+))]
 mod fill;
 mod instructions;
-mod listing;
-mod mending;
 mod queue;
 mod read_ahead;
 mod rows;
 mod size;
 mod slot;
-mod squeeze;
-mod tails;
+#[cfg_attr(
+    not(all(
+        not(feature = "forbid_unsafe"),
+        any(not(debug_assertions), feature = "testing"),
+        any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(
+                target_arch = "aarch64",
+                target_feature = "neon",
+                target_endian = "little"
+            ),
+        )
+    )),
+    path = "no_vector.rs"
+)]
 pub mod vector;
 
-pub use fill::{Batcher, NoBatches};
+pub use batcher::{Batcher, NoBatches};
 #[cfg(feature = "alloc")]
 pub use queue::Queue;
 pub use read_ahead::ReadAhead;

@@ -1,7 +1,7 @@
 //! When to make a batch, and when to go back to one that was left.
 
+use super::batcher::{Batcher, Job};
 use super::budget::ReadAheadBudget;
-use super::fill::{Batcher, Job};
 use super::queue::{Queue, Rejoin};
 use super::size::BatchSize;
 use crate::scanner::text::Text;

@@ -3,7 +3,7 @@
 //! A batch should nearly fill the queue. But a `morph` throws the queue away, and so may a `bump` or a
 //! change of mode by hand, so batches start small, and grow.
 
-use super::fill::Progress;
+use super::batcher::Progress;
 use super::instructions::BLOCK;
 use super::queue::QUEUE;
 

@@ -1,20 +1,7 @@
 //! Room for a [`ReadAhead`], in the lexers that can make batches. The others are much smaller.
 
 use super::read_ahead::ReadAhead;
-
-/// Whether this build can make batches.
-const BUILD_HAS_BATCHES: bool = cfg!(all(
-    not(feature = "forbid_unsafe"),
-    any(not(debug_assertions), feature = "testing"),
-    any(
-        all(target_arch = "x86_64", target_feature = "sse2"),
-        all(
-            target_arch = "aarch64",
-            target_feature = "neon",
-            target_endian = "little"
-        ),
-    )
-));
+use super::vector::BUILD_HAS_BATCHES;
 
 /// A [`ReadAhead`], or [`NoReadAhead`]. The auto traits let generic code send and share a lexer.
 pub trait ReadAheadSlot: Sized + Send + Sync + Unpin {

@@ -6,13 +6,14 @@ use core::arch::aarch64::*;
 use core::mem::transmute;
 
 use super::shuffles;
-use crate::scanner::batch::fill::{Batcher, Job, Progress, fill};
+use crate::scanner::batch::batcher::{Batcher, Job, Progress};
+use crate::scanner::batch::fill::fill;
 use crate::scanner::batch::instructions::{Block, Edge, Edges, Numbers, Picker, Squeezer};
 use crate::scanner::batch::rows::Writer;
 use crate::scanner::runs::native::{BITS, in_table, load};
 use crate::tables::Automaton;
 
-pub use crate::scanner::batch::fill::NoBatches as EmulatedAvx512;
+pub use crate::scanner::batch::batcher::NoBatches as EmulatedAvx512;
 pub use Neon as Baseline;
 pub use Neon as UpToAvx2;
 pub use Neon as Best;

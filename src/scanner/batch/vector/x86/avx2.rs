@@ -6,7 +6,8 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::features::has_features;
-use crate::scanner::batch::fill::{Job, Progress, fill};
+use crate::scanner::batch::batcher::{Job, Progress};
+use crate::scanner::batch::fill::fill;
 use crate::scanner::batch::instructions::{Block, Edge, Edges, Numbers, Picker, Squeezer};
 use crate::scanner::batch::rows::Writer;
 use crate::scanner::batch::vector::shuffles;

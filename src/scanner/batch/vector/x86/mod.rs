@@ -4,14 +4,14 @@ mod avx2;
 mod avx512;
 mod features;
 
-use crate::scanner::batch::fill::{Batcher, Job, Progress};
+use crate::scanner::batch::batcher::{Batcher, Job, Progress};
 use crate::tables::Automaton;
 use avx2::Avx2;
 use avx512::Avx512;
 
-pub use crate::scanner::batch::fill::NoBatches as Baseline;
+pub use crate::scanner::batch::batcher::NoBatches as Baseline;
 #[cfg(not(feature = "testing"))]
-pub use crate::scanner::batch::fill::NoBatches as EmulatedAvx512;
+pub use crate::scanner::batch::batcher::NoBatches as EmulatedAvx512;
 #[cfg(feature = "testing")]
 pub use avx512::emulated::EmulatedAvx512;
 

@@ -7,7 +7,8 @@ mod intrinsics;
 #[allow(unused_unsafe, reason = "most of those are safe")]
 mod operations;
 
-use crate::scanner::batch::fill::{Batcher, Job, Progress, fill};
+use crate::scanner::batch::batcher::{Batcher, Job, Progress};
+use crate::scanner::batch::fill::fill;
 use crate::tables::Automaton;
 
 use EmulatedAvx512 as Avx512;

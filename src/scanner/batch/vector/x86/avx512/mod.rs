@@ -10,7 +10,8 @@ use core::arch::x86_64 as intrinsics;
 
 use super::avx2::Avx2;
 use super::features::has_features;
-use crate::scanner::batch::fill::{Job, Progress, fill};
+use crate::scanner::batch::batcher::{Job, Progress};
+use crate::scanner::batch::fill::fill;
 use crate::tables::Automaton;
 
 /// Proof that the CPU has these instructions, and those of AVX2.

@@ -8,7 +8,7 @@ use super::Avx512;
 use super::intrinsics::*;
 use crate::scanner::batch::instructions::{Block, Edge, Edges, Numbers, Picker, Squeezer};
 use crate::scanner::batch::rows::Writer;
-use crate::scanner::batch::vector::native::avx2::{BITS, load_half};
+use crate::scanner::batch::vector::x86::avx2::{BITS, load_half};
 
 impl Avx512 {
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Finds the bytes of a window that belong to a [`Tail`].
 
-use super::instructions::Squeezer;
+use crate::scanner::batch::instructions::Squeezer;
 use crate::scanner::unrolled::unrolled;
 use crate::tables::{ByteSet, Lead, Tail};
 

@@ -5,9 +5,9 @@
 
 use core::ops::Range;
 
-use super::instructions::{Edge, Edges, PADDED, Picker, WIDTH};
-use super::queue::{Matches, QUEUE};
-use super::rows::{Scratch, Writer};
+use crate::scanner::batch::instructions::{Edge, Edges, PADDED, Picker, WIDTH};
+use crate::scanner::batch::queue::{Matches, QUEUE};
+use crate::scanner::batch::rows::{Scratch, Writer};
 use crate::tables::Transducer;
 
 /// A whole vector can be written after any match.

@@ -1,19 +1,24 @@
 //! Fills the queue from a block of text, in passes that hardly branch on what the text holds.
 //!
-//! 1. [`squeeze`] turns the bytes into fewer symbols.
+//! 1. [`squeeze`](fn@squeeze) turns the bytes into fewer symbols.
 //! 2. The transducer reads them. A step must wait for the one before it, so the block is cut into
 //!    stretches, and a *lane* runs along each, all at once. Every lane but the first starts from a guess.
 //! 3. [`mend`] corrects the states that came of a wrong guess.
 //! 4. [`list`] turns the marks among the states into matches.
 
+mod listing;
+mod mending;
+mod squeeze;
+mod tails;
+
+use super::batcher::{Job, Progress};
 use super::instructions::{Block, PADDED, Picker, Squeezer};
-use super::listing::{Track, list};
-use super::mending::mend;
-use super::queue::Matches;
 use super::rows::{Scratch, Writer};
-use super::squeeze::{Request, squeeze};
 use crate::scanner::reads::count_batch;
 use crate::tables::{Automaton, GROUP, Transducer, UNROLLED};
+use listing::{Track, list};
+use mending::mend;
+use squeeze::{Request, squeeze};
 
 const LANES: usize = 4;
 
@@ -22,54 +27,6 @@ const BEYOND: u16 = 0x7FFF;
 
 /// Before the states of a block, so that those start a cache line and the first symbol has one before it.
 const MARGIN: usize = GROUP;
-
-/// A request for a batch.
-pub struct Job<'a> {
-    pub matches: &'a mut Matches,
-    /// The text from the start of a token on. The matches count from there.
-    pub text: &'a [u8],
-    /// Whether more text may follow.
-    pub partial: bool,
-    /// The mode of the first token, and a guess at that of any other.
-    pub modes: [usize; 2],
-    /// How many symbols to read.
-    pub symbols: usize,
-}
-
-/// How far a batch got.
-pub struct Progress {
-    /// Where the first token that it left starts.
-    pub stop: usize,
-    /// How many bytes it read.
-    pub read: usize,
-    /// How many symbols those were.
-    pub symbols: usize,
-    /// How many of those it read again, since a lane had guessed wrong.
-    pub mended: usize,
-}
-
-/// A way to make batches.
-pub trait Batcher {
-    /// Whether this CPU can.
-    fn is_available() -> bool;
-
-    /// [`fill`], in a function of its own that may use the CPU's instructions.
-    fn fill<G: Automaton>(job: Job<'_>) -> Progress;
-}
-
-/// For where the walk is quicker.
-pub struct NoBatches;
-
-impl Batcher for NoBatches {
-    #[inline(always)]
-    fn is_available() -> bool {
-        false
-    }
-
-    fn fill<G: Automaton>(_: Job<'_>) -> Progress {
-        unreachable!("no batches are available")
-    }
-}
 
 #[inline(always)]
 pub fn fill<G: Automaton, V: Squeezer + Picker>(vector: V, job: Job<'_>) -> Progress {

@@ -3,8 +3,8 @@
 //! First the bytes that need no symbol are dropped, and the first of each tail is replaced by a code.
 //! Then what is left is looked up.
 
-use super::instructions::{BLOCK, Block, Squeezer, WINDOW};
 use super::tails::Carry;
+use crate::scanner::batch::instructions::{BLOCK, Block, Squeezer, WINDOW};
 use crate::scanner::unrolled::unrolled;
 use crate::tables::Transducer;
 
