@@ -22,7 +22,7 @@ pub const MAX_MODES: usize = 256;
 pub const MAX_CLOSER_GROUPS: usize = 4;
 
 /// Everything that decides how text is cut into tokens.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Spec {
     /// The rules, in the order written.
     pub rules: Vec<Rule>,
@@ -49,7 +49,7 @@ impl Spec {
 }
 
 /// One `#[token]`, `#[regex]`, `#[nested]`, `#[delimited]`, `#[fallback]` or skip.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Rule {
     /// The variant's name, or `skip`.
     pub name: String,
@@ -119,7 +119,7 @@ impl ModeChange {
 }
 
 /// The delimiters of a nested rule: different, and neither empty.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Nested {
     /// Starts the token, and each level inside it.
     pub open: Vec<u8>,
@@ -128,7 +128,7 @@ pub struct Nested {
 }
 
 /// The text that ends a delimited rule.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Closer {
     /// Its parts, in order. There is at least one, and no text among them is empty.
     pub parts: Vec<CloserPart>,
@@ -141,7 +141,7 @@ pub struct Closer {
 }
 
 /// A part of a [`Closer`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub enum CloserPart {
     /// These bytes.
     Text(Vec<u8>),

@@ -7,7 +7,6 @@ use super::tokens::{is_punct, mentions, to_stream};
 use crate::diagnostic::Diagnostic;
 
 /// A function to call on a match.
-#[derive(Clone, Debug)]
 pub struct Callback {
     /// The expression.
     pub tokens: TokenStream,

@@ -18,7 +18,6 @@ use crate::suggest::suggestion;
 const BODY: &str = "body";
 
 /// A named field of a variant.
-#[derive(Clone, Debug)]
 pub struct Field {
     /// Its identifier.
     pub ident: Ident,
@@ -52,7 +51,6 @@ impl Field {
 }
 
 /// How one rule fills the fields of its variant.
-#[derive(Clone, Debug)]
 pub struct RuleGroups {
     /// Its group `i` fills field `i`.
     pub table: GroupTable,
@@ -144,7 +142,9 @@ pub(super) fn next_character_or_end(pattern: &Hir, utf8: bool) -> Hir {
         false => r"(?s-u).|\z",
     };
     let mut parser = regex_syntax::ParserBuilder::new().utf8(false).build();
-    parser.parse(regex).expect("the pattern is valid")
+    parser
+        .parse(regex)
+        .unwrap_or_else(|_| unreachable!("the pattern is valid"))
 }
 
 /// Why the `rules` of `variant` cannot fill `field`, if they cannot.

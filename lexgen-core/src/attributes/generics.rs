@@ -11,7 +11,6 @@ use crate::diagnostic::Report;
 use crate::suggest::{borrowed, unknown};
 
 /// The parts of `impl<parameters> Lex<'source> for Enum<arguments> where predicates`.
-#[derive(Clone)]
 pub struct ImplHeader {
     /// The lifetime of the input.
     pub source: Lifetime,

@@ -50,7 +50,6 @@ impl Dialect {
 }
 
 /// An enum of tokens, as its attributes describe it.
-#[derive(Clone)]
 pub struct Grammar {
     /// The rules, as the automata need them.
     pub spec: Spec,
@@ -110,7 +109,6 @@ impl Grammar {
 }
 
 /// The Rust side of a rule.
-#[derive(Clone, Debug)]
 pub struct Origin {
     /// The span of its pattern.
     pub span: Span,

@@ -27,7 +27,6 @@ const DEFAULT_TAB_WIDTH: u8 = 8;
 
 /// The options of indentation. No variant has two parts in it, but a bracket may be in several pairs,
 /// and `blank` is trivia.
-#[derive(Clone, Debug)]
 pub struct Indentation {
     /// Ends a logical line.
     pub newline: VariantId,

@@ -18,7 +18,6 @@ use crate::suggest::unknown;
 pub type VariantId = usize;
 
 /// One variant of the enum.
-#[derive(Clone, Debug)]
 pub struct Variant {
     /// Its identifier.
     pub ident: Ident,
@@ -29,7 +28,6 @@ pub struct Variant {
 }
 
 /// What a variant holds.
-#[derive(Clone, Debug)]
 pub enum Shape {
     /// `Variant`
     Unit,

@@ -6,7 +6,7 @@ use super::{EpsilonNfa, Nfa, states::States};
 use crate::sorting::sorted_by;
 
 /// What is shown of an automaton. A DFA's dead state, and the moves into it, are left out.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Diagram {
     pub(super) nodes: Vec<Node>,
     pub(super) starts: Vec<StateId>,
@@ -18,7 +18,7 @@ pub struct Diagram {
     pub(super) is_deterministic: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Node {
     pub state: StateId,
     pub labels: Vec<Label>,

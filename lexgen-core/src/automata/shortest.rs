@@ -5,14 +5,13 @@ use crate::numbering::Numbering;
 
 /// The tree of a breadth-first search from all the starts. A text is spelt out only on request,
 /// because all of them together can be quadratically long.
-#[derive(Clone, Debug)]
 pub struct ShortestTexts {
     arrivals: Vec<Option<Arrival>>,
     /// The states in the order found, each with the index of its start.
     queue: Vec<(StateId, usize)>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 struct Arrival {
     /// The index of the start at which the text begins.
     start: usize,

@@ -19,7 +19,7 @@ const NOWHERE: Register = SPARE;
 /// A target and its source. The copies of one transition are all made at once.
 pub type RegisterCopy = [Register; 2];
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Transition {
     /// At the token's end this is 0, and means nothing.
     pub to: usize,

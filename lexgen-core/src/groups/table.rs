@@ -27,7 +27,7 @@ const NO_COLUMN: u8 = MAX_COLUMNS as u8;
 const LEAST_COPIES: usize = 2;
 
 /// The data of the runtime's `Groups`, where each field is explained.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 #[allow(missing_docs)]
 pub struct GroupTable {
     pub registers: usize,

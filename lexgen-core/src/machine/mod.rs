@@ -20,7 +20,6 @@ use crate::spec::Spec;
 use crate::thompson::{self, Combined, OnFailedLookahead};
 
 /// The minimal automaton of a grammar, with what its starts and labels mean.
-#[derive(Clone, Debug)]
 pub struct Machine {
     /// The minimal DFA. A state's label is an index into `accepts`.
     pub dfa: Dfa,
@@ -55,7 +54,6 @@ pub struct Sizes {
 
 /// Every automaton on the way to a [`Machine`]. All have the same list of starts, to which the DFAs add
 /// those of [`Candidate::resume`].
-#[derive(Clone, Debug)]
 pub struct Stages {
     /// After Thompson's construction. Its labels index `nfa_accepts`.
     pub epsilon_nfa: EpsilonNfa,

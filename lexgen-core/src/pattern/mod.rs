@@ -24,7 +24,6 @@ pub(crate) use invalid_utf8::admit_invalid_utf8;
 pub(crate) use priority::default_priority;
 
 /// The value of a string or byte-string literal.
-#[derive(Clone, Debug)]
 pub(crate) enum Text {
     Str(String),
     Bytes(Vec<u8>),

@@ -8,7 +8,6 @@ use crate::machine::Machine;
 use crate::spec::Spec;
 
 /// The rule that takes the unmatched text of a mode.
-#[derive(Clone, Debug)]
 pub struct Fallback {
     /// The rule's number.
     pub rule: u16,

@@ -12,7 +12,6 @@ use crate::sorting::sorted_by;
 const FULL_CELLS: usize = 32 << 10;
 
 /// The states' numbers and their moves.
-#[derive(Clone, Debug)]
 pub struct Layout {
     /// The minimal DFA's state for each number.
     pub order: Vec<u32>,

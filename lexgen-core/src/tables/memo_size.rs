@@ -9,7 +9,7 @@ use crate::spec::Spec;
 const SHORT_OVERSHOOT: usize = 32;
 
 /// The sizes of the runtime's arrays.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct MemoSize {
     /// The most states that can be doomed at once.
     pub doomed: usize,

@@ -32,7 +32,6 @@ use moves::Moves;
 pub type Ranges = Vec<u8>;
 
 /// Everything the scanner knows of a grammar. States have the numbers of [`Layout`].
-#[derive(Clone, Debug)]
 pub struct Tables {
     /// The class of each byte.
     pub class: [u8; 256],

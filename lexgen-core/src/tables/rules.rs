@@ -13,7 +13,6 @@ use crate::spec::{Action, Closer, ModeChange, Rule, Spec};
 pub const SKIP: u16 = 1;
 
 /// The numbers of a grammar's rules.
-#[derive(Clone, Debug)]
 pub struct RuleNumbers {
     /// The number of each of the spec's rules.
     pub of_rule: Vec<u16>,
@@ -38,7 +37,7 @@ pub struct RuleNumbers {
 }
 
 /// A rule that a state accepts if its conditions hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Candidate {
     /// The rule's number.
     pub rule: u16,
@@ -57,7 +56,6 @@ pub struct Candidate {
 }
 
 /// What ends a delimited rule.
-#[derive(Clone, Debug)]
 pub struct Delimited {
     /// Its closer.
     pub closer: Closer,
@@ -66,7 +64,6 @@ pub struct Delimited {
 }
 
 /// The delimiters of a nested rule.
-#[derive(Clone, Debug)]
 pub struct Nested {
     /// Starts a level.
     pub open: Vec<u8>,

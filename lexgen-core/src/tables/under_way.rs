@@ -10,7 +10,6 @@ use crate::numbering::Numbering;
 const MAX_NAMES: usize = 16;
 
 /// The names of the tokens that are under way in each state.
-#[derive(Clone, Debug)]
 pub struct UnderWay {
     /// For each state, an index into `lists`.
     pub by_state: Vec<u32>,

@@ -23,14 +23,14 @@ use crate::automata::{EpsilonNfa, StateId};
 use crate::spec::RuleId;
 
 /// One of the patterns of a rule.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Origin {
     pub rule: RuleId,
     pub role: Role,
 }
 
 /// What a label of the ε-NFA stands for: a match, if one of the sides in `after` follows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Match {
     /// `None` for a lookahead pattern, and for `\w`.
     pub rule: Option<RuleId>,

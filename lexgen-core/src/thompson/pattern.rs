@@ -19,7 +19,7 @@ const WORK_PER_STATE: usize = 24;
 const MAX_GUARDS: usize = 256;
 
 /// Why a pattern has no fragment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Fault {
     /// A token's pattern matches the empty string.
     MatchesEmpty,
@@ -38,7 +38,7 @@ pub enum Fault {
 }
 
 /// Which of a rule's patterns is meant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     /// The one that matches the token.
     Token,

@@ -13,7 +13,6 @@ const USUAL_STARTS: &[u8] = b"zqjxZ_ \"1/#";
 pub(super) const MAX_LOOPS: usize = 3;
 
 /// A state that loops. The runtime's `format1::Loop` says how it is read.
-#[derive(Clone, Debug)]
 pub struct Loop {
     /// The transducer's state.
     pub state: u32,
@@ -24,7 +23,7 @@ pub struct Loop {
 }
 
 /// The end of a token whose rule changes no mode.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct LoopEnd {
     /// The token's rule.
     pub rule: u16,

@@ -36,7 +36,7 @@ const MAX_STATES: usize = 16_000;
 const MAX_MOVES: usize = 1 << 20;
 
 /// The transducer's tables. The runtime's `format1::Transducer` says how each is read.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub struct Transducer {
     /// The symbol of each byte.
     pub symbol: Vec<u8>,

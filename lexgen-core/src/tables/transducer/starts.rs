@@ -11,7 +11,6 @@ use crate::tables::rules::SKIP;
 pub(super) const MAX_MODES: usize = 8;
 
 /// The walk's shortcuts in one mode. The runtime's `format1::Start` says how each is read.
-#[derive(Clone, Debug)]
 pub struct Start {
     /// For each byte, the rule of the token that it is, whatever follows; or 1 if it is a blank; or 0.
     pub rules: [u8; 256],

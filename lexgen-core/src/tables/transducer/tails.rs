@@ -19,7 +19,6 @@ const FEW_STATES: usize = 128;
 pub type Lead = Vec<Ranges>;
 
 /// Bytes that are read as one symbol.
-#[derive(Clone, Debug)]
 pub struct Tail {
     /// The bytes.
     pub body: Ranges,

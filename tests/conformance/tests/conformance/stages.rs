@@ -152,7 +152,7 @@ fn the_last_stage_is_minimal() {
         assert!(
             (1..machine.dfa.state_count()).all(|state| texts.start(StateId::new(state)).is_some())
         );
-        let meanings: std::collections::BTreeSet<&Accept> = machine.accepts.iter().collect();
+        let meanings: std::collections::HashSet<&Accept> = machine.accepts.iter().collect();
         assert_eq!(meanings.len(), machine.accepts.len());
     });
 }
