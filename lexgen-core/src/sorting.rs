@@ -19,3 +19,14 @@ fn sorted_indices(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> V
     indices.sort_by(|&a, &b| compare(a, b));
     indices
 }
+
+#[cfg(test)]
+mod tests {
+    use super::sorted_by;
+
+    #[test]
+    fn equal_items_keep_their_order() {
+        let by_length = sorted_by(&["ccc", "b", "dd", "a", "bb"], |a, b| a.len().cmp(&b.len()));
+        assert_eq!(by_length, ["b", "a", "dd", "bb", "ccc"]);
+    }
+}

@@ -1,34 +1,22 @@
 //! Build times and code size, in scratch crates that differ only in what their dependency `logos` is.
 
+mod sources;
+
 use super::Bench;
 use crate::table::Table;
-use anyhow::{Context, Result};
-use fastrand::Rng;
+use anyhow::Result;
 use lexgen_bench::tools::{self, Metadata};
-use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use sources::{
+    OTHER_RULES, SERDE_SOURCE, SMALL_RULES, c_source, javascript_source, keywords, lexer_source,
+    main_source,
+};
+use std::path::PathBuf;
 use std::time::Instant;
 
 const ROUNDS: usize = 3;
 
 /// A build that takes longer than this is timed only once.
 const LONG_SECONDS: f64 = 20.0;
-
-/// Rules beside the keywords. With 194 of those, the grammar has 200.
-const OTHER_RULES: &str = r##"
-    #[regex(r"[_\p{XID_Start}]\p{XID_Continue}*")] Identifier,
-    #[regex(r"[0-9]+(\.[0-9]+)?")] Number,
-    #[regex(r#""([^"\\]|\\.)*""#)] String,
-    #[regex("[-+*/<>=!]=?")] Operator,
-    #[regex(r"[(){}\[\],;.]")] Punctuation,"##;
-const SMALL_RULES: &str = r#"#[regex("[a-z]+")] Word, #[regex("[0-9]+")] Number,"#;
-
-const TOKEN_NUMBERS: &str = "<Token as logos::Logos>::lexer(&text).spanned()\
-    .map(|(token, span)| token.map_or(0, |token| token as usize) ^ span.start ^ span.end)";
-
-/// Many crates derive serde too, and then share syn with it.
-const SERDE_SOURCE: &str = r#"#[cfg(feature = "serde")]
-    #[derive(serde::Serialize, serde::Deserialize)] pub struct Settings { name: String }"#;
 
 pub fn run(bench: &Bench<'_>) -> Result<()> {
     let root = Metadata::get()?.root()?;
@@ -69,6 +57,9 @@ pub fn run(bench: &Bench<'_>) -> Result<()> {
 
     let small = lexer_source(&(keywords(10, "", 0) + SMALL_RULES));
     let c = c_source(&root)?;
+    let javascript = javascript_source(r"\p{ID_Start}", r"\p{ID_Continue}");
+    let ascii_javascript = javascript_source("a-zA-Z", "a-zA-Z0-9_");
+    let serde = Some("--features=serde");
     // Cargo builds a dependency incrementally only if it is given by path, as lexgen is here.
     for (label, source, option) in [
         ("cold debug build, s", &small, None),
@@ -77,13 +68,13 @@ pub fn run(bench: &Bench<'_>) -> Result<()> {
             &small,
             Some("--config=build.incremental=true"),
         ),
-        (
-            "the same, beside serde, s",
-            &small,
-            Some("--features=serde"),
-        ),
+        ("the same, beside serde, s", &small, serde),
         ("cold build of C's lexer, s", &c, None),
-        ("the same, beside serde, s", &c, Some("--features=serde")),
+        ("the same, beside serde, s", &c, serde),
+        ("cold build, JavaScript, s", &javascript, None),
+        ("the same, beside serde, s", &javascript, serde),
+        ("with ASCII identifiers, s", &ascii_javascript, None),
+        ("the same, beside serde, s", &ascii_javascript, serde),
     ] {
         row(
             label,
@@ -137,53 +128,6 @@ fn rebuilds(crates: &[Scratch], profile: &str, count: usize, options: &str) -> R
     least(crates, |scratch, round| {
         scratch.build(profile, &source(round + 1))
     })
-}
-
-/// Variants for distinct random words, of which one depends on `edit`.
-fn keywords(count: usize, options: &str, edit: usize) -> String {
-    let (mut rng, mut words) = (Rng::with_seed(1), BTreeSet::new());
-    while words.len() < count - 1 {
-        words.insert(
-            (0..rng.usize(3..=10))
-                .map(|_| rng.lowercase())
-                .collect::<String>(),
-        );
-    }
-    let words = words
-        .into_iter()
-        .chain([format!("edited_{}", "x".repeat(edit))]);
-    words
-        .enumerate()
-        .map(|(index, word)| format!("#[token({word:?}{options})] K{index},\n"))
-        .collect()
-}
-
-fn lexer_source(variants: &str) -> String {
-    let lexer = format!(
-        "#[derive(logos::Logos)]\n#[logos(skip r\"[ \\t\\r\\n]+\")]\nenum Token {{\n{variants}\n}}\n"
-    );
-    lexer + &main_source(TOKEN_NUMBERS)
-}
-
-/// The benchmark's grammar of C, without what ties it to the harness.
-fn c_source(root: &Path) -> Result<String> {
-    let grammar = std::fs::read_to_string(root.join("benches/lexers/grammars/c.rs"))?;
-    let start = grammar
-        .find("#[derive(")
-        .context("the grammar of C has no derive")?;
-    Ok(format!(
-        "use logos::Logos;\n{}{}",
-        &grammar[start..],
-        main_source(TOKEN_NUMBERS)
-    ))
-}
-
-fn main_source(numbers: &str) -> String {
-    format!(
-        "fn main() {{\n\
-         let text = std::io::read_to_string(std::io::stdin()).unwrap();\n\
-         println!(\"{{}}\", {numbers}.sum::<usize>());\n}}\n"
-    )
 }
 
 struct Scratch {
