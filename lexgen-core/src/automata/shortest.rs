@@ -2,6 +2,7 @@
 
 use super::{Dfa, StateId};
 use crate::numbering::Numbering;
+use crate::sorting::sorted_by;
 
 /// The tree of a breadth-first search from all the starts. A text is spelt out only on request,
 /// because all of them together can be quadratically long.
@@ -81,12 +82,11 @@ pub(super) fn sample_bytes(class_of: &dyn Fn(u8) -> usize) -> Vec<u8> {
         b'\n' | b'\t' | b'\r' => 5,
         _ => 6,
     };
+    let all: Vec<u8> = (0..=u8::MAX).collect();
     let (mut bytes, mut seen) = (Vec::new(), Numbering::default());
-    for wanted in 0..7 {
-        for byte in 0..=u8::MAX {
-            if rank(byte) == wanted && seen.insert(class_of(byte)) {
-                bytes.push(byte);
-            }
+    for &byte in &sorted_by(&all, |&a, &b| rank(a).cmp(&rank(b))) {
+        if seen.insert(class_of(byte)) {
+            bytes.push(byte);
         }
     }
     bytes

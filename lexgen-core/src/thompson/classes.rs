@@ -92,11 +92,13 @@ impl Classes {
         }
         let has = |side: Side| sides & side.bit() != 0;
         let mut class = beyond_ascii(has(Side::UnicodeWord), has(Side::Other));
+        let mut ascii = Vec::new();
         for character in '\0'..'\u{80}' {
             if has(Side::of(character)) {
-                class.push(ClassUnicodeRange::new(character, character));
+                ascii.push(ClassUnicodeRange::new(character, character));
             }
         }
+        class.union(&ClassUnicode::new(ascii));
         let mut ranges = character_ranges(&class);
         if has(Side::Other) {
             ranges.push((RAW_BYTES + 0x80, RAW_BYTES + 0xff));

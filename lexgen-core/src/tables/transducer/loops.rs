@@ -38,21 +38,20 @@ pub(super) fn choose(
     blanks: &[ByteSet],
     first_mode_change: u16,
 ) -> Vec<Loop> {
+    let mut candidates = nearest_first(transducer, blanks);
+    candidates.retain(|&(state, ..)| transducer.run.get(state as usize) > Some(&0));
     // A loop that the first byte enters is two bytes away, since the first state of a token is a mark.
     let key = |&(_, distance, first): &(u32, usize, u8)| (distance.max(2), rank(first));
-    let candidates = sorted_by(&nearest_first(transducer, blanks), |a, b| {
-        key(a).cmp(&key(b))
-    });
+    let mut best = sorted_by(&candidates, |a, b| key(a).cmp(&key(b)));
+    best.truncate(MAX_LOOPS);
     let mut loops = Vec::new();
-    for &(state, _, first) in &candidates {
-        if loops.len() < MAX_LOOPS && transducer.run.get(state as usize) > Some(&0) {
-            loops.push(Loop {
-                state,
-                bytes: moves.loop_bytes(transducer.source[state as usize]).ranges(),
-                end: end(transducer, moves, state, first)
-                    .filter(|end| (1..first_mode_change).contains(&end.rule)),
-            });
-        }
+    for &(state, _, first) in &best {
+        loops.push(Loop {
+            state,
+            bytes: moves.loop_bytes(transducer.source[state as usize]).ranges(),
+            end: end(transducer, moves, state, first)
+                .filter(|end| (1..first_mode_change).contains(&end.rule)),
+        });
     }
     loops
 }
